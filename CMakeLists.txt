@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.25)
+project(margay VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Higher-order theorem prover whose every proof is checked by Lambdapi")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
+
+find_package(absl REQUIRED)
+include(cmake/Layers.cmake)
+include(cmake/Embed.cmake)
+
+margay_layer(kernel USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector
+                         absl::function_ref absl::span absl::strings absl::str_format)
+margay_layer(calculus USES kernel)
+margay_layer(check FOLDER certify/check USES absl::flat_hash_map absl::flat_hash_set absl::strings)
+margay_layer(certify USES calculus)
+margay_layer(prover SUBFOLDERS tptp preprocess search portfolio cli USES certify check)
+
+add_executable(margay prover/cli/main.cpp)
+target_link_libraries(margay PRIVATE prover)
+
+enable_testing()
+add_subdirectory(tests)

@@ -1,0 +1,229 @@
+#include "kernel/term.h"
+
+#include <absl/container/flat_hash_set.h>
+
+#include <algorithm>
+#include <array>
+
+namespace margay {
+namespace {
+
+constexpr uint32_t kMaxTermSize = 1U << 28;
+
+// A node that may not exist yet. `type` tells leaves and λs apart; `head` does so for spines.
+struct TermKey {
+  TermKind kind;
+  uint32_t index;
+  Type type;
+  Term head;
+  TermSpan arguments;
+  uint32_t hash = 0;
+};
+
+uint32_t hash_of(const TermKey& key) {
+  constexpr uint64_t kMultiplier = 0x9E3779B97F4A7C15;
+  uint64_t hash = (uint64_t{key.index} << 32 | key.type->id << 2 | static_cast<uint8_t>(key.kind));
+  hash *= kMultiplier;
+  for (Term argument : key.arguments) hash = ((hash >> 29) ^ hash ^ argument->id) * kMultiplier;
+  return static_cast<uint32_t>(hash >> 32);
+}
+
+struct TermKeyHash {
+  using is_transparent = void;
+  size_t operator()(Term term) const { return term->hash; }
+  size_t operator()(const TermKey& key) const { return key.hash; }
+};
+
+struct TermKeyEqual {
+  using is_transparent = void;
+  bool operator()(Term left, Term right) const { return left == right; }
+  bool operator()(Term term, const TermKey& key) const {
+    return term->hash == key.hash && term->kind == key.kind && term->index == key.index &&
+           term->type == key.type && std::ranges::equal(term->arguments(), key.arguments);
+  }
+};
+
+void summarise_arguments(TermNode& node) {
+  for (Term argument : node.arguments()) {
+    node.size = std::min(node.size + argument->size, kMaxTermSize);
+    node.loose_bound = std::max(node.loose_bound, argument->loose_bound);
+    node.variable_bound = std::max(node.variable_bound, argument->variable_bound);
+    node.has_lambda |= argument->has_lambda;
+    node.has_applied_variable |= argument->has_applied_variable;
+    node.has_logic |= argument->has_logic;
+    node.has_extensional_argument |=
+        argument->has_extensional_argument || argument->is_boolean() || argument->is_function();
+  }
+}
+
+}  // namespace
+
+struct Terms::Table {
+  absl::flat_hash_set<Term, TermKeyHash, TermKeyEqual> nodes;
+
+  Term intern(Arena& arena, TermKey key, Symbol symbol) {
+    key.hash = hash_of(key);
+    const auto id = static_cast<uint32_t>(nodes.size());
+    return *nodes.lazy_emplace(key, [&](const auto& add) { add(create(arena, key, symbol, id)); });
+  }
+
+  static Term create(Arena& arena, const TermKey& key, Symbol symbol, uint32_t id) {
+    auto* node = new (arena.allocate(sizeof(TermNode) + key.arguments.size_bytes())) TermNode;
+    std::ranges::copy(key.arguments, reinterpret_cast<Term*>(node + 1));
+    node->kind = key.kind;
+    node->arity = static_cast<uint32_t>(key.arguments.size());
+    node->index = key.index;
+    node->id = id;
+    node->hash = key.hash;
+    node->size = 1;
+    node->type = key.type;
+    if (key.head != nullptr) {
+      node->spine_head = key.head;
+      node->logic = key.head->logic;
+    } else {
+      node->leaf_symbol = symbol;
+      if (symbol != nullptr) node->logic = symbol->declaration->logic;
+    }
+    node->has_logic = node->logic != Logic::kNone;
+    node->has_lambda = node->is_lambda();
+    node->has_applied_variable = node->is_flex() && node->arity > 0;
+    if (key.kind == TermKind::kVariable) node->variable_bound = key.index + 1;
+    if (key.kind == TermKind::kBound) node->loose_bound = key.index + 1;
+    summarise_arguments(*node);
+    if (node->is_lambda() && node->loose_bound > 0) --node->loose_bound;
+    return node;
+  }
+};
+
+Terms::Terms(Signature& signature) : signature_(signature), table_(std::make_unique<Table>()) {
+  true_ = constant(signature.logical(Logic::kTrue));
+  false_ = constant(signature.logical(Logic::kFalse));
+}
+
+Terms::~Terms() = default;
+
+size_t Terms::bytes_reserved() const {
+  return arena_.bytes_reserved() + table_->nodes.capacity() * (sizeof(void*) + 1);
+}
+
+Term Terms::leaf(TermKind kind, uint32_t index, Type type, Symbol symbol) {
+  return table_->intern(arena_, {kind, index, type, nullptr, {}}, symbol);
+}
+
+Term Terms::spine(Term head, TermSpan arguments, Type type) {
+  return table_->intern(arena_, {head->kind, head->index, type, head, arguments}, nullptr);
+}
+
+Term Terms::constant(Symbol symbol) {
+  if (symbol->id >= constants_.size()) constants_.resize(symbol->id + 1);
+  Term& known = constants_[symbol->id];
+  if (known == nullptr) known = leaf(TermKind::kConstant, symbol->id, symbol->type, symbol);
+  return known;
+}
+
+Term Terms::variable(uint32_t index, Type type) {
+  return leaf(TermKind::kVariable, index, type, nullptr);
+}
+
+Term Terms::bound(uint32_t index, Type type) {
+  return leaf(TermKind::kBound, index, type, nullptr);
+}
+
+Term Terms::lambda(Type parameter, Term body) {
+  if (!body->is_lambda() && body->arity > 0) {
+    Term last = body->arguments().back();
+    const TermSpan others = body->arguments().first(body->arity - 1);
+    const auto uses_parameter = [](Term term) { return has_loose_index(term, 0); };
+    if (last->kind == TermKind::kBound && last->index == 0 && last->arity == 0 &&
+        !uses_parameter(body->head()) && std::ranges::none_of(others, uses_parameter)) {
+      return shift(apply(body->head(), others), -1);
+    }
+  }
+  Type type = types().arrow(parameter, body->type);
+  return table_->intern(arena_, {TermKind::kLambda, 0, type, nullptr, {&body, 1}}, nullptr);
+}
+
+Term Terms::lambda(std::span<const Type> parameters, Term body) {
+  for (size_t i = parameters.size(); i-- > 0;) body = lambda(parameters[i], body);
+  return body;
+}
+
+Term Terms::apply(Term function, TermSpan arguments) {
+  if (arguments.empty()) return function;
+  if (function->is_lambda()) {
+    size_t taken = 0;
+    for (; taken < arguments.size() && function->is_lambda(); ++taken) function = function->body();
+    return apply(open(function, arguments.first(taken)), arguments.subspan(taken));
+  }
+  Type type = function->type;
+  for (size_t i = 0; i < arguments.size(); ++i) type = type->codomain();
+  if (function->arity == 0) return spine(function, arguments, type);
+  TermList all(function->arguments().begin(), function->arguments().end());
+  all.insert(all.end(), arguments.begin(), arguments.end());
+  return spine(function->head(), all, type);
+}
+
+Term Terms::with_arguments(Term term, TermSpan arguments) {
+  if (std::ranges::equal(term->arguments(), arguments)) return term;
+  if (term->is_lambda()) return lambda(term->type->domain(), arguments[0]);
+  return spine(term->head(), arguments, term->type);
+}
+
+Term Terms::shift(Term term, int32_t amount, uint32_t depth) {
+  if (term->loose_bound <= depth || amount == 0) return term;
+  if (term->is_lambda()) {
+    return lambda(term->type->domain(), shift(term->body(), amount, depth + 1));
+  }
+  TermList arguments;
+  for (Term argument : term->arguments()) arguments.push_back(shift(argument, amount, depth));
+  Term head = term->head();
+  if (head->loose_bound > depth) head = bound(head->index + amount, head->type);
+  return apply(head, arguments);
+}
+
+Term Terms::body_of(Term function) {
+  if (function->is_lambda()) return function->body();
+  return apply(shift(function, 1), bound(0, function->type->domain()));
+}
+
+Term Terms::open(Term term, TermSpan values, uint32_t depth) {
+  if (term->loose_bound <= depth) return term;
+  if (term->is_lambda()) return lambda(term->type->domain(), open(term->body(), values, depth + 1));
+  TermList arguments;
+  for (Term argument : term->arguments()) arguments.push_back(open(argument, values, depth));
+  Term head = term->head();
+  if (head->loose_bound > depth) {
+    const auto count = static_cast<uint32_t>(values.size());
+    const uint32_t index = head->index - depth;
+    head = index < count ? shift(values[count - 1 - index], static_cast<int32_t>(depth))
+                         : bound(head->index - count, head->type);
+  }
+  return apply(head, arguments);
+}
+
+Term Terms::negation(Term formula) {
+  return apply(constant(signature_.logical(Logic::kNot)), formula);
+}
+
+Term Terms::connect(Logic connective, Term left, Term right) {
+  return apply(constant(signature_.logical(connective)), std::array{left, right});
+}
+
+Term Terms::equation(Term left, Term right) {
+  return apply(constant(signature_.logical(Logic::kEquals, left->type)), std::array{left, right});
+}
+
+Term Terms::quantify(Logic quantifier, Term predicate) {
+  return apply(constant(signature_.logical(quantifier, predicate->type->domain())), predicate);
+}
+
+bool has_loose_index(Term term, uint32_t index) {
+  if (term->loose_bound <= index) return false;
+  if (term->loose_bound == index + 1) return true;
+  if (term->is_lambda()) return has_loose_index(term->body(), index + 1);
+  if (term->kind == TermKind::kBound && term->index == index) return true;
+  return std::ranges::any_of(term->arguments(),
+                             [&](Term argument) { return has_loose_index(argument, index); });
+}
+
+}  // namespace margay

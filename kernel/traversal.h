@@ -1,0 +1,39 @@
+// Looking through terms, and rebuilding them.
+#pragma once
+
+#include <vector>
+
+#include "kernel/term.h"
+
+namespace margay {
+
+// Calls `visit` on `term` and, wherever it returns true, on the arguments or body.
+template <typename Visit>
+void for_each_subterm(Term term, const Visit& visit) {
+  if (!visit(term)) return;
+  for (Term argument : term->arguments()) for_each_subterm(argument, visit);
+}
+
+// Appends the free variables that `variables` lacks, in order of first occurrence.
+void collect_variables(Term term, TermList& variables);
+TermList variables_of(Term term);
+
+// Whether `variable` is free in `term`.
+bool has_variable(Term term, Term variable);
+// Whether the closed term `part` is `term`, or an argument or body within it.
+bool has_subterm(Term term, Term part);
+
+// Replaces each occurrence of the closed term `from`, as has_subterm() sees them, by `to`.
+Term replace(Terms& terms, Term term, Term from, Term to);
+// Replaces each of `leaves`, free variables or constants, by its closed value; also at heads.
+Term replace_leaves(Terms& terms, Term term, TermSpan leaves, TermSpan values);
+// λ leaves. term, for free variables or constants and a closed term.
+Term abstract(Terms& terms, TermSpan leaves, Term term);
+inline Term abstract(Terms& terms, Term leaf, Term term) {
+  return abstract(terms, TermSpan(&leaf, 1), term);
+}
+
+// The de Bruijn terms for binders of these types, outermost first.
+TermList bound_variables(Terms& terms, std::span<const Type> binders);
+
+}  // namespace margay

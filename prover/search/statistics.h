@@ -1,0 +1,17 @@
+// What a search has done so far. Plain data, so that it can live in memory shared between processes.
+#pragma once
+
+#include <cstdint>
+
+#include "kernel/rule.h"
+
+namespace margay {
+
+struct Statistics {
+  uint64_t generated = 0;  // Conclusions of generating inferences.
+  uint64_t processed = 0;  // Clauses taken from the passive set.
+  uint64_t activated = 0;  // Those of them that became given clauses.
+  RuleCounts fired;
+};
+
+}  // namespace margay
