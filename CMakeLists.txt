@@ -24,6 +24,10 @@ margay_layer(check FOLDER certify/check USES absl::flat_hash_map absl::flat_hash
 margay_layer(certify USES calculus)
 margay_layer(prover SUBFOLDERS tptp preprocess search portfolio cli USES certify check)
 
+foreach(file lambdapi.pkg base.lp base_stdlib.lp rules.lp)
+  margay_embed(certify stdlib-lp/${file})
+endforeach()
+
 add_executable(margay prover/cli/main.cpp)
 target_link_libraries(margay PRIVATE prover)
 

@@ -1,0 +1,113 @@
+// The lemmas that proofs use. Nothing is assumed here.
+// Every name holds a character outside ASCII, so that none clashes with a name of the problem.
+
+require open Certificate.base;
+flag "eta_equality" on;
+
+// Implication and negation.
+
+opaque symbol ⇒ᵣ (p : Prop) : π p → π p ≔ λ h : π p, h;
+opaque symbol ⇒ₖ (p q : Prop) : π q → π p → π q ≔ λ (h : π q) (unused : π p), h;
+opaque symbol ¬ₑ (p : Prop) : (π (¬ p) → π ⊥) → π p ≔
+  λ h : π (¬ p) → π ⊥, @∨ₑ p (¬ p) p (em p) (⇒ᵣ p) (λ n : π (¬ p), @⊥ₑ p (h n));
+
+// Equality.
+
+opaque symbol =← (a : Set) (x y : τ a) :
+  π (x = y) → Π P : τ a → Prop, π (P y) → π (P x) ≔ @ind_eq a x y;
+opaque symbol =ₛ (a : Set) (x y : τ a) : π (x = y) → π (y = x) ≔
+  λ e : π (@= a x y), =← a x y e (@= a y) (@eq_refl a y);
+opaque symbol =→ (a : Set) (x y : τ a) :
+  π (x = y) → Π P : τ a → Prop, π (P x) → π (P y) ≔
+  λ e : π (@= a x y), =← a y x (=ₛ a x y e);
+opaque symbol =ₑ (p q : Prop) : π (p = q) → π p → π q ≔
+  λ e : π (@= o p q), =→ o p q e (λ r : Prop, r);
+opaque symbol =ₜ (p q r : Prop) : π (p = q) → π (q = r) → π (p = r) ≔
+  λ e : π (@= o p q), =← o p q e (λ s : Prop, @= o s r);
+opaque symbol ⊤ᵢ₌ (p : Prop) : π p → π (p = ⊤) ≔
+  λ h : π p, propExt p ⊤ (⇒ₖ p ⊤ ⊤ᵢ) (⇒ₖ ⊤ p h);
+opaque symbol ⊥ᵢ₌ (p : Prop) : π (¬ p) → π (p = ⊥) ≔
+  λ n : π (¬ p), propExt p ⊥ n (@⊥ₑ p);
+
+// Skolemisation: ε chooses a witness, or a counterexample.
+
+opaque symbol ε∃ (a : Set) (P : τ a → Prop) : π (`∃ x : τ a, P x) → π (P (@ε a P)) ≔ @εᵢ a P;
+opaque symbol ε∀ (a : Set) (P : τ a → Prop) :
+  π (P (@ε a (λ x : τ a, ¬ (P x)))) → π (`∀ x : τ a, P x) ≔
+  λ (h : π (P (@ε a (λ x : τ a, ¬ (P x))))) (y : τ a), ¬ₑ (P y) (λ n : π (¬ (P y)),
+    @εᵢ a (λ x : τ a, ¬ (P x)) (@∃ᵢ a (λ x : τ a, ¬ (P x)) y n) h);
+
+// Simplification. After `≈`, a name pictures the left side of its identity: for a connective C,
+// `≈⊤C` is about ⊤ C p, `≈CC` about p C p, `≈¬C` about ¬ p C p, and `≈C¬` about p C ¬ p.
+
+opaque symbol ≈¬⊤ : π ((¬ ⊤) = ⊥) ≔ ⊥ᵢ₌ (¬ ⊤) (λ n : π (¬ ⊤), n ⊤ᵢ);
+opaque symbol ≈¬⊥ : π ((¬ ⊥) = ⊤) ≔ ⊤ᵢ₌ (¬ ⊥) (⇒ᵣ ⊥);
+opaque symbol ≈¬¬ (p : Prop) : π ((¬ (¬ p)) = p) ≔
+  propExt (¬ (¬ p)) p (¬ₑ p) (λ (h : π p) (n : π (¬ p)), n h);
+
+opaque symbol ≈⊤∧ (p : Prop) : π ((⊤ ∧ p) = p) ≔ propExt (⊤ ∧ p) p (@∧ₑ₂ ⊤ p) (@∧ᵢ ⊤ p ⊤ᵢ);
+opaque symbol ≈∧⊤ (p : Prop) : π ((p ∧ ⊤) = p) ≔
+  propExt (p ∧ ⊤) p (@∧ₑ₁ p ⊤) (λ h : π p, @∧ᵢ p ⊤ h ⊤ᵢ);
+opaque symbol ≈⊥∧ (p : Prop) : π ((⊥ ∧ p) = ⊥) ≔ ⊥ᵢ₌ (⊥ ∧ p) (@∧ₑ₁ ⊥ p);
+opaque symbol ≈∧⊥ (p : Prop) : π ((p ∧ ⊥) = ⊥) ≔ ⊥ᵢ₌ (p ∧ ⊥) (@∧ₑ₂ p ⊥);
+opaque symbol ≈∧∧ (p : Prop) : π ((p ∧ p) = p) ≔
+  propExt (p ∧ p) p (@∧ₑ₁ p p) (λ h : π p, @∧ᵢ p p h h);
+opaque symbol ≈¬∧ (p : Prop) : π ((¬ p ∧ p) = ⊥) ≔
+  ⊥ᵢ₌ (¬ p ∧ p) (λ h : π (¬ p ∧ p), @∧ₑ₁ (¬ p) p h (@∧ₑ₂ (¬ p) p h));
+opaque symbol ≈∧¬ (p : Prop) : π ((p ∧ ¬ p) = ⊥) ≔
+  ⊥ᵢ₌ (p ∧ ¬ p) (λ h : π (p ∧ ¬ p), @∧ₑ₂ p (¬ p) h (@∧ₑ₁ p (¬ p) h));
+
+opaque symbol ≈⊤∨ (p : Prop) : π ((⊤ ∨ p) = ⊤) ≔ ⊤ᵢ₌ (⊤ ∨ p) (@∨ᵢ₁ ⊤ p ⊤ᵢ);
+opaque symbol ≈∨⊤ (p : Prop) : π ((p ∨ ⊤) = ⊤) ≔ ⊤ᵢ₌ (p ∨ ⊤) (@∨ᵢ₂ p ⊤ ⊤ᵢ);
+opaque symbol ≈⊥∨ (p : Prop) : π ((⊥ ∨ p) = p) ≔
+  propExt (⊥ ∨ p) p (λ h : π (⊥ ∨ p), @∨ₑ ⊥ p p h (@⊥ₑ p) (⇒ᵣ p)) (@∨ᵢ₂ ⊥ p);
+opaque symbol ≈∨⊥ (p : Prop) : π ((p ∨ ⊥) = p) ≔
+  propExt (p ∨ ⊥) p (λ h : π (p ∨ ⊥), @∨ₑ p ⊥ p h (⇒ᵣ p) (@⊥ₑ p)) (@∨ᵢ₁ p ⊥);
+opaque symbol ≈∨∨ (p : Prop) : π ((p ∨ p) = p) ≔
+  propExt (p ∨ p) p (λ h : π (p ∨ p), @∨ₑ p p p h (⇒ᵣ p) (⇒ᵣ p)) (@∨ᵢ₁ p p);
+opaque symbol ≈¬∨ (p : Prop) : π ((¬ p ∨ p) = ⊤) ≔
+  ⊤ᵢ₌ (¬ p ∨ p) (@∨ₑ p (¬ p) (¬ p ∨ p) (em p) (@∨ᵢ₂ (¬ p) p) (@∨ᵢ₁ (¬ p) p));
+opaque symbol ≈∨¬ (p : Prop) : π ((p ∨ ¬ p) = ⊤) ≔ ⊤ᵢ₌ (p ∨ ¬ p) (em p);
+
+opaque symbol ≈⊤⇒ (p : Prop) : π ((⊤ ⇒ p) = p) ≔
+  propExt (⊤ ⇒ p) p (λ h : π (⊤ ⇒ p), h ⊤ᵢ) (⇒ₖ ⊤ p);
+opaque symbol ≈⇒⊤ (p : Prop) : π ((p ⇒ ⊤) = ⊤) ≔ ⊤ᵢ₌ (p ⇒ ⊤) (⇒ₖ p ⊤ ⊤ᵢ);
+opaque symbol ≈⊥⇒ (p : Prop) : π ((⊥ ⇒ p) = ⊤) ≔ ⊤ᵢ₌ (⊥ ⇒ p) (@⊥ₑ p);
+opaque symbol ≈⇒⊥ (p : Prop) : π ((p ⇒ ⊥) = (¬ p)) ≔ @eq_refl o (¬ p);
+opaque symbol ≈⇒⇒ (p : Prop) : π ((p ⇒ p) = ⊤) ≔ ⊤ᵢ₌ (p ⇒ p) (⇒ᵣ p);
+opaque symbol ≈¬⇒ (p : Prop) : π ((¬ p ⇒ p) = p) ≔
+  propExt (¬ p ⇒ p) p (λ h : π (¬ p ⇒ p), @∨ₑ p (¬ p) p (em p) (⇒ᵣ p) h) (⇒ₖ (¬ p) p);
+opaque symbol ≈⇒¬ (p : Prop) : π ((p ⇒ ¬ p) = (¬ p)) ≔
+  propExt (p ⇒ ¬ p) (¬ p) (λ (f : π (p ⇒ ¬ p)) (h : π p), f h h) (⇒ₖ p (¬ p));
+
+// An identity about p = q yields the one about q = p.
+opaque symbol ≈=ₛ (p q r : Prop) : π ((p = q) = r) → π ((q = p) = r) ≔
+  =ₜ (@= o q p) (@= o p q) r (propExt (@= o q p) (@= o p q) (=ₛ o q p) (=ₛ o p q));
+opaque symbol ≈⊤= (p : Prop) : π ((⊤ = p) = p) ≔
+  propExt (⊤ = p) p (λ e : π (⊤ = p), =ₑ ⊤ p e ⊤ᵢ) (λ h : π p, =ₛ o p ⊤ (⊤ᵢ₌ p h));
+opaque symbol ≈=⊤ (p : Prop) : π ((p = ⊤) = p) ≔ ≈=ₛ ⊤ p p (≈⊤= p);
+opaque symbol ≈=⊥ (p : Prop) : π ((p = ⊥) = (¬ p)) ≔ propExt (p = ⊥) (¬ p) (=ₑ p ⊥) (⊥ᵢ₌ p);
+opaque symbol ≈⊥= (p : Prop) : π ((⊥ = p) = (¬ p)) ≔ ≈=ₛ p ⊥ (¬ p) (≈=⊥ p);
+opaque symbol ≈== (a : Set) (x : τ a) : π ((x = x) = ⊤) ≔ ⊤ᵢ₌ (x = x) (@eq_refl a x);
+opaque symbol ≈=¬ (p : Prop) : π ((p = (¬ p)) = ⊥) ≔
+  ⊥ᵢ₌ (@= o p (¬ p)) (λ e : π (@= o p (¬ p)),
+    =→ o p (¬ p) e (λ q : Prop, ¬ q) (λ h : π p, =ₑ p (¬ p) e h h) (λ h : π p, =ₑ p (¬ p) e h h));
+opaque symbol ≈¬= (p : Prop) : π (((¬ p) = p) = ⊥) ≔ ≈=ₛ p (¬ p) ⊥ (≈=¬ p);
+
+// An identity about p = q yields the one about p ⇔ q.
+opaque symbol ≈⇔₌ (p q r : Prop) : π ((p = q) = r) → π ((p ⇔ q) = r) ≔
+  =ₜ (p ⇔ q) (@= o p q) r (propExt (p ⇔ q) (@= o p q)
+    (λ h : π (p ⇔ q), propExt p q (@∧ₑ₁ (p ⇒ q) (q ⇒ p) h) (@∧ₑ₂ (p ⇒ q) (q ⇒ p) h))
+    (λ e : π (@= o p q), @∧ᵢ (p ⇒ q) (q ⇒ p) (=ₑ p q e) (=ₑ q p (=ₛ o p q e))));
+opaque symbol ≈⊤⇔ (p : Prop) : π ((⊤ ⇔ p) = p) ≔ ≈⇔₌ ⊤ p p (≈⊤= p);
+opaque symbol ≈⇔⊤ (p : Prop) : π ((p ⇔ ⊤) = p) ≔ ≈⇔₌ p ⊤ p (≈=⊤ p);
+opaque symbol ≈⊥⇔ (p : Prop) : π ((⊥ ⇔ p) = (¬ p)) ≔ ≈⇔₌ ⊥ p (¬ p) (≈⊥= p);
+opaque symbol ≈⇔⊥ (p : Prop) : π ((p ⇔ ⊥) = (¬ p)) ≔ ≈⇔₌ p ⊥ (¬ p) (≈=⊥ p);
+opaque symbol ≈⇔⇔ (p : Prop) : π ((p ⇔ p) = ⊤) ≔ ≈⇔₌ p p ⊤ (≈== o p);
+opaque symbol ≈¬⇔ (p : Prop) : π ((¬ p ⇔ p) = ⊥) ≔ ≈⇔₌ (¬ p) p ⊥ (≈¬= p);
+opaque symbol ≈⇔¬ (p : Prop) : π ((p ⇔ ¬ p) = ⊥) ≔ ≈⇔₌ p (¬ p) ⊥ (≈=¬ p);
+
+opaque symbol ≈∀ (a : Set) (p : Prop) : π ((`∀ x : τ a, p) = p) ≔
+  propExt (`∀ x : τ a, p) p (λ h : π (`∀ x : τ a, p), h (el a)) (λ (h : π p) (x : τ a), h);
+opaque symbol ≈∃ (a : Set) (p : Prop) : π ((`∃ x : τ a, p) = p) ≔
+  propExt (`∃ x : τ a, p) p (@εᵢ a (λ x : τ a, p)) (@∃ᵢ a (λ x : τ a, p) (el a));
