@@ -3,8 +3,10 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
+#include "kernel/arena.h"
 #include "kernel/signature.h"
 
 namespace margay {
@@ -25,11 +27,18 @@ struct Formula {
   Role role = Role::kAxiom;
   std::vector<Type> type_parameters;  // Empty for a conjecture, whose types are fresh constants.
   const Expression* body = nullptr;
+  std::string_view file;  // Where it was read. Empty for kBackground.
 };
 
 struct Problem {
   Signature signature;
   std::vector<Formula> formulas;
+  // What the input declares or implies, in order: neither $o, $i and logic, nor what a search adds.
+  std::vector<const TypeConstructor*> type_constructors;
+  std::vector<const Declaration*> declarations;
+  // Numbers or arithmetic occur and were left uninterpreted, so a model proves nothing.
+  bool ignores_theory = false;
+  Arena arena;  // Holds the expressions and the text that they point to.
 };
 
 // A formula at types without variables: what a search starts from.

@@ -1,0 +1,26 @@
+// problem.lp: the input in Lambdapi's notation, word for word.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "certify/lambdapi_names.h"
+#include "kernel/problem.h"
+
+namespace margay {
+
+// What proof.lp mentions, in any order. Repeats and what is not from the input are ignored.
+struct ProblemUse {
+  std::vector<const Formula*> formulas;
+  std::vector<const Declaration*> declarations;
+  std::vector<const TypeConstructor*> type_constructors;
+};
+
+// Holds `use`, the conjecture, and the symbols and types that those mention.
+std::string write_problem_module(Problem& problem, const LambdapiNames& names,
+                                 const ProblemUse& use);
+
+// Holds everything, so every write_problem_module() is a subset of its lines.
+std::string write_whole_problem_module(Problem& problem);
+
+}  // namespace margay

@@ -1,0 +1,14 @@
+// A refutation as a TSTP derivation, in THF.
+#pragma once
+
+#include <string>
+
+#include "kernel/clause.h"
+#include "kernel/problem.h"
+
+namespace margay {
+
+// Without the SZS lines around it.
+std::string write_tstp(Problem& problem, const Clauses& clauses, const Clause* refutation);
+
+}  // namespace margay

@@ -1,0 +1,177 @@
+#include "kernel/expression.h"
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+namespace margay {
+namespace {
+
+class ExpressionTranslator {
+ public:
+  ExpressionTranslator(Terms& terms, std::span<const Type> parameters,
+                       std::span<const Type> arguments)
+      : terms_(terms), parameters_(parameters), arguments_(arguments) {}
+
+  Term translate(const Expression* expression) {
+    using enum ExpressionKind;
+    switch (expression->kind) {
+      case kConstant:
+        return constant(expression);
+      case kVariable:
+        return terms_.bound(depth_ - 1 - expression->variable->level, instance(expression->type));
+      case kApplication:
+        return application(expression);
+      case kLambda:
+        return abstraction(expression);
+      case kForall:
+        return terms_.quantify(Logic::kForall, abstraction(expression));
+      case kExists:
+        return terms_.quantify(Logic::kExists, abstraction(expression));
+      case kNot:
+        return terms_.negation(translate(expression->operand(0)));
+      case kAnd:
+        return chain(Logic::kAnd, expression->operands());
+      case kOr:
+        return chain(Logic::kOr, expression->operands());
+      case kNand:
+        return terms_.negation(chain(Logic::kAnd, expression->operands()));
+      case kNor:
+        return terms_.negation(chain(Logic::kOr, expression->operands()));
+      case kImplies:
+        return chain(Logic::kImplies, expression->operands());
+      case kImpliedBy:
+        return chain(Logic::kImplies, std::array{expression->operand(1), expression->operand(0)});
+      case kIff:
+        return chain(Logic::kIff, expression->operands());
+      case kXor:
+        return terms_.negation(chain(Logic::kIff, expression->operands()));
+      case kEquals:
+        return equation(expression);
+      case kNotEquals:
+        return terms_.negation(equation(expression));
+    }
+    return nullptr;
+  }
+
+ private:
+  Type instance(Type type) { return terms_.types().substitute(type, parameters_, arguments_); }
+
+  Term constant(const Expression* expression) {
+    std::vector<Type> types;
+    for (Type type : expression->type_arguments()) types.push_back(instance(type));
+    return terms_.constant(terms_.signature().symbol(expression->declaration, types));
+  }
+
+  Term application(const Expression* expression) {
+    TermList parts;
+    for (const Expression* operand : expression->operands()) parts.push_back(translate(operand));
+    return terms_.apply(parts[0], TermSpan(parts).subspan(1));
+  }
+
+  Term abstraction(const Expression* binder) {
+    ++depth_;
+    Term body = translate(binder->body());
+    --depth_;
+    return terms_.lambda(instance(binder->variable->type), body);
+  }
+
+  Term chain(Logic connective, ExpressionSpan operands) {
+    if (operands.size() == 1) return translate(operands[0]);
+    const size_t split = left_group_size(operands.size());
+    Term left = chain(connective, operands.first(split));
+    return terms_.connect(connective, left, chain(connective, operands.subspan(split)));
+  }
+
+  Term equation(const Expression* expression) {
+    Term left = translate(expression->operand(0));
+    return terms_.equation(left, translate(expression->operand(1)));
+  }
+
+  Terms& terms_;
+  std::span<const Type> parameters_;
+  std::span<const Type> arguments_;
+  uint32_t depth_ = 0;
+};
+
+const Expression** operand_slots(Expression* expression) {
+  return reinterpret_cast<const Expression**>(expression + 1);
+}
+
+}  // namespace
+
+Expression* Expressions::make(ExpressionKind kind, Type type, size_t count) {
+  void* memory = problem_.arena.allocate(sizeof(Expression) + count * sizeof(void*));
+  return new (memory) Expression{.kind = kind, .count = static_cast<uint32_t>(count), .type = type};
+}
+
+const BoundVariable* Expressions::new_variable(std::string_view name, Type type, uint32_t level) {
+  const auto kept = problem_.arena.copy<char>(name);
+  return new (problem_.arena.allocate(sizeof(BoundVariable)))
+      BoundVariable{{kept.data(), kept.size()}, type, level};
+}
+
+const Expression* Expressions::variable(const BoundVariable* variable) {
+  Expression* made = make(ExpressionKind::kVariable, variable->type, 0);
+  made->variable = variable;
+  return made;
+}
+
+const Expression* Expressions::constant(const Declaration* declaration,
+                                        std::span<const Type> type_arguments) {
+  Type type = problem_.signature.types().substitute(declaration->type, declaration->type_parameters,
+                                                    type_arguments);
+  Expression* made = make(ExpressionKind::kConstant, type, type_arguments.size());
+  made->declaration = declaration;
+  std::ranges::copy(type_arguments, reinterpret_cast<Type*>(made + 1));
+  return made;
+}
+
+const Expression* Expressions::apply(const Expression* function, ExpressionSpan arguments) {
+  if (arguments.empty()) return function;
+  Type type = function->type;
+  for (size_t i = 0; i < arguments.size(); ++i) type = type->codomain();
+  Expression* made = make(ExpressionKind::kApplication, type, arguments.size() + 1);
+  operand_slots(made)[0] = function;
+  std::ranges::copy(arguments, operand_slots(made) + 1);
+  return made;
+}
+
+const Expression* Expressions::bind(ExpressionKind binder, const BoundVariable* variable,
+                                    const Expression* body) {
+  Types& types = problem_.signature.types();
+  const bool is_lambda = binder == ExpressionKind::kLambda;
+  Expression* made =
+      make(binder, is_lambda ? types.arrow(variable->type, body->type) : types.boolean(), 1);
+  made->variable = variable;
+  operand_slots(made)[0] = body;
+  return made;
+}
+
+const Expression* Expressions::connect(ExpressionKind connective, ExpressionSpan operands) {
+  if (operands.size() == 1 && connective != ExpressionKind::kNot) return operands[0];
+  Expression* made = make(connective, problem_.signature.types().boolean(), operands.size());
+  std::ranges::copy(operands, operand_slots(made));
+  return made;
+}
+
+const Expression* Expressions::connect(ExpressionKind connective, const Expression* left,
+                                       const Expression* right) {
+  return connect(connective, std::array{left, right});
+}
+
+const Expression* conjecture_of(Problem& problem) {
+  std::vector<const Expression*> conjectures;
+  for (const Formula& formula : problem.formulas) {
+    if (formula.role == Role::kConjecture) conjectures.push_back(formula.body);
+  }
+  if (conjectures.empty()) return nullptr;
+  return Expressions(problem).connect(ExpressionKind::kAnd, conjectures);
+}
+
+Term to_term(Terms& terms, const Expression* expression, std::span<const Type> type_parameters,
+             std::span<const Type> type_arguments) {
+  return ExpressionTranslator(terms, type_parameters, type_arguments).translate(expression);
+}
+
+}  // namespace margay

@@ -1,0 +1,24 @@
+// From a problem to the monomorphic formulas that a search starts from.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "kernel/problem.h"
+#include "kernel/term.h"
+
+namespace margay {
+
+// Bounds on the instances of polymorphic formulas.
+struct InstanceLimits {
+  size_t rounds = 3;  // Each follows the symbols that the one before brought in.
+  size_t total = 400;
+  size_t per_formula = 3;  // In a round; more if there are too few formulas to reach the total.
+};
+
+// Each monomorphic formula and the chosen instances of each polymorphic one, in the problem's
+// order, and last the conjunction of all conjectures.
+std::vector<InputFormula> input_formulas(Problem& problem, Terms& terms,
+                                         const InstanceLimits& limits = {});
+
+}  // namespace margay

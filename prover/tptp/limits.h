@@ -1,0 +1,19 @@
+// How large a problem may be. Past a limit it is refused with InputError.
+#pragma once
+
+#include <cstddef>
+
+namespace margay {
+
+struct ReadLimits {
+  size_t bytes = size_t{2} << 30;  // Of all files together. Positions must fit in 32 bits.
+  // Brackets, negations, bound variables and arguments each count as a level. The default leaves
+  // every later stage 10 kB a level of the prover's 1 GB stack.
+  size_t nesting = 100'000;
+  size_t includes = 10'000;
+  size_t include_depth = 200;
+  // Terms in the pairwise disequations that $distinct and distinct objects stand for.
+  size_t distinct_terms = 4'000'000;
+};
+
+}  // namespace margay

@@ -1,0 +1,33 @@
+// Lets a test write its terms in TPTP.
+#pragma once
+
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "kernel/problem.h"
+#include "kernel/term.h"
+
+namespace margay {
+
+// Throws InputFailure on bad text, and std::out_of_range when asked for a name that it lacks.
+class ParsedProblem {
+ public:
+  explicit ParsedProblem(std::string_view text);
+
+  Problem& problem() { return *problem_; }
+  Terms& terms() { return terms_; }
+  const std::vector<InputFormula>& input() const { return input_; }
+
+  // These three are for monomorphic names.
+  Term formula(std::string_view name);
+  Term constant(std::string_view name);
+  Type type(std::string_view name);
+
+ private:
+  std::unique_ptr<Problem> problem_;
+  Terms terms_;
+  std::vector<InputFormula> input_;
+};
+
+}  // namespace margay
