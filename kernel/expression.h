@@ -42,6 +42,9 @@ struct Expression {
   };
 
   bool is_constant() const { return kind == ExpressionKind::kConstant; }
+  bool is_binder() const {
+    return kind >= ExpressionKind::kLambda && kind <= ExpressionKind::kExists;
+  }
   ExpressionSpan operands() const {
     return {reinterpret_cast<const Expression* const*>(this + 1), is_constant() ? 0 : count};
   }

@@ -1,0 +1,105 @@
+// What the parser makes: untyped trees, one shape for terms, formulas and types in every dialect.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string_view>
+
+#include "kernel/problem.h"
+#include "prover/tptp/lexer.h"
+
+namespace margay::tptp {
+
+enum class Dialect : uint8_t { kThf, kTff, kFof, kCnf };
+
+// Words are numbered densely, so that later stages look them up by index.
+using WordId = uint32_t;
+
+// clang-format off
+enum class SyntaxKind : uint8_t {
+  kWord,         // A symbol, variable, number or distinct object.
+  kOperator,     // A connective or quantifier used as a term.
+  kApplication,  // The head, then the arguments: f @ a or f(a).
+  kConnective,   // Its operands. The > and * of types too.
+  kBinder,       // A kTyping per variable, then the body.
+  kTyping,       // A word, and its type unless it is a variable that has none.
+  kDefinition,   // Both sides of :=.
+  kLet,          // A kTyping per symbol, as many kDefinitions, then the body.
+};
+// clang-format on
+
+struct Syntax;
+using SyntaxSpan = std::span<const Syntax* const>;
+
+struct alignas(void*) Syntax {
+  SyntaxKind kind = SyntaxKind::kWord;
+  TokenKind token = TokenKind::kEnd;  // Which sort of word, or which operator.
+  uint32_t offset = 0;
+  WordId word = 0;
+  uint32_t count = 0;
+
+  SyntaxSpan children() const { return {reinterpret_cast<const Syntax* const*>(this + 1), count}; }
+  const Syntax& child(size_t i) const { return *children()[i]; }
+  const Syntax& last() const { return *children().back(); }
+  SyntaxSpan all_but_last() const { return children().first(count - 1); }
+  bool is(SyntaxKind wanted, TokenKind with) const { return kind == wanted && token == with; }
+  bool is_variable() const { return is(SyntaxKind::kWord, TokenKind::kUpperWord); }
+  bool is_word(WordId id) const { return kind == SyntaxKind::kWord && word == id; }
+};
+
+// An annotated formula. It is a declaration if its body is a kTyping.
+struct Statement {
+  const Source* source = nullptr;
+  Dialect dialect = Dialect::kThf;
+  Role role = Role::kAxiom;
+  std::string_view name;
+  const Syntax* body = nullptr;
+
+  bool is_declaration() const { return body->kind == SyntaxKind::kTyping; }
+};
+
+// Owns the trees and the words of all files of a problem.
+class SyntaxStore {
+ public:
+  // The words that the reader itself gives a meaning.
+  enum : WordId {
+    kO,
+    kOType,
+    kI,
+    kIType,
+    kTType,
+    kInt,
+    kRat,
+    kReal,
+    kTrue,
+    kFalse,
+    kIte,
+    kLet,
+    kDistinct
+  };
+
+  SyntaxStore();
+  ~SyntaxStore();
+  SyntaxStore(const SyntaxStore&) = delete;
+  SyntaxStore& operator=(const SyntaxStore&) = delete;
+
+  // 'a' and a are the same word, while 'X' and X, or '$i' and $i, are not.
+  WordId intern(const Token& token);
+  std::string_view text(WordId word) const;
+  size_t word_count() const;
+  // What a name says, without its quotes and escapes. A distinct object keeps them.
+  std::string_view unquoted(const Token& token);
+
+  const Syntax* make(Syntax node, SyntaxSpan children = {});
+
+  bool has_type_variables() const { return has_type_variables_; }
+
+ private:
+  struct Words;
+  Arena arena_;
+  std::unique_ptr<Words> words_;
+  bool has_type_variables_ = false;
+};
+
+}  // namespace margay::tptp
