@@ -1,0 +1,63 @@
+// Isabelle exports its type classes as predicates on types: Horn clauses say which types are in a
+// class, and other axioms take membership as a premise. Such an axiom is useless at a type for
+// which the premise cannot be derived, and otherwise needs just the clauses that derive it.
+#pragma once
+
+#include <map>
+#include <set>
+#include <span>
+#include <vector>
+
+#include "kernel/expression.h"
+
+namespace margay {
+
+// A polymorphic symbol, or with a null declaration just a type, as a formula mentions it.
+struct TypedOccurrence {
+  const Declaration* declaration = nullptr;
+  std::span<const Type> types;
+};
+
+// A formula with a type for each of its type parameters.
+struct TypeInstance {
+  const Formula* formula = nullptr;
+  std::vector<Type> arguments;
+
+  auto operator<=>(const TypeInstance&) const = default;
+};
+
+// Fills in the null arguments of `instance` so that `patterns` become `targets`, if it can.
+bool match_types(std::span<const Type> patterns, std::span<const Type> targets,
+                 TypeInstance& instance);
+
+// The types in `occurrence`, at `instance`.
+std::vector<Type> types_at(Types& types, const TypedOccurrence& occurrence,
+                           const TypeInstance& instance);
+
+class TypeClasses {
+ public:
+  explicit TypeClasses(Problem& problem);
+
+  // A class is a polymorphic predicate that occurs only in the ways described above.
+  bool is_class(const Declaration* declaration) const { return classes_.contains(declaration); }
+  // Whether `formula` only says which types are in a class.
+  bool is_class_rule(const Formula& formula) const;
+
+  bool premises_hold(const TypeInstance& instance);
+  // Adds the instances of class rules that derive the premises, which must hold.
+  void add_support(const TypeInstance& instance, std::set<TypeInstance>& instances);
+
+ private:
+  using Membership = std::pair<const Declaration*, std::vector<Type>>;
+
+  std::vector<Membership> premises(const TypeInstance& instance);
+  bool derive(const Membership& membership);
+
+  Types& types_;
+  std::set<const Declaration*> classes_;
+  std::map<const Declaration*, std::vector<const Formula*>> rules_;  // By conclusion.
+  std::map<Membership, TypeInstance> derivations_;  // A null formula means that none was found.
+  size_t depth_ = 0;
+};
+
+}  // namespace margay
