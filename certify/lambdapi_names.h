@@ -1,5 +1,5 @@
-// Lambdapi identifiers for what a problem declares: valid, distinct, ASCII, and as close to the TPTP
-// names as that allows. They depend on the problem alone, not on which part of it is printed.
+// Lambdapi identifiers for what a problem declares: valid, distinct, ASCII, and as close to the
+// TPTP names as that allows. They depend on the problem alone, not on which part of it is printed.
 #pragma once
 
 #include <memory>
@@ -9,6 +9,9 @@
 #include "kernel/problem.h"
 
 namespace margay {
+
+// `name` with an underscore for each byte that an identifier cannot hold.
+std::string lambdapi_identifier(std::string_view name);
 
 class LambdapiNames {
  public:
@@ -26,6 +29,8 @@ class LambdapiNames {
 
   // A term of type Set, in parentheses unless it is one word: ι, o, (a ⤳ b), (list a).
   std::string type(Type type) const;
+  // Appends the same; without the outer parentheses if it is not an operand.
+  void append_type(std::string& text, Type type, bool is_operand = true) const;
 
  private:
   struct Tables;
