@@ -27,6 +27,8 @@ margay_layer(prover SUBFOLDERS tptp preprocess search portfolio cli USES certify
 foreach(file lambdapi.pkg base.lp base_stdlib.lp rules.lp)
   margay_embed(certify stdlib-lp/${file})
 endforeach()
+margay_embed(check stdlib-lp/base.lp)
+margay_embed(check stdlib-lp/base_stdlib.lp)
 
 add_executable(margay prover/cli/main.cpp)
 target_link_libraries(margay PRIVATE prover)

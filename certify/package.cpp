@@ -34,11 +34,11 @@ std::vector<PackageFile> unstamped_modules(const LambdapiModules& modules, Lambd
 }
 
 // Within one file, the earlier modules are in scope already.
-std::string without_import(std::string module) {
-  module.insert(0, "\n");
-  const size_t start = module.find("\nrequire open Certificate.");
-  if (start != std::string::npos) module.erase(start, module.find(';', start) + 1 - start);
-  return module;
+std::string without_import(const std::string& module) {
+  std::string text = absl::StrCat("\n", module);
+  const size_t start = text.find("\nrequire open Certificate.");
+  if (start != std::string::npos) text.erase(start, text.find(';', start) + 1 - start);
+  return text;
 }
 
 }  // namespace

@@ -1,0 +1,133 @@
+#include "certify/check/lexer.h"
+
+#include <algorithm>
+#include <array>
+
+#include "certify/check/fault.h"
+
+namespace margay::check {
+namespace {
+
+// Those of Lambdapi 3.0.
+// clang-format off
+constexpr auto kKeywords = std::to_array<std::string_view>({
+    "TYPE", "_", "abort", "admit", "admitted", "apply", "as", "assert", "assertnot", "associative",
+    "assume", "begin", "builtin", "change", "coerce_rule", "commutative", "compute", "constant",
+    "debug", "end", "eval", "fail", "flag", "generalize", "have", "in", "induction", "inductive",
+    "infix", "injective", "left", "let", "notation", "off", "on", "opaque", "open", "orelse",
+    "postfix", "prefix", "print", "private", "proofterm", "protected", "prover", "prover_timeout",
+    "quantifier", "refine", "reflexivity", "remove", "repeat", "require", "rewrite", "right",
+    "rule", "search", "sequential", "set", "simplify", "solve", "symbol", "symmetry", "try", "type",
+    "unif_rule", "verbose", "why3", "with", "Π", "λ", "→", "↪", "≔", "≡", "⊢"});
+// clang-format on
+static_assert(std::is_sorted(kKeywords.begin(), kKeywords.end()));
+
+constexpr auto kEndsWord = [] {
+  std::array<bool, 256> table{};
+  for (const unsigned char byte : std::string_view(" \t\r\n,;:(){}[]`\"@|/")) table[byte] = true;
+  return table;
+}();
+
+bool has_path_or_pattern_sign(std::string_view word) {
+  return std::any_of(word.begin(), word.end(), [](char c) { return c == '.' || c == '$'; });
+}
+
+bool is_plain_name(std::string_view word) {
+  // To Lambdapi, +a and -a are debug flags, -1 is a number and ?1 a metavariable.
+  const bool has_sign = word.size() > 1 && (word[0] == '+' || word[0] == '-' || word[0] == '?');
+  const bool is_number =
+      std::all_of(word.begin(), word.end(), [](char c) { return c >= '0' && c <= '9'; });
+  return !has_sign && !is_number && !has_path_or_pattern_sign(word) &&
+         !std::binary_search(kKeywords.begin(), kKeywords.end(), word);
+}
+
+// The length of the character that starts `text`, or 0 if it is not well-formed UTF-8.
+size_t utf8_length(std::string_view text) {
+  const unsigned char lead = text[0];
+  if (lead < 0x80) return 1;
+  const size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
+  if (lead < 0xC0 || lead > 0xF4 || text.size() < length) return 0;
+  char32_t code = lead & (0x7F >> length);
+  for (const unsigned char byte : text.substr(1, length - 1)) {
+    if ((byte & 0xC0) != 0x80) return 0;
+    code = code << 6 | (byte & 0x3F);
+  }
+  const bool is_overlong = code < (length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000);
+  const bool is_surrogate = code >= 0xD800 && code <= 0xDFFF;
+  return is_overlong || is_surrogate || code > 0x10FFFF ? 0 : length;
+}
+
+}  // namespace
+
+std::vector<Token> Lexer::next_command() {
+  std::vector<Token> tokens;
+  for (skip_blanks_and_comments(); !rest_.empty(); skip_blanks_and_comments()) {
+    tokens.push_back(next_token());
+    if (tokens.back().is(";")) return tokens;
+  }
+  if (!tokens.empty()) throw Fault{"the text ends inside a command", tokens.back().line};
+  return tokens;
+}
+
+void Lexer::skip_blanks_and_comments() {
+  while (!rest_.empty()) {
+    if (rest_.starts_with("//")) {
+      const std::string_view line = rest_.substr(0, rest_.find('\n'));
+      take(std::min(line.size(), line.find('\r')));
+    } else if (rest_[0] == ' ' || rest_[0] == '\t' || rest_[0] == '\r' || rest_[0] == '\n') {
+      line_ += rest_[0] == '\n';
+      rest_.remove_prefix(1);
+    } else {
+      return;
+    }
+  }
+}
+
+Token Lexer::next_token() {
+  using enum Token::Kind;
+  const bool is_explicit = rest_[0] == '@';
+  if (is_explicit) take(1);
+
+  if (rest_.starts_with("{|")) {
+    const std::string_view escaped = take_enclosed("{|", "|}");
+    const std::string_view name = escaped.substr(2, escaped.size() - 4);
+    if (name.empty() || name == "_") throw Fault{quote(escaped) + " is not a name", line_};
+    return {is_explicit ? kExplicitName : kName, name, line_};
+  }
+  const std::string_view word = take_word();
+  if (!word.empty() && is_plain_name(word)) {
+    return {is_explicit ? kExplicitName : kName, word, line_};
+  }
+  if (is_explicit) throw Fault{"expected a name right after `@`", line_};
+  if (!word.empty()) return {kReserved, word, line_};
+  if (rest_.starts_with("/*")) throw Fault{"certificates have no block comments", line_};
+  return {kReserved, rest_[0] == '"' ? take_enclosed("\"", "\"") : take(1), line_};
+}
+
+// All text but blanks passes through here, comments too, since Lambdapi decodes those as well.
+std::string_view Lexer::take(size_t bytes) {
+  const std::string_view taken = rest_.substr(0, bytes);
+  for (size_t at = 0, length; at < bytes; at += length) {
+    length = utf8_length(taken.substr(at));
+    if (length == 0) throw Fault{"the text is not UTF-8", line_};
+  }
+  rest_.remove_prefix(bytes);
+  return taken;
+}
+
+std::string_view Lexer::take_word() {
+  const auto end =
+      std::find_if(rest_.begin(), rest_.end(), [](unsigned char byte) { return kEndsWord[byte]; });
+  return take(end - rest_.begin());
+}
+
+// No token spans lines, so a line that marks a section can never lie inside one.
+std::string_view Lexer::take_enclosed(std::string_view open, std::string_view close) {
+  const size_t end = rest_.find(close, open.size());
+  if (end == rest_.npos || rest_.substr(0, end).find_first_of("\r\n") != rest_.npos) {
+    throw Fault{quote(open) + " is not closed on its line", line_};
+  }
+  return take(end + close.size());
+}
+
+}  // namespace margay::check

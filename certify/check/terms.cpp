@@ -1,0 +1,169 @@
+#include "certify/check/terms.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "absl/hash/hash.h"
+
+namespace margay::check {
+
+Spine::Spine(Term term) : head(term) {
+  for (; head->form == Form::kApplication; head = head->left) arguments.push_back(head->right);
+  std::reverse(arguments.begin(), arguments.end());
+}
+
+size_t Terms::ByContent::operator()(Term term) const {
+  return absl::HashOf(term->form, term->number, term->left, term->right);
+}
+
+bool Terms::ByContent::operator()(Term first, Term second) const {
+  return first->form == second->form && first->number == second->number &&
+         first->left == second->left && first->right == second->right;
+}
+
+Term Terms::share(const Node& node) {
+  budget_.spend_step();
+  if (nodes_.size() == kMaxTerms) {
+    throw Fault{"over the checker's limit of " + std::to_string(kMaxTerms) + " distinct terms"};
+  }
+  if (const auto found = shared_.find(&node); found != shared_.end()) return *found;
+  return *shared_.insert(&nodes_.emplace_back(node)).first;
+}
+
+Term Terms::make(Form form, Term left, Term right) {
+  Node node{.form = form, .left = left, .right = right};
+  if (right) node.scope = node.binds() && right->scope > 0 ? right->scope - 1 : right->scope;
+  if (left) node.scope = std::max(node.scope, left->scope);
+  node.is_redex = form == Form::kApplication && (left->form == Form::kLambda || left->is_redex);
+  node.is_type_of_proofs = form == Form::kProofsOf || (right && right->is_type_of_proofs);
+  node.has_hole = form == Form::kHole || (left && left->has_hole) || (right && right->has_hole);
+  return share(node);
+}
+
+Term Terms::variable(uint32_t index) {
+  // Lifting can double an index at each step, and it must not wrap around.
+  if (index >= kMaxTerms) throw Fault{"too many nested binders"};
+  return share({.form = Form::kVariable, .number = index, .scope = index + 1});
+}
+
+Term Terms::symbol(std::string_view name) {
+  Term& symbol = symbols_[name];
+  if (!symbol) {
+    symbol = share({.form = Form::kSymbol, .number = static_cast<uint32_t>(names_.size())});
+    names_.push_back(name);
+  }
+  return symbol;
+}
+
+Term Terms::apply(Term function, std::span<const Term> arguments) {
+  for (const Term argument : arguments) function = make(Form::kApplication, function, argument);
+  return function;
+}
+
+Term Terms::apply(Term function, std::initializer_list<Term> arguments) {
+  return apply(function, std::span(arguments.begin(), arguments.size()));
+}
+
+// Replaces the lowest free indices by `values`, and renumbers the others to start at `shift`.
+class Terms::Substitution {
+ public:
+  Substitution(Terms& terms, std::span<const Term> values, uint32_t shift)
+      : terms_(terms), values_(values), shift_(shift) {}
+
+  // `depth` counts the binders passed on the way to `term`.
+  Term apply_to(Term term, uint32_t depth) {
+    if (!term || term->scope <= depth) return term;
+    if (const auto found = done_.find(std::pair(term, depth)); found != done_.end()) {
+      return found->second;
+    }
+    const Budget::Level level(terms_.budget_);
+    const Term result = term->form == Form::kVariable
+                            ? replace(term->number - depth, depth)
+                            : terms_.make(term->form, apply_to(term->left, depth),
+                                          apply_to(term->right, depth + term->binds()));
+    done_.emplace(std::pair(term, depth), result);
+    return result;
+  }
+
+ private:
+  Term replace(uint32_t index, uint32_t depth) {
+    if (index < values_.size()) return terms_.lift(values_[values_.size() - 1 - index], depth);
+    return terms_.variable(index - values_.size() + shift_ + depth);
+  }
+
+  Terms& terms_;
+  std::span<const Term> values_;
+  uint32_t shift_;
+  absl::flat_hash_map<std::pair<Term, uint32_t>, Term> done_;  // a shared term is visited once
+};
+
+Term Terms::lift(Term term, uint32_t binders) {
+  if (binders == 0 || term->scope == 0) return term;
+  return Substitution(*this, {}, binders).apply_to(term, 0);
+}
+
+Term Terms::instantiate(Term body, std::span<const Term> values) {
+  if (values.empty() || body->scope == 0) return body;
+  return Substitution(*this, values, 0).apply_to(body, 0);
+}
+
+Term Terms::without_holes(Term term) {
+  if (!term || !term->has_hole) return term;
+  if (const auto found = without_holes_.find(term); found != without_holes_.end())
+    return found->second;
+  const Budget::Level level(budget_);
+  const Term left = without_holes(term->left);
+  const Term result =
+      term->form == Form::kHole ? left : make(term->form, left, without_holes(term->right));
+  without_holes_.emplace(term, result);
+  return result;
+}
+
+std::string Terms::show(Term term) const {
+  std::string text;
+  show(term, 0, text);
+  return quote(text);
+}
+
+void Terms::show(Term term, size_t depth, std::string& text) const {
+  constexpr size_t kEnough = 500;
+  if (text.size() > kEnough || depth > kEnough) {
+    text += "…";
+    return;
+  }
+  const auto part = [&](std::string_view before, Term inner, bool enclose) {
+    if (inner->form == Form::kHole) inner = inner->left;
+    text.append(before).append(enclose && inner->left ? "(" : "");
+    show(inner, depth + 1, text);
+    text.append(enclose && inner->left ? ")" : "");
+  };
+  switch (term->form) {
+    case Form::kHole:
+      return part("", term->left, false);
+    case Form::kVariable:
+      text.append("#").append(std::to_string(term->number));
+      return;
+    case Form::kSymbol:
+      text += names_[term->number];
+      return;
+    case Form::kSet:
+    case Form::kProp:
+      text += term->form == Form::kSet ? "Set" : "Prop";
+      return;
+    case Form::kTermsOf:
+    case Form::kProofsOf:
+      return part(term->form == Form::kTermsOf ? "τ " : "π ", term->left, true);
+    case Form::kApplication:
+      part("", term->left, term->left->form == Form::kLambda);
+      return part(" ", term->right, true);
+    case Form::kLambda:
+    case Form::kProduct:
+      part(term->form == Form::kLambda ? "λ _ : " : "Π _ : ", term->left, false);
+      return part(", ", term->right, false);
+    case Form::kImplication:
+      part("", term->left, term->left->form != Form::kProofsOf);
+      return part(" → ", term->right, false);
+  }
+}
+
+}  // namespace margay::check
