@@ -19,7 +19,7 @@ class ExpressionTranslator {
       case kConstant:
         return constant(expression);
       case kVariable:
-        return terms_.bound(depth_ - 1 - expression->variable->level, instance(expression->type));
+        return variable(expression->variable);
       case kApplication:
         return application(expression);
       case kLambda:
@@ -55,6 +55,11 @@ class ExpressionTranslator {
   }
 
  private:
+  struct Binding {
+    Term value;      // Null if the variable stays bound.
+    uint32_t depth;  // Where it was made.
+  };
+
   Type instance(Type type) { return terms_.types().substitute(type, parameters_, arguments_); }
 
   Term constant(const Expression* expression) {
@@ -63,15 +68,34 @@ class ExpressionTranslator {
     return terms_.constant(terms_.signature().symbol(expression->declaration, types));
   }
 
+  Term variable(const BoundVariable* variable) {
+    const Binding& binding = bindings_[variable->level];
+    const uint32_t distance = depth_ - binding.depth;
+    if (binding.value == nullptr) return terms_.bound(distance - 1, instance(variable->type));
+    return terms_.shift(binding.value, static_cast<int32_t>(distance));
+  }
+
+  // A β-redex is reduced on the way down: reducing nested ones afterwards would be quadratic.
   Term application(const Expression* expression) {
-    TermList parts;
-    for (const Expression* operand : expression->operands()) parts.push_back(translate(operand));
-    return terms_.apply(parts[0], TermSpan(parts).subspan(1));
+    TermList arguments;
+    for (const Expression* argument : expression->operands().subspan(1)) {
+      arguments.push_back(translate(argument));
+    }
+    const Expression* function = expression->head();
+    size_t taken = 0;
+    for (; taken < arguments.size() && function->kind == ExpressionKind::kLambda; ++taken) {
+      bindings_.push_back({arguments[taken], depth_});
+      function = function->body();
+    }
+    Term head = translate(function);
+    bindings_.resize(bindings_.size() - taken);
+    return terms_.apply(head, TermSpan(arguments).subspan(taken));
   }
 
   Term abstraction(const Expression* binder) {
-    ++depth_;
+    bindings_.push_back({nullptr, depth_++});
     Term body = translate(binder->body());
+    bindings_.pop_back();
     --depth_;
     return terms_.lambda(instance(binder->variable->type), body);
   }
@@ -91,7 +115,8 @@ class ExpressionTranslator {
   Terms& terms_;
   std::span<const Type> parameters_;
   std::span<const Type> arguments_;
-  uint32_t depth_ = 0;
+  std::vector<Binding> bindings_;  // By level.
+  uint32_t depth_ = 0;             // Binders of the term being made.
 };
 
 const Expression** operand_slots(Expression* expression) {
