@@ -2,6 +2,7 @@
 
 #include <absl/strings/escaping.h>
 
+#include <algorithm>
 #include <unordered_set>
 
 #include "certify/mentions.h"
@@ -9,6 +10,17 @@
 
 namespace margay {
 namespace {
+
+// Below more binders than this, Lambdapi is slow to infer types, so they are written out.
+constexpr size_t kDeepestInferredType = 16;
+
+// Lambdapi cannot infer the type of an equation from a side whose own is written (A → B) → C.
+bool hides_equation_type(const Expression* side) {
+  const Expression* head = side->head();
+  const bool is_declared = head->kind == ExpressionKind::kVariable ||
+                           (head->is_constant() && head->declaration->logic == Logic::kNone);
+  return !is_declared && std::ranges::any_of(side->type->parameters(), &TypeNode::is_arrow);
+}
 
 // Writes the formula of one declaration.
 class ProblemFormulaPrinter {
@@ -33,9 +45,9 @@ class ProblemFormulaPrinter {
       case kLambda:
         return binder("λ ", expression);
       case kForall:
-        return binder("`∀ ", expression);
+        return quantifier("∀", expression);
       case kExists:
-        return binder("`∃ ", expression);
+        return quantifier("∃", expression);
       case kNot:
         text_ += "¬ ";
         return argument(operands[0]);
@@ -56,9 +68,9 @@ class ProblemFormulaPrinter {
       case kNand:
         return negated_infix(operands[0], " ∧ ", operands[1]);
       case kEquals:
-        return infix(operands[0], " = ", operands[1]);
+        return equation("=", operands[0], operands[1]);
       case kNotEquals:
-        return infix(operands[0], " ≠ ", operands[1]);
+        return equation("≠", operands[0], operands[1]);
     }
   }
 
@@ -107,7 +119,7 @@ class ProblemFormulaPrinter {
   }
 
   // A variable is renamed rather than hide anything, so none is captured.
-  void binder(const char* sign, const Expression* expression) {
+  void binder(std::string_view sign, const Expression* expression) {
     const BoundVariable& variable = *expression->variable;
     std::string name = lambdapi_identifier(variable.name);
     while (names_.is_taken(name) || !in_scope_.insert(name).second) {
@@ -122,7 +134,30 @@ class ProblemFormulaPrinter {
     variables_.pop_back();
   }
 
-  void infix(const Expression* left, const char* sign, const Expression* right) {
+  bool is_deep() const { return variables_.size() > kDeepestInferredType; }
+
+  void explicit_head(const std::string& sign, Type type) {
+    text_ += "@" + sign + " ";
+    names_.append_type(text_, type);
+    text_ += ' ';
+  }
+
+  void quantifier(const std::string& sign, const Expression* expression) {
+    if (!is_deep()) return binder("`" + sign + " ", expression);
+    explicit_head(sign, expression->variable->type);
+    binder("(λ ", expression);
+    text_ += ')';
+  }
+
+  void equation(const std::string& sign, const Expression* left, const Expression* right) {
+    if (!is_deep() && !hides_equation_type(left)) return infix(left, " " + sign + " ", right);
+    explicit_head(sign, left->type);
+    argument(left);
+    text_ += ' ';
+    argument(right);
+  }
+
+  void infix(const Expression* left, std::string_view sign, const Expression* right) {
     operand(left);
     text_ += sign;
     operand(right);
