@@ -8,6 +8,7 @@
 
 namespace margay::tptp {
 
+// The parser tests for ranges of these, so their order matters.
 // clang-format off
 enum class TokenKind : uint8_t {
   kEnd,

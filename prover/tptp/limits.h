@@ -10,6 +10,7 @@ struct ReadLimits {
   // Brackets, negations, bound variables and arguments each count as a level. The default leaves
   // every later stage 10 kB a level of the prover's 1 GB stack.
   size_t nesting = 100'000;
+  size_t type_variables = 1'000;  // Of one formula or declaration.
   size_t includes = 10'000;
   size_t include_depth = 200;
   // Terms in the pairwise disequations that $distinct and distinct objects stand for.

@@ -66,11 +66,13 @@ Spine::Spine(const Syntax& syntax) : head(&syntax) {
   arguments = joined_;
 }
 
-Scope::Scope(Problem& problem, const SyntaxStore& store, Background& background)
+Scope::Scope(Problem& problem, const SyntaxStore& store, Background& background,
+             const ReadLimits& limits)
     : problem_(problem),
       types_(problem.signature.types()),
       store_(store),
       background_(background),
+      limits_(limits),
       meanings_(store.word_count()) {
   meanings_[SyntaxStore::kTrue].symbol = problem.signature.declaration_of(Logic::kTrue);
   meanings_[SyntaxStore::kFalse].symbol = problem.signature.declaration_of(Logic::kFalse);
@@ -157,12 +159,21 @@ TypeScheme Scope::scheme(const Syntax& syntax) {
       if (meaning(*typing).type_variable != nullptr) {
         fail(*typing, "the type variable " + quoted(text(*typing)) + " is bound twice");
       }
-      bind(typing->word, nullptr, result.parameters.emplace_back(types_.variable(text(*typing))));
+      bind_type_parameter(*typing, text(*typing), result.parameters);
     }
   }
   result.type = type(*body);
   unbind(outer);
   return result;
+}
+
+void Scope::bind_type_parameter(const Syntax& typing, std::string_view name,
+                                std::vector<Type>& parameters) {
+  if (parameters.size() == limits_.type_variables) {
+    fail_on_limit(typing, "this passes the limit of " + std::to_string(limits_.type_variables) +
+                              " type variables");
+  }
+  bind(typing.word, nullptr, parameters.emplace_back(types_.variable(name)));
 }
 
 bool Scope::is_type(const Syntax& syntax) {

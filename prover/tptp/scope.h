@@ -7,6 +7,7 @@
 
 #include "kernel/expression.h"
 #include "prover/tptp/background.h"
+#include "prover/tptp/limits.h"
 #include "prover/tptp/syntax.h"
 
 namespace margay::tptp {
@@ -42,7 +43,8 @@ class Spine {
 // Every function throws InputFailure at what is ill-typed or out of scope.
 class Scope {
  public:
-  Scope(Problem& problem, const SyntaxStore& store, Background& background);
+  Scope(Problem& problem, const SyntaxStore& store, Background& background,
+        const ReadLimits& limits);
 
   // Says which statement the calls that follow are about.
   void enter(const Statement& statement) { source_ = statement.source; }
@@ -59,6 +61,10 @@ class Scope {
   static bool declares_type(const Syntax& typing);
   void declare_constructor(const Syntax& typing);
   void declare_constant(const Syntax& typing);
+
+  // Adds the type variable `name` to `parameters`, and binds the word of `typing` to it.
+  void bind_type_parameter(const Syntax& typing, std::string_view name,
+                           std::vector<Type>& parameters);
 
   bool is_type(const Syntax& syntax);
   Type type(const Syntax& syntax);
@@ -85,6 +91,7 @@ class Scope {
   Types& types_;
   const SyntaxStore& store_;
   Background& background_;
+  const ReadLimits& limits_;
   const Source* source_ = nullptr;
   std::vector<Meaning> meanings_;
   std::vector<Shadowed> shadowed_;

@@ -22,6 +22,7 @@ enum class PrenexSign : int8_t { kNegative = -1, kNone = 0, kPositive = 1 };
 
 PrenexSign opposite(PrenexSign sign) { return static_cast<PrenexSign>(-static_cast<int>(sign)); }
 
+// Both enumerations list the connectives in the same order.
 static_assert(static_cast<int>(TokenKind::kNotEquals) - static_cast<int>(TokenKind::kNot) ==
               static_cast<int>(ExpressionKind::kNotEquals) -
                   static_cast<int>(ExpressionKind::kNot));
@@ -207,7 +208,7 @@ class FormulaTyper {
     while (!type_parameter_names_.insert(name).second) {
       name += "_" + std::to_string(type_parameters_.size());
     }
-    scope_.bind(typing.word, nullptr, type_parameters_.emplace_back(types_.variable(name)));
+    scope_.bind_type_parameter(typing, name, type_parameters_);
   }
 
   const Expression* binder(const Syntax& syntax, Type expected, PrenexSign sign) {
@@ -535,7 +536,7 @@ class FormulaTyper {
 void add_statements(Problem& problem, std::span<const Statement> statements,
                     const SyntaxStore& store, const ReadLimits& limits) {
   Background background(problem, store.has_type_variables());
-  Scope scope(problem, store, background);
+  Scope scope(problem, store, background, limits);
   for (const Statement& statement : statements) {
     if (!statement.is_declaration() || !Scope::declares_type(*statement.body)) continue;
     scope.enter(statement);
