@@ -71,7 +71,8 @@ const Clause* Clauses::derive(LiteralSpan literals, const Step& step) {
     if (std::ranges::includes(own, inherited)) continue;
     absl::InlinedVector<Assumption, 16> all;
     std::ranges::set_union(own, inherited, std::back_inserter(all));
-    clause->assumptions_ = all.size() == inherited.size() ? inherited : arena_.copy<Assumption>(all);
+    clause->assumptions_ =
+        all.size() == inherited.size() ? inherited : arena_.copy<Assumption>(all);
   }
   return clause;
 }
@@ -83,20 +84,20 @@ const Clause* Clauses::derive(LiteralSpan literals, Rule rule, const Clause* pre
 }
 
 const Clause* Clauses::derive_under(std::span<const Assumption> assumptions, LiteralSpan literals,
-                                    const Step& step, bool from_goal) {
+                                    const Step& step) {
   Clause* clause = create(literals, step);
   absl::InlinedVector<Assumption, 16> sorted(assumptions.begin(), assumptions.end());
   std::ranges::sort(sorted);
   sorted.erase(std::unique(sorted.begin(), sorted.end()), sorted.end());
   clause->assumptions_ = arena_.copy<Assumption>(sorted);
-  clause->from_goal_ = from_goal;
   return clause;
 }
 
 const Clause* Clauses::input(const InputFormula& formula) {
   const Literal literal = atom_literal(formula.term, formula.role != Role::kConjecture);
   Clause* clause = create({&literal, 1}, {.rule = Rule::kInput, .input = &formula});
-  clause->from_goal_ = formula.role == Role::kConjecture || formula.role == Role::kNegatedConjecture;
+  clause->from_goal_ =
+      formula.role == Role::kConjecture || formula.role == Role::kNegatedConjecture;
   return clause;
 }
 

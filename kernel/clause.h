@@ -4,6 +4,7 @@
 
 #include <absl/container/inlined_vector.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -88,9 +89,17 @@ class Clause {
   uint32_t variable_bound() const { return variable_bound_; }
   TermList variables() const;  // In order of first occurrence.
 
+  // Hints for heuristics, inherited by conclusions.
   bool from_goal() const { return from_goal_; }
+  void set_from_goal(bool value) const { from_goal_ = value; }
   uint32_t depth() const { return depth_; }      // Generating inferences on the longest path.
   uint32_t guesses() const { return guesses_; }  // Likewise, those that guess an instance.
+  // Takes the hints of the clause that gave occasion to this one without being its premise.
+  void resemble(const Clause& other) const {
+    from_goal_ = other.from_goal_;
+    depth_ = std::max(depth_, other.depth_);
+    guesses_ = std::max(guesses_, other.guesses_);
+  }
 
  private:
   friend class Clauses;
@@ -101,9 +110,9 @@ class Clause {
   uint32_t id_ = 0;
   uint32_t size_ = 0;
   uint32_t variable_bound_ = 0;
-  uint16_t depth_ = 0;
-  uint8_t guesses_ = 0;
-  bool from_goal_ = false;
+  mutable uint16_t depth_ = 0;
+  mutable uint8_t guesses_ = 0;
+  mutable bool from_goal_ = false;
 };
 
 using ClauseList = std::vector<const Clause*>;
@@ -122,7 +131,7 @@ class Clauses {
                        TermSpan terms = {});
   // For the rules of splitting, which set the assumptions themselves.
   const Clause* derive_under(std::span<const Assumption> assumptions, LiteralSpan literals,
-                             const Step& step, bool from_goal);
+                             const Step& step);
   const Clause* input(const InputFormula& formula);
 
   // For the rules that only delete.

@@ -1,6 +1,6 @@
 // Terms: β-normal, η-short spines with de Bruijn indices. They are hash-consed, so two terms are
-// αβη-equal exactly when they are the same pointer. Each node caches what the hot loops ask, so that
-// first-order terms never pay for λ.
+// αβη-equal exactly when they are the same pointer. Each node caches what the hot loops ask, so
+// that first-order terms never pay for λ.
 #pragma once
 
 #include <absl/container/inlined_vector.h>
@@ -27,14 +27,15 @@ struct TermNode {
   bool has_lambda : 1 = false;
   bool has_applied_variable : 1 = false;
   bool has_logic : 1 = false;
-  bool has_extensional_argument : 1 = false;  // An argument, at any depth, is Boolean or a function.
-  uint32_t arity = 0;                         // The one argument of a λ is its body.
-  uint32_t index = 0;                         // The head's symbol id, variable or de Bruijn index.
-  uint32_t id = 0;                            // Creation order: a repeatable tie-break.
+  bool has_extensional_argument : 1 =
+      false;           // An argument, at any depth, is Boolean or a function.
+  uint32_t arity = 0;  // The one argument of a λ is its body.
+  uint32_t index = 0;  // The head's symbol id, variable or de Bruijn index.
+  uint32_t id = 0;     // Creation order: a repeatable tie-break.
   uint32_t hash = 0;
-  uint32_t size = 0;            // Nodes as a tree, saturating.
-  uint32_t loose_bound = 0;     // One more than the highest loose de Bruijn index.
-  uint32_t variable_bound = 0;  // One more than the highest free variable index.
+  uint32_t size = 0;                    // Nodes as a tree, saturating.
+  uint32_t loose_bound = 0;             // One more than the highest loose de Bruijn index.
+  uint32_t variable_bound = 0;          // One more than the highest free variable index.
   mutable uint32_t irreducible_at = 0;  // The rewriter's cache.
   Type type = nullptr;
   union {
@@ -100,6 +101,8 @@ class Terms {
   // kForall, kExists or kChoice, applied to a predicate.
   Term quantify(Logic quantifier, Term predicate);
 
+  // A value that no term has in `irreducible_at` yet.
+  uint32_t new_epoch() { return ++epoch_; }
   size_t bytes_reserved() const;
 
  private:
@@ -113,6 +116,7 @@ class Terms {
   std::vector<Term> constants_;
   Term true_ = nullptr;
   Term false_ = nullptr;
+  uint32_t epoch_ = 0;
 };
 
 // Whether the loose de Bruijn index `index` occurs in `term`.

@@ -49,6 +49,40 @@ class LeafReplacer {
   absl::flat_hash_map<std::pair<Term, uint32_t>, Term> cache_;
 };
 
+struct Generaliser {
+  Terms& terms;
+  TermSpan arguments;
+  uint32_t local;
+
+  Term parameter_for(Term term, uint32_t depth) const {
+    const auto count = static_cast<uint32_t>(arguments.size());
+    for (uint32_t i = count; i-- > 0;) {
+      Term argument = arguments[i];
+      if (argument->type == term->type && argument->size == term->size &&
+          terms.shift(argument, static_cast<int32_t>(depth)) == term) {
+        return terms.bound(depth + count - 1 - i, term->type);
+      }
+    }
+    return nullptr;
+  }
+
+  Term body(Term term, uint32_t depth) const {
+    if (Term parameter = parameter_for(term, depth)) return parameter;
+    TermList parts;
+    for (Term argument : term->arguments()) {
+      parts.push_back(body(argument, depth + (term->is_lambda() ? 1 : 0)));
+      if (parts.back() == nullptr) return nullptr;
+    }
+    if (term->is_lambda()) return terms.with_arguments(term, parts);
+    Term head = term->head();
+    if (Term parameter = parameter_for(head, depth)) return terms.apply(parameter, parts);
+    if (head->loose_bound <= depth) return terms.with_arguments(term, parts);
+    if (head->index - depth < local) return nullptr;
+    const auto index = static_cast<uint32_t>(head->index - local + arguments.size());
+    return terms.apply(terms.bound(index, head->type), parts);
+  }
+};
+
 }  // namespace
 
 void collect_variables(Term term, TermList& variables) {
@@ -101,6 +135,25 @@ Term abstract(Terms& terms, TermSpan leaves, Term term) {
   Term body = LeafReplacer(terms, leaves, value).replace(term, 0);
   for (size_t i = count; i-- > 0;) body = terms.lambda(leaves[i]->type, body);
   return body;
+}
+
+Term generalise(Terms& terms, Term term, TermSpan arguments, uint32_t local) {
+  Term function = Generaliser{terms, arguments, local}.body(term, 0);
+  if (function == nullptr) return nullptr;
+  for (size_t i = arguments.size(); i-- > 0;) function = terms.lambda(arguments[i]->type, function);
+  return function;
+}
+
+bool is_pattern(Term term, uint32_t local) {
+  const TermSpan arguments = term->arguments();
+  for (size_t i = 0; i < arguments.size(); ++i) {
+    Term argument = arguments[i];
+    if (argument->kind != TermKind::kBound || argument->arity > 0 || argument->index >= local ||
+        std::ranges::count(arguments.first(i), argument) > 0) {
+      return false;
+    }
+  }
+  return true;
 }
 
 TermList bound_variables(Terms& terms, std::span<const Type> binders) {

@@ -33,6 +33,13 @@ inline Term abstract(Terms& terms, Term leaf, Term term) {
   return abstract(terms, TermSpan(&leaf, 1), term);
 }
 
+// The function f with f arguments = term that abstracts every occurrence of an argument. The
+// innermost `local` loose indices are not visible to f: null if it would need one of them.
+Term generalise(Terms& terms, Term term, TermSpan arguments, uint32_t local);
+
+// Whether the arguments of `term` are distinct bound variables, among the innermost `local`.
+bool is_pattern(Term term, uint32_t local);
+
 // The de Bruijn terms for binders of these types, outermost first.
 TermList bound_variables(Terms& terms, std::span<const Type> binders);
 

@@ -1,0 +1,169 @@
+#include "kernel/ordering.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace margay {
+namespace {
+
+// Whether `variable` is an argument, at any depth, that no substitution can erase.
+bool contains_rigidly(Term term, Term variable) {
+  if (term == variable) return true;
+  if (term->is_flex() || term->is_ground()) return false;
+  return std::ranges::any_of(term->arguments(),
+                             [&](Term part) { return contains_rigidly(part, variable); });
+}
+
+template <typename Number>
+Order order_of(Number left, Number right) {
+  if (left == right) return Order::kEqual;
+  return left > right ? Order::kGreater : Order::kLess;
+}
+
+// A literal as a multiset of terms, where null is the least term.
+using Sides = absl::InlinedVector<Term, 4>;
+
+Sides sides_of(const Literal& literal) {
+  if (literal.positive) return {literal.left, literal.right};
+  return {literal.left, literal.left, literal.right, literal.right};
+}
+
+}  // namespace
+
+// The weight and the variable occurrences of one term, less those of another.
+struct Ordering::Balance {
+  int64_t weight = 0;
+  absl::InlinedVector<std::pair<Term, int>, 8> variables;
+};
+
+void Ordering::weigh(Term term, int sign, Balance& balance) const {
+  if (term->is_flex()) {
+    balance.weight += sign;
+    for (auto& [variable, count] : balance.variables) {
+      if (variable == term) {
+        count += sign;
+        return;
+      }
+    }
+    balance.variables.emplace_back(term, sign);
+    return;
+  }
+  const auto& weights = parameters_.weights;
+  if (weights.empty() && term->is_ground()) {
+    balance.weight += sign * int64_t{term->size};
+    return;
+  }
+  const bool listed = term->is_constant_headed() && term->index < weights.size();
+  balance.weight += sign * int64_t{listed ? weights[term->index] : 1};
+  for (Term argument : term->arguments()) weigh(argument, sign, balance);
+}
+
+// Truth values, then bound variables, then λ, then the other constants.
+uint64_t Ordering::rank(Term term) const {
+  constexpr uint64_t kBand = uint64_t{1} << 32;
+  if (term->is_truth_value()) return term->logic == Logic::kTrue ? 0 : 1;
+  if (term->kind == TermKind::kBound) return kBand + term->head()->id;
+  if (term->is_lambda()) return 2 * kBand + term->type->domain()->id;
+  const auto& ranks = parameters_.ranks;
+  return term->index < ranks.size() ? 3 * kBand + ranks[term->index] : 4 * kBand + term->index;
+}
+
+Order Ordering::compare_by_weight(Term left, Term right) const {
+  Balance balance;
+  weigh(left, 1, balance);
+  weigh(right, -1, balance);
+  bool left_covers = true;
+  bool right_covers = true;
+  for (const auto& [variable, count] : balance.variables) {
+    left_covers &= count >= 0;
+    right_covers &= count <= 0;
+  }
+  if (!left_covers && !right_covers) return Order::kIncomparable;
+
+  Order order = order_of(balance.weight, int64_t{0});
+  if (order == Order::kEqual) order = order_of(rank(left), rank(right));
+  if (order == Order::kEqual) order = order_of(left->arity, right->arity);
+  for (uint32_t i = 0; order == Order::kEqual && i < left->arity; ++i) {
+    order = compare(left->argument(i), right->argument(i));
+  }
+  if (order == Order::kGreater && left_covers) return order;
+  if (order == Order::kLess && right_covers) return order;
+  return Order::kIncomparable;
+}
+
+// The plain definition is exponential at worst; without fuel the answer is "not known to be".
+bool Ordering::path_greater(Term left, Term right, int& fuel) const {
+  if (left == right || left->is_flex() || --fuel < 0) return false;
+  if (right->is_flex()) return contains_rigidly(left, right);
+  const auto dominates = [&](TermSpan parts) {
+    return std::ranges::all_of(parts, [&](Term part) { return path_greater(left, part, fuel); });
+  };
+  const auto reaches = [&](TermSpan parts) {
+    return std::ranges::any_of(
+        parts, [&](Term part) { return part == right || path_greater(part, right, fuel); });
+  };
+  const Order heads =
+      order_of(std::pair(rank(left), left->arity), std::pair(rank(right), right->arity));
+  if (heads == Order::kGreater) return dominates(right->arguments());
+  if (heads == Order::kLess) return reaches(left->arguments());
+  uint32_t i = 0;
+  while (left->argument(i) == right->argument(i)) ++i;
+  if (path_greater(left->argument(i), right->argument(i), fuel)) {
+    return dominates(right->arguments().subspan(i + 1));
+  }
+  return reaches(left->arguments().subspan(i + 1));
+}
+
+Order Ordering::compare(Term left, Term right) const {
+  if (left == right) return Order::kEqual;
+  if (left->logic == Logic::kTrue) return Order::kLess;
+  if (right->logic == Logic::kTrue) return Order::kGreater;
+  if (left->is_flex()) return contains_rigidly(right, left) ? Order::kLess : Order::kIncomparable;
+  if (right->is_flex()) {
+    return contains_rigidly(left, right) ? Order::kGreater : Order::kIncomparable;
+  }
+  if (!parameters_.path_order) return compare_by_weight(left, right);
+  constexpr int kPathFuel = 20000;
+  int fuel = kPathFuel;
+  if (path_greater(left, right, fuel)) return Order::kGreater;
+  return path_greater(right, left, fuel) ? Order::kLess : Order::kIncomparable;
+}
+
+Order Ordering::compare(const Literal& left, const Literal& right) const {
+  if (!left.is_equation() && !right.is_equation()) {
+    const Order order = compare(left.left, right.left);
+    return order == Order::kEqual ? order_of(right.positive, left.positive) : order;
+  }
+  if (parameters_.atoms_above_equations && left.is_equation() != right.is_equation() &&
+      !left.is_flex_atom() && !right.is_flex_atom()) {
+    return left.is_equation() ? Order::kLess : Order::kGreater;
+  }
+  Sides ours;
+  Sides theirs = sides_of(right);
+  for (Term side : sides_of(left)) {
+    auto* const twin = std::ranges::find(theirs, side);
+    if (twin == theirs.end()) {
+      ours.push_back(side);
+    } else {
+      theirs.erase(twin);
+    }
+  }
+  if (ours.empty() && theirs.empty()) return Order::kEqual;
+  ours.erase(std::unique(ours.begin(), ours.end()), ours.end());
+  theirs.erase(std::unique(theirs.begin(), theirs.end()), theirs.end());
+  uint32_t ours_beaten = 0;
+  uint32_t theirs_beaten = 0;
+  for (size_t i = 0; i < ours.size(); ++i) {
+    for (size_t j = 0; j < theirs.size(); ++j) {
+      const Order order = ours[i] == nullptr || theirs[j] == nullptr
+                              ? order_of(ours[i] != nullptr, theirs[j] != nullptr)
+                              : compare(ours[i], theirs[j]);
+      if (order == Order::kLess) ours_beaten |= 1U << i;
+      if (order == Order::kGreater) theirs_beaten |= 1U << j;
+    }
+  }
+  if (theirs_beaten + 1 == 1U << theirs.size()) return Order::kGreater;
+  return ours_beaten + 1 == 1U << ours.size() ? Order::kLess : Order::kIncomparable;
+}
+
+}  // namespace margay
