@@ -1,0 +1,26 @@
+#include "calculus/context.h"
+
+namespace margay {
+
+const Clause* derive_instance(Context& context, Rule rule, const Clause* clause, Term variable,
+                              Term value, int dropped) {
+  TermList instance(variable->index + 1);
+  instance.back() = value;
+  LiteralList literals;
+  for (int i = 0; i < static_cast<int>(clause->size()); ++i) {
+    if (i == dropped) continue;
+    literals.push_back(
+        (*clause)[i].map([&](Term side) { return instantiate(context.terms, side, instance); }));
+  }
+  const Premise premise{clause, instance};
+  return context.clauses.derive(literals, {.rule = rule, .premises = {&premise, 1}});
+}
+
+const Clause* derive_replacing(Context& context, Rule rule, const Clause* clause, uint32_t index,
+                               LiteralSpan replacements, TermSpan terms) {
+  LiteralList literals = literals_without(*clause, index);
+  literals.insert(literals.end(), replacements.begin(), replacements.end());
+  return context.clauses.derive(literals, rule, clause, index, terms);
+}
+
+}  // namespace margay

@@ -1,0 +1,39 @@
+// What every rule works with. A rule takes clauses and returns, or appends, its conclusions; when
+// and to what it is applied is the business of prover/search.
+#pragma once
+
+#include "calculus/new_symbols.h"
+#include "kernel/clause.h"
+#include "kernel/matcher.h"
+#include "kernel/ordering.h"
+#include "kernel/unifier.h"
+
+namespace margay {
+
+struct Context {
+  explicit Context(Clauses& store, UnificationLimits limits = {})
+      : clauses(store),
+        terms(store.terms()),
+        symbols(terms),
+        unifier(terms, limits),
+        renumbering(terms, unifier.bindings()),
+        matcher(terms) {}
+
+  Clauses& clauses;
+  Terms& terms;
+  NewSymbols symbols;
+  Ordering ordering;
+  Unifier unifier;
+  Renumbering renumbering;
+  Matcher matcher;
+};
+
+// The instance of `clause` that has `value` for `variable`, without the literal `dropped` if given.
+const Clause* derive_instance(Context& context, Rule rule, const Clause* clause, Term variable,
+                              Term value, int dropped = -1);
+
+// `clause` with its literal `index` replaced by `replacements`, which come last.
+const Clause* derive_replacing(Context& context, Rule rule, const Clause* clause, uint32_t index,
+                               LiteralSpan replacements, TermSpan terms = {});
+
+}  // namespace margay

@@ -1,0 +1,60 @@
+#include "calculus/naming.h"
+
+#include "kernel/traversal.h"
+
+namespace margay {
+namespace {
+
+const Clause* define(Context& context, LiteralSpan literals, const Clause* occasion) {
+  const Clause* definition = context.clauses.derive(literals, {.rule = Rule::kDefine});
+  definition->resemble(*occasion);
+  return definition;
+}
+
+Term lift(Context& context, Term term, const Clause* clause, ClauseList& out) {
+  if (!term->has_lambda) return term;
+  if (!term->is_lambda()) {
+    TermList arguments;
+    for (Term argument : term->arguments())
+      arguments.push_back(lift(context, argument, clause, out));
+    return context.terms.with_arguments(term, arguments);
+  }
+  Term name = context.symbols.abbreviation(term);
+  if (context.symbols.claim_definition(name, true)) {
+    Literal equation{name, term, true};
+    for (uint32_t fresh = term->variable_bound; equation.left->is_function(); ++fresh) {
+      Term variable = context.terms.variable(fresh, equation.left->type->domain());
+      equation = equation.map([&](Term side) { return context.terms.apply(side, variable); });
+    }
+    out.push_back(define(context, {&equation, 1}, clause));
+  }
+  return name;
+}
+
+}  // namespace
+
+void name_formula(Context& context, const Clause* clause, uint32_t index, ClauseList& out) {
+  const Literal& literal = (*clause)[index];
+  const Literal name =
+      atom_literal(context.symbols.abbreviation(literal.atom(context.terms)), literal.positive);
+  LiteralList literals(clause->literals().begin(), clause->literals().end());
+  literals[index] = name;
+  out.push_back(context.clauses.derive(literals, Rule::kName, clause));
+  if (context.symbols.claim_definition(name.left, name.positive)) {
+    out.push_back(define(context, std::array{name.negated(), literal}, clause));
+  }
+}
+
+bool lift_lambdas(Context& context, const Clause* clause, ClauseList& out) {
+  LiteralList literals;
+  for (const Literal& literal : clause->literals()) {
+    literals.push_back(literal.map([&](Term side) {
+      return side->is_lambda() || side->is_formula() ? side : lift(context, side, clause, out);
+    }));
+  }
+  if (std::ranges::equal(literals, clause->literals())) return false;
+  out.push_back(context.clauses.derive(literals, Rule::kName, clause));
+  return true;
+}
+
+}  // namespace margay

@@ -1,0 +1,16 @@
+// Name and Define: a subformula or a λ gives way to an abbreviation, with clauses that define it.
+// Naming formulas keeps clausification polynomial. Naming λs (λ-lifting) lets first-order
+// inferences reach their bodies.
+#pragma once
+
+#include "calculus/context.h"
+
+namespace margay {
+
+// Names the formula of the literal `index`. The definition is given only when it is new.
+void name_formula(Context& context, const Clause* clause, uint32_t index, ClauseList& out);
+
+// Names the outermost λs among the arguments in `clause`. False if it has none.
+bool lift_lambdas(Context& context, const Clause* clause, ClauseList& out);
+
+}  // namespace margay

@@ -1,0 +1,116 @@
+#include "calculus/rewriting.h"
+
+#include <algorithm>
+
+#include "calculus/normaliser.h"
+#include "kernel/traversal.h"
+
+namespace margay {
+namespace {
+
+// Rewriting below applied variables is not known to terminate.
+constexpr int kMostRewritesPerClause = 2000;
+
+bool is_false_literal(const Literal& literal) {
+  return !literal.is_equation() &&
+         literal.left->is(literal.positive ? Logic::kFalse : Logic::kTrue);
+}
+
+}  // namespace
+
+struct Rewriter::Policy {
+  static constexpr bool kKeepsPath = false;
+
+  Rewriter& rewriter;
+  std::vector<const Clause*> units;
+  std::vector<TermList> instances;
+  TermList redexes_and_reducts;
+  int rewrites = 0;
+
+  bool is_normal(Term term) const {
+    return term->irreducible_at == rewriter.epoch_ || term->is_variable();
+  }
+  void mark_normal(Term term) const {
+    if (!exhausted()) term->irreducible_at = rewriter.epoch_;
+  }
+  void stepped(Term /*from*/, Term /*to*/) {}
+  bool exhausted() const { return rewrites > kMostRewritesPerClause; }
+
+  Term reduce(Term term) {
+    if (!term->is_constant_headed() || exhausted()) return nullptr;
+    // Replay looks a reduct up by its redex, so a redex must always get the same one.
+    for (size_t i = 0; i < redexes_and_reducts.size(); i += 2) {
+      if (redexes_and_reducts[i] != term) continue;
+      ++rewrites;
+      return redexes_and_reducts[i + 1];
+    }
+    Term result = nullptr;
+    rewriter.equations_.find_generalisation(term, [&](const Equation& equation) {
+      TermList instance;
+      result = rewriter.reduct(equation, term, instance);
+      if (result == nullptr) return false;
+      units.push_back(equation.unit);
+      instances.push_back(std::move(instance));
+      redexes_and_reducts.insert(redexes_and_reducts.end(), {term, result});
+      ++rewrites;
+      return true;
+    });
+    return result;
+  }
+};
+
+std::vector<Rewriter::Equation> Rewriter::add(const Clause* unit, const bool* in_use) {
+  Literal literal = (*unit)[0];
+  std::vector<Equation> equations;
+  if (!literal.is_equation()) {
+    if (!literal.left->is_constant_headed()) return {};
+    equations.push_back({literal.left, context_.terms.truth(literal.positive), unit, true, in_use});
+  } else if (literal.positive) {
+    for (const Literal& way : {literal, literal.flipped()}) {
+      const Order order = context_.ordering.compare(way.left, way.right);
+      const auto is_matched = [&](Term variable) { return has_variable(way.left, variable); };
+      if (order == Order::kLess || !way.left->is_constant_headed() ||
+          !std::ranges::all_of(variables_of(way.right), is_matched)) {
+        continue;
+      }
+      const bool stable = way.is_ground() || (!way.left->has_lambda && !way.right->has_lambda);
+      equations.push_back({way.left, way.right, unit, order == Order::kGreater && stable, in_use});
+    }
+  }
+  for (const Equation& equation : equations) equations_.insert(equation.left, equation);
+  if (!equations.empty()) epoch_ = context_.terms.new_epoch();
+  return equations;
+}
+
+Term Rewriter::reduct(const Equation& equation, Term term, TermList& instance) {
+  Matcher& matcher = context_.matcher;
+  if (!matcher.match(equation.left, term)) return nullptr;
+  instance = matcher.values(equation.unit->variable_bound());
+  matcher.undo();
+  Term result = instantiate(context_.terms, equation.right, instance);
+  return equation.always_decreases || context_.ordering.greater(term, result) ? result : nullptr;
+}
+
+bool Rewriter::rewrites(const Equation& equation, Term term) {
+  TermList instance;
+  return reduct(equation, term, instance) != nullptr;
+}
+
+const Clause* Rewriter::normalise(const Clause* clause) {
+  Policy policy{*this};
+  Normaliser normaliser(context_.terms, policy);
+  LiteralList literals;
+  for (const Literal& literal : clause->literals()) {
+    const Literal normal = normaliser.normalise(literal);
+    if (!is_false_literal(normal)) literals.push_back(normal);
+  }
+  if (policy.exhausted() || std::ranges::equal(literals, clause->literals())) return nullptr;
+  absl::InlinedVector<Premise, 8> premises = {{clause, {}}};
+  for (size_t i = 0; i < policy.units.size(); ++i) {
+    premises.push_back({policy.units[i], policy.instances[i]});
+  }
+  const Rule rule = policy.units.empty() ? Rule::kSimp : Rule::kRW;
+  return context_.clauses.derive(literals, {rule, 0, premises, policy.redexes_and_reducts});
+}
+
+}  // namespace margay

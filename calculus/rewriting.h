@@ -1,0 +1,47 @@
+// Simp and RW. A unit equation rewrites in the direction of the ordering, and a unit atom rewrites
+// to ⊤ or ⊥.
+//
+// The step lists each rewrite once: its unit as a premise, and its redex and reduct among the
+// terms.
+#pragma once
+
+#include <vector>
+
+#include "calculus/context.h"
+#include "kernel/discrimination_tree.h"
+
+namespace margay {
+
+class Rewriter {
+ public:
+  struct Equation {
+    Term left;
+    Term right;
+    const Clause* unit;
+    bool always_decreases;
+    const bool* in_use;
+
+    bool alive() const { return *in_use; }
+  };
+
+  explicit Rewriter(Context& context) : context_(context), epoch_(context.terms.new_epoch()) {}
+
+  // Rewrites with `unit` for as long as `*in_use`. Returns the equations that it stands for.
+  std::vector<Equation> add(const Clause* unit, const bool* in_use);
+
+  // Whether `equation` rewrites `term` at the root.
+  bool rewrites(const Equation& equation, Term term);
+
+  // The normal form of `clause`, without false literals; null if it is normal already.
+  const Clause* normalise(const Clause* clause);
+
+ private:
+  struct Policy;
+  Term reduct(const Equation& equation, Term term, TermList& instance);
+
+  Context& context_;
+  DiscriminationTree<Equation> equations_;
+  uint32_t epoch_;
+};
+
+}  // namespace margay
