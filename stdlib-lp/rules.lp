@@ -29,6 +29,31 @@ opaque symbol ⊤ᵢ₌ (p : Prop) : π p → π (p = ⊤) ≔
 opaque symbol ⊥ᵢ₌ (p : Prop) : π (¬ p) → π (p = ⊥) ≔
   λ n : π (¬ p), propExt p ⊥ n (@⊥ₑ p);
 
+// Clausification and extensionality: each refutes a literal from the refutations of its parts.
+
+opaque symbol ¬∨ᵢ (p q : Prop) : π (¬ p) → π (¬ q) → π (¬ (p ∨ q)) ≔
+  λ (m : π (¬ p)) (n : π (¬ q)) (h : π (p ∨ q)), @∨ₑ p q ⊥ h m n;
+opaque symbol ⇔₌ (p q : Prop) : π (p ⇔ q) → π (@= o p q) ≔
+  λ h : π (p ⇔ q), propExt p q (@∧ₑ₁ (p ⇒ q) (q ⇒ p) h) (@∧ₑ₂ (p ⇒ q) (q ⇒ p) h);
+opaque symbol PBE⇔₁ (p q : Prop) (n : π (¬ p)) (h : π q) : π (¬ (p ⇔ q)) ≔
+  λ e : π (p ⇔ q), n (@∧ₑ₂ (p ⇒ q) (q ⇒ p) e h);
+opaque symbol PBE⇔₂ (p q : Prop) (h : π p) (n : π (¬ q)) : π (¬ (p ⇔ q)) ≔
+  λ e : π (p ⇔ q), n (@∧ₑ₁ (p ⇒ q) (q ⇒ p) e h);
+opaque symbol NBE⇔₁ (p q : Prop) (m : π (¬ p)) (n : π (¬ q)) : π (p ⇔ q) ≔
+  @∧ᵢ (p ⇒ q) (q ⇒ p) (λ h : π p, @⊥ₑ q (m h)) (λ h : π q, @⊥ₑ p (n h));
+opaque symbol NBE⇔₂ (p q : Prop) (h : π p) (k : π q) : π (p ⇔ q) ≔
+  @∧ᵢ (p ⇒ q) (q ⇒ p) (⇒ₖ p q k) (⇒ₖ q p h);
+opaque symbol PBE₁ (p q : Prop) (n : π (¬ p)) (h : π q) : π (¬ (@= o p q)) ≔
+  λ e : π (@= o p q), n (=← o p q e (λ r : Prop, r) h);
+opaque symbol PBE₂ (p q : Prop) (h : π p) (n : π (¬ q)) : π (¬ (@= o p q)) ≔
+  λ e : π (@= o p q), n (=ₑ p q e h);
+opaque symbol NBE₁ (p q : Prop) (m : π (¬ p)) (n : π (¬ q)) : π (@= o p q) ≔
+  ⇔₌ p q (NBE⇔₁ p q m n);
+opaque symbol NBE₂ (p q : Prop) (h : π p) (k : π q) : π (@= o p q) ≔ ⇔₌ p q (NBE⇔₂ p q h k);
+opaque symbol PFE₁ (a b : Set) (f g : τ (a ⤳ b)) (x : τ a) (n : π (¬ (@= b (f x) (g x)))) :
+  π (¬ (@= (a ⤳ b) f g)) ≔ λ e : π (@= (a ⤳ b) f g),
+    n (=→ (a ⤳ b) f g e (λ k : τ (a ⤳ b), @= b (f x) (k x)) (@eq_refl b (f x)));
+
 // Skolemisation: ε chooses a witness, or a counterexample.
 
 opaque symbol ε∃ (a : Set) (P : τ a → Prop) : π (`∃ x : τ a, P x) → π (P (@ε a P)) ≔ @εᵢ a P;

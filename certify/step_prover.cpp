@@ -1,0 +1,263 @@
+#include "certify/step_prover.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "kernel/substitution.h"
+
+namespace margay {
+
+StepProver::StepProver(Proofs& proofs, const Clauses& clauses, const Clause* clause, Cite cite)
+    : proofs_(proofs),
+      terms_(proofs.terms()),
+      clauses_(clauses),
+      clause_(*clause),
+      step_(clause->step()),
+      cite_(cite),
+      facts_(proofs) {}
+
+Lemma StepProver::prove() {
+  for (const Literal& literal : clauses_.statement(clause_)) {
+    hypotheses_.push_back(proofs_.hypothesis(refutation_of(terms_, literal)));
+    facts_.add(hypotheses_.back()->term, hypotheses_.back());
+  }
+  Proof body = prove_body();
+  return {&clause_, clause_.variables(), hypotheses_, body};
+}
+
+Proof StepProver::prove_body() {
+  switch (step_.rule) {
+    // The conclusion has the literals of an instance of the premise, up to what Facts knows.
+    case Rule::kPrim:
+    case Rule::kFac:
+    case Rule::kTriv:
+    case Rule::kBind:
+    case Rule::kDecomp:
+    case Rule::kFlexRigid:
+    case Rule::kFlexFlex:
+    case Rule::kUnify:
+    case Rule::kLiftEq:
+    case Rule::kCNFNeg:
+    case Rule::kLEQ:
+    case Rule::kAEQ:
+    case Rule::kFS:
+    case Rule::kDD:
+      return use(step_.premises[0]);
+    case Rule::kHeuInst:
+      return step_.terms.empty() ? use(step_.premises[0]) : prove_clausification();
+    case Rule::kCNFDisj:
+    case Rule::kCNFConj:
+    case Rule::kCNFAll:
+    case Rule::kCNFEx:
+    case Rule::kPBE:
+    case Rule::kNBE:
+    case Rule::kPFE:
+    case Rule::kNFE:
+      return prove_clausification();
+    case Rule::kPara:
+      return prove_paramodulation();
+    case Rule::kPSR:
+    case Rule::kNSR:
+    case Rule::kSR:
+      return prove_literal_deletion();
+    case Rule::kSimp:
+    case Rule::kRW:
+      return prove_rewriting();
+    case Rule::kACI:
+      return prove_choice();
+    case Rule::kINJ:
+      return prove_inverse();
+    case Rule::kInput:
+      return prove_input();
+    case Rule::kUnfold:
+      return prove_unfolding();
+    case Rule::kAbstract:
+      return prove_abstraction();
+    case Rule::kDefine:
+      return prove_definition();
+    case Rule::kName:  // Literal for literal, the two clauses are convertible.
+      return use(step_.premises[0], {hypotheses_.begin(), hypotheses_.begin() + clause_.size()});
+    case Rule::kCases:
+      return prove_cases();
+    case Rule::kSplit: {
+      TermList instance(step_.premises[0].clause->variable_bound());
+      return prove_split(step_.terms, instance);
+    }
+    case Rule::kComponent:
+      return prove_component();
+    case Rule::kResolve:
+      return prove_resolution_chain(step_.premises);
+    case Rule::kACD:
+    case Rule::kTD1:
+    case Rule::kTD2:
+    case Rule::kCS:
+      break;
+  }
+  throw std::logic_error("a rule that only deletes has a conclusion");
+}
+
+LiteralList StepProver::instance_literals(const Premise& premise) {
+  LiteralList literals = clauses_.statement(*premise.clause);
+  for (Literal& literal : literals) {
+    literal = literal.map([&](Term side) { return instantiate(terms_, side, premise.instance); });
+  }
+  return literals;
+}
+
+Proof StepProver::use(const Premise& premise, std::vector<Proof> given) {
+  const LiteralList literals = instance_literals(premise);
+  given.resize(literals.size());
+  for (size_t i = 0; i < literals.size(); ++i) {
+    if (given[i] == nullptr) given[i] = facts_.refute(literals[i]);
+  }
+  TermList values = premise.clause->variables();
+  for (Term& value : values) value = instantiate(terms_, value, premise.instance);
+  return cite_(premise.clause, values, given);
+}
+
+Proof StepProver::use_refuting(const Premise& premise, uint32_t index, Proof refutation) {
+  std::vector<Proof> given(index + 1);
+  given.back() = refutation;
+  return use(premise, std::move(given));
+}
+
+Proof StepProver::cut(const Premise& premise, uint32_t index, absl::FunctionRef<Proof()> rest) {
+  const LiteralList literals = instance_literals(premise);
+  // The others first, since the new fact is not in scope for them.
+  std::vector<Proof> given(literals.size());
+  for (size_t i = 0; i < literals.size(); ++i) {
+    if (i != index) given[i] = facts_.refute(literals[i]);
+  }
+  const Literal& pivot = literals[index];
+  Term fact = refutation_of(terms_, pivot.negated());
+  given[index] = proofs_.assuming(fact, [&](Proof assumed) {
+    facts_.add(fact, assumed);
+    return rest();
+  });
+  if (!pivot.positive) given[index] = proofs_.library("¬ₑ", {pivot.atom(terms_), given[index]});
+  return use(premise, std::move(given));
+}
+
+Proof StepProver::unit_formula(const Premise& unit) {
+  const Literal literal = instance_literals(unit)[0];
+  Proof proof = proofs_.assuming(refutation_of(terms_, literal), [&](Proof refutation) {
+    return use_refuting(unit, 0, refutation);
+  });
+  if (!literal.positive) return proof;
+  // ¬ₑ p (λ n, n h) is h.
+  if (proof->kind == ProofNode::Kind::kAssume && proof->right->left == proof->left &&
+      count_uses(proof->right, proof->left) == 1) {
+    return proof->right->right;
+  }
+  return proofs_.library("¬ₑ", {literal.atom(terms_), proof});
+}
+
+Proof StepProver::prove_input() {
+  Proof premise = proofs_.input(&clause_);
+  if (step_.input->role == Role::kConjecture) return proofs_.apply(premise, hypotheses_[0]);
+  for (Type type : step_.input->type_arguments) premise = proofs_.apply(premise, type);
+  return proofs_.apply(hypotheses_[0], premise);
+}
+
+Proof StepProver::prove_paramodulation() {
+  return cut(step_.premises[0], step_.literal, [&] {
+    if (!step_.terms.empty()) {
+      // The rewritten subterm is the equation's side only up to the constraints.
+      Term equation = terms_.equation(step_.terms[0], step_.terms[1]);
+      if (facts_.find(equation) == nullptr) facts_.add(equation, facts_.prove(equation));
+    }
+    return use(step_.premises[1]);
+  });
+}
+
+Proof StepProver::prove_literal_deletion() {
+  const Premise& main = step_.premises[0];
+  const Premise& side = step_.premises[1];
+  if ((*side.clause)[step_.literal].positive) {
+    return cut(side, step_.literal, [&] { return use(main); });
+  }
+  const auto deleted = std::ranges::mismatch(clause_.literals(), main.clause->literals()).in2;
+  return cut(main, static_cast<uint32_t>(deleted - main.clause->literals().begin()),
+             [&] { return use(side); });
+}
+
+// Each premise but the last has one literal that is not yet refuted.
+Proof StepProver::prove_resolution_chain(std::span<const Premise> chain) {
+  const LiteralList literals = instance_literals(chain[0]);
+  for (uint32_t i = 0; chain.size() > 1 && i < literals.size(); ++i) {
+    if (facts_.find_refutation(literals[i]) != nullptr) continue;
+    return cut(chain[0], i, [&] { return prove_resolution_chain(chain.subspan(1)); });
+  }
+  return use(chain[0]);
+}
+
+Proof StepProver::prove_choice() {
+  if (!step_.premises.empty()) return use(step_.premises[0]);
+  Term predicate = step_.terms[0];
+  Term element = step_.terms[1];
+  Proof exists = proofs_.library("@∃ᵢ", {element->type, predicate, element, hypotheses_[0]});
+  return proofs_.apply(hypotheses_[1], proofs_.library("ε∃", {element->type, predicate, exists}));
+}
+
+Proof StepProver::prove_inverse() {
+  Term preimage = step_.terms[0];
+  Term predicate = step_.terms[1];
+  Term element = step_.terms[2];
+  Proof exists = proofs_.library(
+      "@∃ᵢ", {element->type, predicate, element, facts_.prove(terms_.apply(predicate, element))});
+  facts_.add(terms_.apply(predicate, preimage),
+             proofs_.apply(proofs_.skolem_lemma(preimage), exists));
+  return use(step_.premises[0]);
+}
+
+Proof StepProver::prove_cases() {
+  Term formula = step_.terms[0];
+  Term truth = step_.terms[1];
+  facts_.add(terms_.equation(formula, truth),
+             proofs_.library(truth->is(Logic::kTrue) ? "⊤ᵢ₌" : "⊥ᵢ₌",
+                             {formula, hypotheses_[clause_.size() - 1]}));
+  return use(step_.premises[0]);
+}
+
+// A named component is assumed false, so proving it refutes its literals at some variables.
+Proof StepProver::prove_split(TermSpan replay, TermList& instance) {
+  if (replay.empty()) return use({step_.premises[0].clause, instance});
+  Term name = replay[0];
+  Proof denial = facts_.prove(terms_.negation(name));
+  Term formula = name->symbol()->declaration->definition;
+  TermList variables;
+  for (replay = replay.subspan(1); !replay.empty() && replay[0]->is_variable();
+       replay = replay.subspan(1)) {
+    variables.push_back(instance[replay[0]->index] = proofs_.fresh_variable(replay[0]->type));
+    formula = terms_.apply(formula->argument(0), variables.back());
+  }
+  std::vector<Proof> assumed;
+  for (; formula->is(Logic::kImplies); formula = formula->argument(1)) {
+    assumed.push_back(proofs_.hypothesis(formula->argument(0)));
+    facts_.add(formula->argument(0), assumed.back());
+  }
+  Proof proof = prove_split(replay, instance);
+  for (size_t i = assumed.size(); i-- > 0;) proof = proofs_.assume(assumed[i], proof);
+  for (size_t i = variables.size(); i-- > 0;) proof = proofs_.fix(variables[i], proof);
+  return proofs_.apply(denial, proof);
+}
+
+Proof StepProver::prove_component() {
+  if (step_.terms.empty()) return prove_definition();
+  Proof proof = hypotheses_.back();
+  for (Term variable : step_.terms.subspan(1)) proof = proofs_.apply(proof, variable);
+  for (uint32_t i = 0; i < clause_.size(); ++i) proof = proofs_.apply(proof, hypotheses_[i]);
+  return proof;
+}
+
+// Once abbreviations are unfolded, the clause is s = s, or a literal and its negation.
+Proof StepProver::prove_definition() {
+  Term left = clause_[0].left;
+  if (hypotheses_.size() == 1) {
+    return proofs_.apply(hypotheses_[0], proofs_.library("@eq_refl", {left->type, left}));
+  }
+  const size_t positive = clause_[0].positive ? 0 : 1;
+  return proofs_.apply(hypotheses_[positive], hypotheses_[1 - positive]);
+}
+
+}  // namespace margay
