@@ -8,7 +8,9 @@
 namespace margay {
 
 struct Strategy {
-  int age = 1;
+#define MARGAY_OPTION(name, initial, minimum, maximum, help) int name = (initial);
+#include "prover/search/options.def"
+#undef MARGAY_OPTION
 };
 
 struct StrategyOption {

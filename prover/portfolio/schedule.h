@@ -1,0 +1,20 @@
+// Which strategies to run on a problem, in what order and for how long.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "kernel/problem.h"
+#include "prover/search/strategy.h"
+
+namespace margay {
+
+struct Slice {
+  Strategy strategy;
+  double seconds;
+};
+
+// The slices add up to `core_seconds`.
+std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core_seconds);
+
+}  // namespace margay

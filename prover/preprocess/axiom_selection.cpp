@@ -1,0 +1,130 @@
+#include "prover/preprocess/axiom_selection.h"
+
+#include <absl/container/flat_hash_set.h>
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+namespace margay {
+namespace {
+
+class AxiomSelector {
+ public:
+  AxiomSelector(const ClauseList& formulas, const DefinitionTable& definitions,
+                const Strategy& strategy)
+      : definitions_(definitions), strategy_(strategy), selected_(formulas.size()) {
+    for (const Clause* formula : formulas) {
+      symbols_.push_back(symbols_of((*formula)[0]));
+      for (Term symbol : symbols_.back()) ++occurrences_[symbol];
+    }
+    for (size_t i = 0; i < formulas.size(); ++i) {
+      add_triggers(i);
+      if (formulas[i]->from_goal() || symbols_[i].empty()) select(i);
+    }
+  }
+
+  std::vector<bool> run() {
+    int budget = strategy_.sine_limit == 0 ? std::numeric_limits<int>::max() : strategy_.sine_limit;
+    for (int level = 1; !frontier_.empty() && budget > 0; ++level) {
+      for (const size_t formula : next_level()) {
+        if (!selected_[formula] && budget-- > 0) select(formula);
+      }
+      if (level == strategy_.sine_depth) break;
+    }
+    return selected_;
+  }
+
+ private:
+  // A defined proposition is only a label for its formula, so it is seen through.
+  TermList symbols_of(const Literal& literal) const {
+    TermList pending;
+    literal.for_each_side([&](Term side) { pending.push_back(side); });
+    TermList symbols;
+    absl::flat_hash_set<Term> seen;
+    for (size_t i = 0; i < pending.size(); ++i) {
+      for (Term constant : constants_of(pending[i])) {
+        if (!seen.insert(constant).second) continue;
+        Term body = constant->is_boolean() ? definitions_.body_of(constant) : nullptr;
+        body != nullptr ? pending.push_back(body) : symbols.push_back(constant);
+      }
+    }
+    return symbols;
+  }
+
+  void add_triggers(size_t formula) {
+    int rarest = std::numeric_limits<int>::max();
+    for (Term symbol : symbols_[formula]) rarest = std::min(rarest, occurrences_[symbol]);
+    for (Term symbol : symbols_[formula]) {
+      if (10 * occurrences_[symbol] <= std::max(strategy_.sine, 10) * rarest) {
+        triggered_[symbol].push_back(formula);
+      }
+    }
+  }
+
+  void reach(TermSpan symbols) {
+    for (Term symbol : symbols) {
+      if (reached_.insert(symbol).second) frontier_.push_back(symbol);
+    }
+  }
+
+  void select(size_t formula) {
+    selected_[formula] = true;
+    reach(symbols_[formula]);
+  }
+
+  // Those that bring in least that is new come first, in case the limit cuts the level short.
+  std::vector<size_t> next_level() {
+    std::vector<std::pair<double, size_t>> candidates;
+    const std::vector<Term> frontier = std::exchange(frontier_, {});
+    for (Term symbol : frontier) {
+      for (const size_t formula : triggered_[symbol])
+        candidates.emplace_back(novelty(formula), formula);
+    }
+    for (Term symbol : frontier) {
+      if (Term body = definitions_.body_of(symbol)) reach(constants_of(body));
+    }
+    std::ranges::sort(candidates);
+    std::vector<size_t> formulas;
+    formulas.reserve(candidates.size());
+    for (const auto& candidate : candidates) formulas.push_back(candidate.second);
+    return formulas;
+  }
+
+  double novelty(size_t formula) {
+    double known = 0;
+    double unknown = 0;
+    for (Term symbol : symbols_[formula]) {
+      if (reached_.contains(symbol)) {
+        known += 1 + 4.0 / occurrences_[symbol];
+      } else {
+        unknown += 1;
+      }
+    }
+    return (unknown + 0.5) / known;
+  }
+
+  const DefinitionTable& definitions_;
+  const Strategy& strategy_;
+  std::vector<TermList> symbols_;
+  absl::flat_hash_map<Term, int> occurrences_;
+  absl::flat_hash_map<Term, std::vector<size_t>> triggered_;
+  absl::flat_hash_set<Term> reached_;
+  std::vector<Term> frontier_;
+  std::vector<bool> selected_;
+};
+
+}  // namespace
+
+ClauseList select_axioms(const ClauseList& formulas, const DefinitionTable& definitions,
+                         const Strategy& strategy) {
+  if (std::ranges::none_of(formulas, &Clause::from_goal)) return formulas;
+  const std::vector<bool> selected = AxiomSelector(formulas, definitions, strategy).run();
+  ClauseList kept;
+  for (size_t i = 0; i < formulas.size(); ++i) {
+    if (selected[i]) kept.push_back(formulas[i]);
+  }
+  return kept;
+}
+
+}  // namespace margay

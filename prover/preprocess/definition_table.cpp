@@ -1,0 +1,98 @@
+#include "prover/preprocess/definition_table.h"
+
+#include <absl/container/flat_hash_set.h>
+
+#include "kernel/traversal.h"
+
+namespace margay {
+namespace {
+
+// Nested definitions can double at each level.
+constexpr uint32_t kLargestUnfoldedBody = 20000;
+
+}  // namespace
+
+TermList constants_of(Term term) {
+  TermList constants;
+  absl::flat_hash_set<Term> seen;
+  for_each_subterm(term, [&](Term part) {
+    if (part->arity > 0 && !seen.insert(part).second) return false;
+    if (part->is_constant_headed() && part->logic == Logic::kNone &&
+        seen.insert(part->head()).second) {
+      constants.push_back(part->head());
+    }
+    return true;
+  });
+  return constants;
+}
+
+bool DefinitionTable::add(const Clause* clause, bool declared) {
+  if (!declared && strategy_.unfold < 2) return false;
+  const std::optional<Definition> definition = as_definition(context_, clause);
+  if (!definition || !positions_.try_emplace(definition->constant, entries_.size()).second) {
+    return false;
+  }
+  entries_.push_back({*definition});
+  return true;
+}
+
+DefinitionTable::Entry* DefinitionTable::find(Term constant) {
+  const auto position = positions_.find(constant);
+  return position == positions_.end() ? nullptr : &entries_[position->second];
+}
+
+Term DefinitionTable::body_of(Term constant) const {
+  const auto position = positions_.find(constant);
+  return position == positions_.end() ? nullptr : entries_[position->second].definition.body;
+}
+
+void DefinitionTable::check_cycles(Entry& entry) {
+  if (entry.state != State::kUnchecked) return;
+  entry.state = State::kChecking;
+  for (Term constant : constants_of(entry.definition.body)) {
+    Entry* used = find(constant);
+    if (used == nullptr) continue;
+    if (used->state == State::kChecking) {
+      entry.state = State::kCircular;
+      return;
+    }
+    check_cycles(*used);
+  }
+  entry.state = State::kAcyclic;
+}
+
+void DefinitionTable::remove_cycles(ClauseList& formulas) {
+  for (Entry& entry : entries_) {
+    check_cycles(entry);
+    if (entry.state != State::kCircular) continue;
+    positions_.erase(entry.definition.constant);
+    formulas.push_back(entry.definition.clause);
+  }
+}
+
+std::vector<Definition> DefinitionTable::unfoldable_in(Term term) {
+  std::vector<Definition> unfoldable;
+  for (Term constant : constants_of(term)) {
+    Entry* entry = find(constant);
+    if (entry == nullptr) continue;
+    Definition& definition = entry->definition;
+    if (entry->state == State::kAcyclic) {
+      definition = margay::unfold(context_, definition, unfoldable_in(definition.body));
+      const uint32_t limit =
+          strategy_.unfold_size == 0 ? kLargestUnfoldedBody : strategy_.unfold_size;
+      const bool unfolds = constant->is_boolean()
+                               ? definition.body->size <= kLargestUnfoldedBody
+                               : strategy_.unfold > 0 && definition.body->size <= limit;
+      entry->state = unfolds ? State::kUnfolded : State::kKept;
+      if (!unfolds) kept_.push_back(definition.clause);
+    }
+    if (entry->state == State::kUnfolded) unfoldable.push_back(definition);
+  }
+  return unfoldable;
+}
+
+const Clause* DefinitionTable::unfold(const Clause* clause) {
+  return margay::unfold(context_, clause, unfoldable_in((*clause)[0].atom(context_.terms)));
+}
+
+}  // namespace margay

@@ -1,0 +1,85 @@
+#include "prover/preprocess/preprocess.h"
+
+#include <algorithm>
+
+#include "calculus/clausification.h"
+#include "kernel/traversal.h"
+#include "prover/preprocess/axiom_selection.h"
+#include "prover/preprocess/definition_table.h"
+#include "prover/preprocess/instance_guesser.h"
+
+namespace margay {
+namespace {
+
+// Applies the clausification rules that keep a unit a unit and bring in no variable.
+ClauseList split_at_top(Context& context, const Clause* formula) {
+  ClauseList pieces;
+  ClauseList pending = {formula};
+  while (!pending.empty()) {
+    const Clause* clause = pending.back();
+    pending.pop_back();
+    const Shape shape = shape_of((*clause)[0]);
+    if (shape == Shape::kNegation || shape == Shape::kConjunctive || shape == Shape::kExistential) {
+      clausify_literal(context, clause, 0, pending);
+    } else {
+      pieces.push_back(clause);
+    }
+  }
+  std::ranges::reverse(pieces);
+  return pieces;
+}
+
+bool mentions_skolem(Term formula) {
+  bool found = false;
+  for_each_subterm(formula, [&](Term term) {
+    found |= term->is_constant_headed() && term->symbol()->origin() == Origin::kSkolem;
+    return !found;
+  });
+  return found;
+}
+
+// In H ⇒ G, a hypothesis H that shares no variable with G is an axiom in all but name.
+void demote_hypotheses(const ClauseList& pieces) {
+  const auto is_hypothesis = [](const Clause* piece) {
+    return (*piece)[0].positive && !mentions_skolem((*piece)[0].left);
+  };
+  if (std::ranges::all_of(pieces, is_hypothesis)) return;
+  for (const Clause* piece : pieces) piece->set_from_goal(!is_hypothesis(piece));
+}
+
+}  // namespace
+
+ClauseList preprocess(Context& context, std::span<const InputFormula> input,
+                      const Strategy& strategy) {
+  DefinitionTable definitions(context, strategy);
+  ClauseList formulas;
+  // Declared definitions get the first claim on their constants.
+  for (const bool declared_definitions : {true, false}) {
+    for (const InputFormula& formula : input) {
+      if ((formula.role == Role::kDefinition) != declared_definitions) continue;
+      const Clause* clause = context.clauses.input(formula);
+      if (formula.role == Role::kHypothesis && strategy.hypotheses == 1)
+        clause->set_from_goal(true);
+      const ClauseList pieces = split_at_top(context, clause);
+      if (formula.role == Role::kConjecture && strategy.hypotheses == 0) demote_hypotheses(pieces);
+      for (const Clause* piece : pieces) {
+        if (!definitions.add(piece, declared_definitions)) formulas.push_back(piece);
+      }
+    }
+  }
+  definitions.remove_cycles(formulas);
+  if (strategy.sine > 0) formulas = select_axioms(formulas, definitions, strategy);
+
+  ClauseList unfolded;
+  for (const Clause* formula : formulas) {
+    const ClauseList pieces = split_at_top(context, definitions.unfold(formula));
+    unfolded.insert(unfolded.end(), pieces.begin(), pieces.end());
+  }
+  for (const Clause* instance : guess_instances(context, unfolded, strategy)) {
+    unfolded.push_back(definitions.unfold(instance));
+  }
+  unfolded.insert(unfolded.end(), definitions.kept().begin(), definitions.kept().end());
+  return unfolded;
+}
+
+}  // namespace margay

@@ -1,0 +1,141 @@
+#include "prover/search/clausifier.h"
+
+#include <algorithm>
+
+#include "calculus/clausification.h"
+#include "calculus/extensionality.h"
+#include "calculus/heuristic_instantiation.h"
+#include "calculus/naming.h"
+
+namespace margay {
+namespace {
+
+bool branches(Shape shape) { return shape >= Shape::kConjunctive; }
+
+}  // namespace
+
+bool Clausifier::keeps_equivalence(const Literal& literal) const {
+  if (strategy_.equivalences == 0 || !literal.positive || !literal.is_equation()) return false;
+  const auto is_atom = [](Term side) {
+    return side->is_boolean() && side->is_constant_headed() && !side->is_formula();
+  };
+  return is_atom(literal.left) && is_atom(literal.right);
+}
+
+bool Clausifier::is_deferred(const Literal& literal) const {
+  if (strategy_.lazy == 0 || literal.is_equation()) return false;
+  const Shape shape = shape_of(literal);
+  return shape == Shape::kUniversal || shape == Shape::kExistential ||
+         (strategy_.lazy == 2 && branches(shape));
+}
+
+int Clausifier::deferred_literal(const Clause* clause) const {
+  int best = -1;
+  for (int i = 0; i < static_cast<int>(clause->size()); ++i) {
+    if (is_deferred((*clause)[i]) && (best < 0 || (*clause)[i].size() > (*clause)[best].size())) {
+      best = i;
+    }
+  }
+  return best;
+}
+
+bool Clausifier::replace(const Clause* clause, ClauseList& out) {
+  // Shapes are listed cheapest first, so a clause is copied only when nothing else is left to do.
+  int best = -1;
+  Shape best_shape = Shape::kAtomic;
+  for (int i = 0; i < static_cast<int>(clause->size()); ++i) {
+    const Literal& literal = (*clause)[i];
+    const Shape shape = shape_of(literal);
+    if (shape == Shape::kAtomic || is_deferred(literal) || keeps_equivalence(literal)) continue;
+    if (best < 0 || shape < best_shape) {
+      best = i;
+      best_shape = shape;
+    }
+  }
+  if (best < 0) return replace_extensionally(clause, out);
+  take_apart(clause, best, out);
+  return true;
+}
+
+void Clausifier::take_apart(const Clause* clause, uint32_t index, ClauseList& out) {
+  const int named = branches(shape_of((*clause)[index])) ? literal_to_name(clause) : -1;
+  if (named >= 0) {
+    name_formula(context_, clause, named, out);
+  } else {
+    clausify_literal(context_, clause, index, out);
+  }
+}
+
+bool Clausifier::replace_extensionally(const Clause* clause, ClauseList& out) {
+  for (uint32_t i = 0; i < clause->size(); ++i) {
+    const Literal& literal = (*clause)[i];
+    if (!literal.is_equation() && literal.left->is_variable()) {
+      // The other truth value gives a tautology.
+      out.push_back(instantiate_variable(context_, clause, literal.left,
+                                         context_.terms.truth(!literal.positive)));
+      return true;
+    }
+    if (literal.left->is_function() && (literal.positive ? strategy_.pfe : strategy_.nfe) == 2) {
+      out.push_back(functional_extensionality(context_, clause, i));
+      return true;
+    }
+  }
+  return false;
+}
+
+// How many clauses the literal would turn into without names.
+double Clausifier::clause_count(const Literal& literal) {
+  const Shape shape = shape_of(literal);
+  if (shape == Shape::kAtomic || keeps_equivalence(literal)) return 1;
+  const std::pair key(literal.atom(context_.terms), literal.positive);
+  if (const auto known = clause_counts_.find(key); known != clause_counts_.end()) {
+    return known->second;
+  }
+  const auto count = [&](Term formula, bool positive) {
+    return clause_count(atom_literal(formula, positive));
+  };
+  Term formula = literal.left;
+  double result = 1;
+  if (shape == Shape::kNegation) {
+    result = count(formula->argument(0), !literal.positive);
+  } else if (shape == Shape::kEquality) {
+    result = clause_count({formula->argument(0), formula->argument(1), literal.positive});
+  } else if (shape == Shape::kUniversal || shape == Shape::kExistential) {
+    if (formula->argument(0)->is_lambda()) {
+      result = count(formula->argument(0)->body(), literal.positive);
+    }
+  } else if (shape == Shape::kEquivalence) {
+    const auto [left, right] = equivalence_sides(literal);
+    result = count(left, true) * count(right, !literal.positive) +
+             count(left, false) * count(right, literal.positive);
+  } else {
+    const auto [left, right] = parts_of(literal);
+    result = shape == Shape::kConjunctive ? clause_count(left) + clause_count(right)
+                                          : clause_count(left) * clause_count(right);
+  }
+  constexpr double kFarTooMany = 1e9;
+  return clause_counts_[key] = std::min(result, kFarTooMany);
+}
+
+int Clausifier::literal_to_name(const Clause* clause) {
+  // A definition must make progress on its formula, or it would be named again.
+  if (clause->size() < 2 || clause->step().rule == Rule::kDefine) return -1;
+  int largest = 0;
+  double most = 1;
+  double product = 1;
+  for (int i = 0; i < static_cast<int>(clause->size()); ++i) {
+    const double count = clause_count((*clause)[i]);
+    product *= count;
+    if (count > most) {
+      most = count;
+      largest = i;
+    }
+  }
+  const bool multiplies = product > most;
+  const bool nests_equivalences = most > (*clause)[largest].size();
+  const bool copies_much = clause->size() > 4 && most > 2;
+  const bool worthwhile = multiplies || nests_equivalences || copies_much;
+  return product > strategy_.naming && worthwhile ? largest : -1;
+}
+
+}  // namespace margay

@@ -1,0 +1,38 @@
+// Decides which clausification rule a clause gets next, and when a subformula is named instead.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+
+#include <utility>
+
+#include "calculus/context.h"
+#include "prover/search/strategy.h"
+
+namespace margay {
+
+class Clausifier {
+ public:
+  Clausifier(Context& context, const Strategy& strategy) : context_(context), strategy_(strategy) {}
+
+  // Appends clauses that replace `clause`, or returns false if it stays as it is.
+  bool replace(const Clause* clause, ClauseList& out);
+
+  // The literal that a lazy strategy takes apart once the clause is given, or -1.
+  int deferred_literal(const Clause* clause) const;
+  void take_apart(const Clause* clause, uint32_t index, ClauseList& out);
+
+  // Whether `literal` is an equation between atoms that the strategy keeps.
+  bool keeps_equivalence(const Literal& literal) const;
+
+ private:
+  bool is_deferred(const Literal& literal) const;
+  bool replace_extensionally(const Clause* clause, ClauseList& out);
+  int literal_to_name(const Clause* clause);
+  double clause_count(const Literal& literal);
+
+  Context& context_;
+  const Strategy& strategy_;
+  absl::flat_hash_map<std::pair<Term, bool>, double> clause_counts_;
+};
+
+}  // namespace margay

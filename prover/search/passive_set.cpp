@@ -1,0 +1,81 @@
+#include "prover/search/passive_set.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace margay {
+
+PassiveSet::PassiveSet(const Strategy& strategy) {
+  const auto add = [&](Criterion criterion, int turns) {
+    if (turns > 0) queues_.push_back({criterion, turns});
+  };
+  add(Criterion::kAge, strategy.by_age);
+  add(Criterion::kSize, strategy.by_size);
+  add(Criterion::kGoal, strategy.by_goal);
+  add(Criterion::kSupport, strategy.by_support);
+  add(Criterion::kDepth, strategy.by_depth);
+  add(Criterion::kNegative, strategy.by_negative);
+  add(Criterion::kGround, strategy.by_ground);
+  if (queues_.empty()) add(Criterion::kAge, 1);
+}
+
+uint32_t PassiveSet::priority(Criterion criterion, const Clause& clause, Weight weight) {
+  constexpr uint32_t kTier = 1U << 22;
+  constexpr uint32_t kLastTier = 1000;
+  const auto tiered = [&](uint32_t tier) {
+    return std::min(tier, kLastTier) * kTier + std::min(weight.goal_directed, kTier - 1);
+  };
+  switch (criterion) {
+    case Criterion::kAge:
+      return clause.id();
+    case Criterion::kSize:
+      return weight.plain;
+    case Criterion::kGoal:
+      return weight.goal_directed;
+    case Criterion::kSupport:
+      return tiered(clause.from_goal() ? 0 : 1);
+    case Criterion::kDepth:
+      return tiered(clause.depth());
+    case Criterion::kNegative:
+      return tiered(std::ranges::any_of(clause.literals(), &Literal::positive) ? 1 : 0);
+    case Criterion::kGround:
+      return tiered(clause.variable_bound() == 0 ? 0 : 1);
+  }
+  return 0;
+}
+
+void PassiveSet::push(const Clause* clause, Weight weight) {
+  for (Queue& queue : queues_) {
+    queue.heap.push(uint64_t{priority(queue.criterion, *clause, weight)} << 32 | slots_.size());
+  }
+  slots_.push_back(clause);
+  ++waiting_;
+}
+
+// Spreads each queue's turns evenly over a round.
+PassiveSet::Queue& PassiveSet::next_queue() {
+  int round = 0;
+  for (Queue& queue : queues_) {
+    queue.credit += queue.turns;
+    round += queue.turns;
+  }
+  Queue& richest = *std::ranges::max_element(queues_, {}, &Queue::credit);
+  richest.credit -= round;
+  return richest;
+}
+
+const Clause* PassiveSet::pop() {
+  const Clause* clause = nullptr;
+  if (!urgent_.empty()) {
+    clause = urgent_.front();
+    urgent_.pop();
+  } else if (waiting_ > 0) {
+    --waiting_;
+    for (Queue& queue = next_queue(); clause == nullptr; queue.heap.pop()) {
+      clause = std::exchange(slots_[static_cast<uint32_t>(queue.heap.top())], nullptr);
+    }
+  }
+  return clause;
+}
+
+}  // namespace margay

@@ -1,0 +1,45 @@
+// The clauses that wait to be given. Each is in several queues, which take turns.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <queue>
+#include <vector>
+
+#include "prover/search/clause_weight.h"
+
+namespace margay {
+
+class PassiveSet {
+ public:
+  explicit PassiveSet(const Strategy& strategy);
+
+  void push(const Clause* clause, Weight weight);
+  // The clause is given before any in the queues.
+  void push_urgent(const Clause* clause) { urgent_.push(clause); }
+  // Null if there is none.
+  const Clause* pop();
+
+  size_t size() const { return waiting_; }
+
+ private:
+  enum class Criterion : uint8_t { kAge, kSize, kGoal, kSupport, kDepth, kNegative, kGround };
+
+  struct Queue {
+    Criterion criterion;
+    int turns;
+    int credit = 0;
+    // Priority in the upper half and slot in the lower, so that ties go to the older clause.
+    std::priority_queue<uint64_t, std::vector<uint64_t>, std::greater<>> heap;
+  };
+
+  static uint32_t priority(Criterion criterion, const Clause& clause, Weight weight);
+  Queue& next_queue();
+
+  std::vector<Queue> queues_;
+  std::queue<const Clause*> urgent_;
+  ClauseList slots_;  // Null once taken from any queue.
+  size_t waiting_ = 0;
+};
+
+}  // namespace margay

@@ -1,0 +1,172 @@
+#include "prover/search/saturation.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "calculus/naming.h"
+#include "calculus/tautologies.h"
+#include "calculus/unification_rules.h"
+#include "prover/search/symbol_order.h"
+
+namespace margay {
+
+Saturation::Saturation(Context& context, const Strategy& strategy, Statistics& statistics)
+    : context_(context),
+      strategy_(strategy),
+      statistics_(statistics),
+      clausifier_(context, strategy),
+      simplifier_(context),
+      unary_(context, strategy, clausifier_),
+      binary_(context, strategy),
+      weigher_(strategy),
+      passive_(strategy),
+      branch_(context) {}
+
+const Clause* Saturation::refute(const ClauseList& formulas) {
+  start(formulas);
+  for (switch_branch(); refutation_ == nullptr; switch_branch()) {
+    const Clause* clause = passive_.pop();
+    if (clause == nullptr) break;
+    process(clause);
+  }
+  return refutation_;
+}
+
+void Saturation::start(const ClauseList& formulas) {
+  ClauseList pending = formulas;
+  ClauseList input;
+  while (!pending.empty()) {
+    for (const Clause* clause : refine(pending, false)) {
+      if (strategy_.lift == 1 && lift_lambdas(context_, clause, pending)) continue;
+      if (history_.is_new(clause) && !unary_.register_choice_axiom(clause)) input.push_back(clause);
+    }
+  }
+  context_.ordering = Ordering(choose_ordering(context_.terms.signature(), input, strategy_));
+  for (const Clause* clause : input) {
+    unary_.add_input(*clause);
+    if (clause->from_goal()) weigher_.add_goal(*clause);
+  }
+
+  std::ranges::stable_sort(input, {}, [&](const Clause* c) { return weigher_.weigh(*c).plain; });
+  const bool has_support = strategy_.support > 0 && std::ranges::any_of(input, &Clause::from_goal);
+  for (const Clause* clause : input) {
+    if (has_support && !clause->from_goal()) {
+      if (const Clause* simplified = simplify_given(clause)) activate(simplified, false);
+    } else if (strategy_.input_first == 1 && clause->guesses() == 0) {
+      passive_.push_urgent(clause);
+    } else {
+      passive_.push(clause, weigher_.weigh(*clause));
+    }
+  }
+}
+
+void Saturation::process(const Clause* clause) {
+  if (branch_.park(clause) || history_.drop_if_orphan(clause)) return;
+  ++statistics_.processed;
+  clause = simplify_given(clause);
+  if (clause == nullptr || (wants_split(*clause) && branch_.split(clause))) return;
+  activate(clause, true);
+}
+
+// Null if the clause is redundant, or has been replaced by passive ones.
+const Clause* Saturation::simplify_given(const Clause* clause) {
+  ClauseList pending = {clause};
+  const ClauseList results = refine(pending, true);
+  if (results.size() == 1 && !unary_.replace(results[0], pending)) return results[0];
+  if (results.size() > 1) pending = results;
+  admit(pending);
+  return nullptr;
+}
+
+bool Saturation::wants_split(const Clause& clause) const {
+  return strategy_.split == 2 ||
+         (strategy_.split == 1 && std::ranges::count_if(clause.literals(), &Literal::positive) > 1);
+}
+
+Eligible Saturation::choose_eligible(const Clause* clause, bool generates) const {
+  if (const int deferred = clausifier_.deferred_literal(clause); deferred >= 0) {
+    return {{static_cast<uint32_t>(deferred)}};
+  }
+  if (generates || strategy_.support < 2) {
+    return eligible_literals(*clause, context_.ordering, strategy_);
+  }
+  Eligible all{std::vector<uint32_t>(clause->size())};
+  std::iota(all.literals.begin(), all.literals.end(), 0);
+  return all;
+}
+
+void Saturation::activate(const Clause* clause, bool generates) {
+  ++statistics_.activated;
+  ActiveClause& given = active_.emplace_back(context_.terms, clause);
+  history_.note_given(clause);
+  branch_.add_active(given);
+  ClauseList conclusions;
+  for (const auto& [active, outcome] : simplifier_.add(given)) {
+    const Clause* reason = outcome.replacement != nullptr ? outcome.replacement : outcome.reason;
+    if (!branch_.suspend(active->clause, reason)) history_.retire(active->clause);
+    if (outcome.replacement != nullptr) conclusions.push_back(outcome.replacement);
+  }
+
+  const size_t simplified = conclusions.size();
+  const Eligible eligible = choose_eligible(clause, generates);
+  if (eligible.maximal) given.rivals = eligible.literals;
+  binary_.add(given, eligible.literals);
+  unary_.generate(given, eligible, conclusions);
+  if (generates) binary_.generate(given, eligible.literals, conclusions);
+  statistics_.generated += conclusions.size() - simplified;
+  admit(conclusions);
+}
+
+void Saturation::switch_branch() {
+  if (refutation_ != nullptr) return;
+  const Branch::Change change = branch_.update();
+  refutation_ = change.refutation;
+  for (const Clause* clause : change.components) passive_.push_urgent(clause);
+  for (const Clause* clause : change.returning) passive_.push(clause, weigher_.weigh(*clause));
+}
+
+void Saturation::admit(ClauseList& pending) {
+  for (const Clause* clause : refine(pending, strategy_.eager == 1)) {
+    if (history_.is_new(clause)) passive_.push(clause, weigher_.weigh(*clause));
+  }
+}
+
+// The cheap rules that replace a clause by one other; null if none applies.
+const Clause* Saturation::simplify_once(const Clause* clause) {
+  const Clause* result = drop_trivial_constraints(context_, clause);
+  if (result == nullptr) result = bind_variable(context_, clause);
+  if (result == nullptr) result = drop_duplicate_literals(context_, clause);
+  if (result == nullptr) result = simplifier_.normalise(clause);
+  return result;
+}
+
+ClauseList Saturation::refine(ClauseList& pending, bool subsume) {
+  ClauseList finished;
+  std::ranges::reverse(pending);
+  while (!pending.empty() && refutation_ == nullptr) {
+    const Clause* clause = pending.back();
+    pending.pop_back();
+    if (clause->empty()) {
+      if (clause->assumptions().empty()) {
+        refutation_ = clause;
+      } else {
+        branch_.add_conflict(clause);
+      }
+      continue;
+    }
+    if (is_tautology(context_, clause)) continue;
+    Simplifier::Outcome outcome{simplify_once(clause)};
+    if (!outcome && clausifier_.replace(clause, pending)) continue;
+    if (!outcome && subsume) outcome = simplifier_.subsume_forward(clause);
+    if (!outcome) {
+      finished.push_back(clause);
+      continue;
+    }
+    branch_.suspend(clause, outcome.replacement != nullptr ? outcome.replacement : outcome.reason);
+    if (outcome.replacement != nullptr) pending.push_back(outcome.replacement);
+  }
+  pending.clear();
+  return finished;
+}
+
+}  // namespace margay

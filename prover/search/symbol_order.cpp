@@ -1,0 +1,88 @@
+#include "prover/search/symbol_order.h"
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+#include <tuple>
+
+#include "kernel/traversal.h"
+
+namespace margay {
+namespace {
+
+struct SymbolUse {
+  int64_t occurrences = 0;
+  bool in_goal = false;
+};
+
+std::vector<SymbolUse> symbol_uses(const Signature& signature, const ClauseList& input) {
+  std::vector<SymbolUse> uses(signature.symbol_count());
+  for (const Clause* clause : input) {
+    const auto note = [&](Term term) {
+      if (term->is_constant_headed()) {
+        ++uses[term->index].occurrences;
+        uses[term->index].in_goal |= clause->from_goal();
+      }
+      return true;
+    };
+    for (const Literal& literal : clause->literals()) {
+      literal.for_each_side([&](Term side) { for_each_subterm(side, note); });
+    }
+  }
+  return uses;
+}
+
+// Symbols with a greater key come later in the precedence.
+std::tuple<int, int64_t, int64_t, int64_t> precedence_key(Symbol symbol, const SymbolUse& use,
+                                                          const Strategy& strategy) {
+  int band = 2;
+  if (symbol->origin() == Origin::kLogic) band = 0;
+  if (symbol->origin() > Origin::kInput && strategy.names_low == 1) band = 1;
+  const int64_t arity = symbol->type->arity;
+  const int64_t id = symbol->id;
+  switch (strategy.precedence) {
+    case 0:
+      return {band, -use.occurrences, arity, id};
+    case 1:
+      return {band, arity, -use.occurrences, id};
+    case 2:
+      return {band, symbol->declaration->id, 0, id};
+    case 3:
+      return {band, -int64_t{symbol->declaration->id}, 0, id};
+    default:
+      return {band, use.occurrences, arity, id};
+  }
+}
+
+uint32_t symbol_weight(Symbol symbol, const SymbolUse& use, int64_t most_occurrences,
+                       const Strategy& strategy) {
+  if (symbol->origin() == Origin::kLogic) return 1;
+  if (strategy.weights == 2) return symbol->type->arity + 1;
+  if (strategy.weights == 3) return use.in_goal ? 1 : 4;
+  const auto rarity = static_cast<uint64_t>((most_occurrences + 1) / (use.occurrences + 1));
+  return 2 * std::bit_width(rarity) - 1;
+}
+
+}  // namespace
+
+OrderingParameters choose_ordering(const Signature& signature, const ClauseList& input,
+                                   const Strategy& strategy) {
+  const std::vector<SymbolUse> uses = symbol_uses(signature, input);
+  std::vector<uint32_t> ids(uses.size());
+  std::iota(ids.begin(), ids.end(), 0);
+  std::ranges::sort(ids, {}, [&](uint32_t id) {
+    return precedence_key(signature.symbol_at(id), uses[id], strategy);
+  });
+
+  OrderingParameters parameters{strategy.lpo == 1, strategy.atoms_high == 1};
+  parameters.ranks.resize(ids.size());
+  for (uint32_t rank = 0; rank < ids.size(); ++rank) parameters.ranks[ids[rank]] = rank;
+  if (strategy.weights == 0) return parameters;
+  const int64_t most = std::ranges::max(uses, {}, &SymbolUse::occurrences).occurrences;
+  for (uint32_t id = 0; id < uses.size(); ++id) {
+    parameters.weights.push_back(symbol_weight(signature.symbol_at(id), uses[id], most, strategy));
+  }
+  return parameters;
+}
+
+}  // namespace margay

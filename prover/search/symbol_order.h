@@ -1,0 +1,12 @@
+// Chooses the term ordering's precedence and weights from how the input uses its symbols.
+#pragma once
+
+#include "kernel/ordering.h"
+#include "prover/search/strategy.h"
+
+namespace margay {
+
+OrderingParameters choose_ordering(const Signature& signature, const ClauseList& input,
+                                   const Strategy& strategy);
+
+}  // namespace margay
