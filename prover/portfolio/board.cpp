@@ -1,0 +1,71 @@
+#include "prover/portfolio/board.h"
+
+#include <sys/mman.h>
+
+#include <algorithm>
+#include <memory>
+#include <new>
+#include <utility>
+
+namespace margay {
+namespace {
+
+void add_statistics(Statistics& sum, const Statistics& part) {
+  sum.generated += part.generated;
+  sum.processed += part.processed;
+  sum.activated += part.activated;
+  for (size_t i = 0; i < kRuleCount; ++i) {
+    const auto rule = static_cast<Rule>(i);
+    sum.fired[rule] += part.fired[rule];
+  }
+}
+
+}  // namespace
+
+// Both texts always end in a zero, so a reader that races with the writer stays within bounds.
+struct alignas(Lane) Board::Header {
+  Statistics finished;
+  std::atomic<size_t> slices_begun = 0;
+  std::array<char, 256> latest_strategy{};
+  std::array<char, 4096> notes{};
+};
+
+Board::Board(size_t lane_count) : bytes_(sizeof(Header) + lane_count * sizeof(Lane)) {
+  void* memory = mmap(nullptr, bytes_, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  if (memory == MAP_FAILED) throw std::bad_alloc();
+  header_ = new (memory) Header;
+  lanes_ = {reinterpret_cast<Lane*>(header_ + 1), lane_count};
+  std::uninitialized_default_construct(lanes_.begin(), lanes_.end());
+}
+
+Board::~Board() { munmap(header_, bytes_); }
+
+void Board::begin_slice(std::string_view strategy) {
+  auto& text = header_->latest_strategy;
+  text[strategy.copy(text.data(), text.size() - 1)] = '\0';
+  ++header_->slices_begun;
+}
+
+void Board::end_slice(Lane& lane) {
+  add_statistics(header_->finished, std::exchange(lane.statistics, {}));
+  lane.has_proof = false;
+}
+
+void Board::note(std::string_view line) {
+  auto& text = header_->notes;
+  const size_t used = std::string_view(text.data()).size();
+  if (used + 2 > text.size()) return;
+  text[used + line.copy(&text[used], text.size() - used - 2)] = '\n';
+}
+
+size_t Board::slices_begun() const { return header_->slices_begun; }
+std::string Board::latest_strategy() const { return header_->latest_strategy.data(); }
+std::string Board::notes() const { return header_->notes.data(); }
+
+Statistics Board::total() const {
+  Statistics sum = header_->finished;
+  for (const Lane& lane : lanes_) add_statistics(sum, lane.statistics);
+  return sum;
+}
+
+}  // namespace margay

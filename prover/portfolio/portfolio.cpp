@@ -1,0 +1,165 @@
+#include "prover/portfolio/portfolio.h"
+
+#include <absl/strings/str_cat.h>
+#include <poll.h>
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+#include "prover/portfolio/clock.h"
+
+namespace margay {
+namespace {
+
+// Leaves room, below 2 GB, for the other processes and for growth between two looks.
+constexpr size_t kDefaultWorkerBytes = size_t{1700} << 20;
+
+}  // namespace
+
+Portfolio::Portfolio(const std::vector<Slice>& schedule, const Resources& resources, Board& board)
+    : agenda_(schedule),
+      resources_(resources),
+      board_(board),
+      own_bytes_(resident_bytes(getpid())) {
+  for (Lane& lane : board.lanes()) workers_.push_back({.lane = &lane});
+}
+
+PortfolioResult Portfolio::run(Work work) {
+  while (!result_) {
+    if (is_idle() && agenda_.empty()) {
+      result_ = result_without_answer();
+    } else if (seconds_now() >= resources_.deadline) {
+      result_ = {PortfolioResult::Kind::kTimeout};
+    } else {
+      fill_free_lanes(work);
+      wait_for_news();
+      if (result_) break;
+      enforce_memory_limit();
+      cut_off_expired_slices();
+    }
+  }
+  for (const Worker& worker : workers_) {
+    if (worker.child) worker.child->kill();
+  }
+  return std::move(*result_);
+}
+
+void Portfolio::fill_free_lanes(Work work) {
+  for (Worker& worker : workers_) {
+    if (worker.child || agenda_.empty()) continue;
+    worker.slice = agenda_.take(unclaimed_core_seconds());
+    worker.slice_end = std::min(seconds_now() + worker.slice.seconds, resources_.deadline);
+    board_.begin_slice(to_string(worker.slice.strategy));
+    try {
+      worker.child = std::make_unique<Child>(
+          [&](const Reply& reply) { work(worker.slice.strategy, *worker.lane, reply); });
+    } catch (const std::system_error& error) {
+      settle(worker, {Fate::Kind::kDied, error.what()});
+    }
+  }
+}
+
+double Portfolio::unclaimed_core_seconds() const {
+  const double now = seconds_now();
+  double sum = 0;
+  for (const Worker& worker : workers_) {
+    sum += resources_.deadline - (worker.child ? std::max(now, worker.slice_end) : now);
+  }
+  return sum;
+}
+
+void Portfolio::wait_for_news() {
+  const double now = seconds_now();
+  double wake_up = std::min(now + kMemoryWatchSeconds, resources_.deadline);
+  std::vector<pollfd> pipes;
+  for (const Worker& worker : workers_) {
+    pipes.push_back({worker.child ? worker.child->descriptor() : -1, POLLIN, 0});
+    if (worker.child && worker.slice_end > now) wake_up = std::min(wake_up, worker.slice_end);
+  }
+  poll(pipes.data(), pipes.size(), milliseconds_until(wake_up));
+  for (size_t i = 0; i < pipes.size() && !result_; ++i) {
+    if (pipes[i].revents == 0) continue;
+    if (auto fate = workers_[i].child->receive()) settle(workers_[i], std::move(*fate));
+  }
+}
+
+void Portfolio::settle(Worker& worker, Fate fate) {
+  switch (fate.kind) {
+    case Fate::Kind::kAnswered:
+      if (fate.text.empty()) break;
+      result_ = {PortfolioResult::Kind::kAnswered, std::move(fate.text)};
+      return;
+    case Fate::Kind::kOutOfCpuTime:
+      result_ = {PortfolioResult::Kind::kTimeout};
+      return;
+    case Fate::Kind::kOutOfMemory:
+      some_ran_out_of_memory_ = true;
+      break;
+    case Fate::Kind::kDied:
+      const std::string strategy = to_string(worker.slice.strategy);
+      if (worker.lane->has_proof) {
+        result_ = {
+            PortfolioResult::Kind::kFailed,
+            absl::StrCat("cannot certify the proof of strategy ", strategy, ": ", fate.text)};
+        return;
+      }
+      some_died_ = true;
+      board_.note(absl::StrCat("A worker died (", fate.text, ") with strategy ", strategy));
+      break;
+  }
+  dismiss(worker);
+}
+
+void Portfolio::cut_off_expired_slices() {
+  if (!agenda_.has_planned()) return;
+  for (Worker& worker : workers_) {
+    if (!worker.child || seconds_now() < worker.slice_end || worker.lane->has_proof) continue;
+    agenda_.cut_off(worker.slice);
+    dismiss(worker);
+  }
+}
+
+// Pages that processes share are counted for each of them, as a competition's monitor does.
+void Portfolio::enforce_memory_limit() {
+  size_t total = own_bytes_;
+  Worker* victim = nullptr;  // The largest, but one with a proof only as a last resort.
+  std::tuple<bool, size_t> victim_rank;
+  for (Worker& worker : workers_) {
+    if (!worker.child) continue;
+    const size_t bytes = resident_bytes(worker.child->pid());
+    const bool searching = !worker.lane->has_proof;
+    if (!resources_.memory_bytes) {
+      // Writing a proof out takes some more, and a huge problem leaves a search some room.
+      const size_t limit = std::max(kDefaultWorkerBytes, 2 * own_bytes_) * (searching ? 1 : 2);
+      if (bytes > limit) settle(worker, {Fate::Kind::kOutOfMemory});
+      continue;
+    }
+    total += bytes;
+    if (victim == nullptr || std::tuple(searching, bytes) > victim_rank) {
+      victim = &worker;
+      victim_rank = {searching, bytes};
+    }
+  }
+  if (victim != nullptr && total > *resources_.memory_bytes) {
+    settle(*victim, {Fate::Kind::kOutOfMemory});
+  }
+}
+
+void Portfolio::dismiss(Worker& worker) {
+  worker.child.reset();
+  board_.end_slice(*worker.lane);
+}
+
+bool Portfolio::is_idle() const {
+  return std::none_of(workers_.begin(), workers_.end(),
+                      [](const Worker& worker) { return worker.child != nullptr; });
+}
+
+PortfolioResult Portfolio::result_without_answer() const {
+  if (some_ran_out_of_memory_) return {PortfolioResult::Kind::kMemoryOut};
+  if (some_died_) return {PortfolioResult::Kind::kFailed, "no strategy is left, and some died"};
+  return {PortfolioResult::Kind::kGaveUp};
+}
+
+}  // namespace margay

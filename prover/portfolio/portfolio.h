@@ -1,0 +1,71 @@
+// Runs a schedule: a forked worker per slice, as many at a time as the board has lanes. The first
+// answer wins. A worker that dies or outgrows the memory costs only its own slice.
+#pragma once
+
+#include <absl/functional/function_ref.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "prover/portfolio/agenda.h"
+#include "prover/portfolio/board.h"
+#include "prover/portfolio/child.h"
+
+namespace margay {
+
+struct Resources {
+  double deadline = 0;  // As seconds_now() counts.
+  // For this process and its workers together. Without it, each worker has a limit of its own.
+  std::optional<size_t> memory_bytes;
+};
+
+// What a worker does. It sends an answer, or returns to give up.
+using Work = absl::FunctionRef<void(const Strategy&, Lane&, const Reply&)>;
+
+struct PortfolioResult {
+  enum class Kind : uint8_t { kAnswered, kGaveUp, kTimeout, kMemoryOut, kFailed };
+
+  Kind kind = Kind::kGaveUp;
+  std::string text;  // The answer, or what failed.
+};
+
+class Portfolio {
+ public:
+  Portfolio(const std::vector<Slice>& schedule, const Resources& resources, Board& board);
+
+  // Workers that still run are killed. Only the destructor waits for them to go.
+  PortfolioResult run(Work work);
+
+ private:
+  struct Worker {
+    Lane* lane = nullptr;
+    std::unique_ptr<Child> child;  // Null while the lane is free.
+    Slice slice;
+    double slice_end = 0;
+  };
+
+  void fill_free_lanes(Work work);
+  double unclaimed_core_seconds() const;
+  void wait_for_news();
+  void settle(Worker& worker, Fate fate);
+  void cut_off_expired_slices();
+  void enforce_memory_limit();
+  void dismiss(Worker& worker);
+  bool is_idle() const;
+  PortfolioResult result_without_answer() const;
+
+  Agenda agenda_;
+  Resources resources_;
+  Board& board_;
+  std::vector<Worker> workers_;
+  size_t own_bytes_;
+  std::optional<PortfolioResult> result_;
+  bool some_died_ = false;
+  bool some_ran_out_of_memory_ = false;
+};
+
+}  // namespace margay
