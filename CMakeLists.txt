@@ -13,7 +13,11 @@ endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
 
-find_package(absl REQUIRED)
+option(MARGAY_TESTS "Build the tests" ON)
+option(MARGAY_STATIC "Link a binary that needs no shared library" OFF)
+option(MARGAY_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+
+include(cmake/Toolchain.cmake)
 include(cmake/Layers.cmake)
 include(cmake/Embed.cmake)
 
@@ -22,7 +26,8 @@ margay_layer(kernel USES absl::flat_hash_map absl::flat_hash_set absl::inlined_v
 margay_layer(calculus USES kernel)
 margay_layer(check FOLDER certify/check USES absl::flat_hash_map absl::flat_hash_set absl::strings)
 margay_layer(certify USES calculus)
-margay_layer(prover SUBFOLDERS tptp preprocess search portfolio cli USES certify check)
+margay_layer(prover SUBFOLDERS tptp preprocess search portfolio cli
+                    USES certify check Threads::Threads)
 
 foreach(file lambdapi.pkg base.lp base_stdlib.lp rules.lp)
   margay_embed(certify stdlib-lp/${file})
@@ -30,8 +35,16 @@ endforeach()
 margay_embed(check stdlib-lp/base.lp)
 margay_embed(check stdlib-lp/base_stdlib.lp)
 
+set_source_files_properties(prover/cli/help.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+                            COMPILE_DEFINITIONS MARGAY_VERSION="${PROJECT_VERSION}")
+
 add_executable(margay prover/cli/main.cpp)
+margay_link_allocator(margay)
 target_link_libraries(margay PRIVATE prover)
 
-enable_testing()
-add_subdirectory(tests)
+include(cmake/Install.cmake)
+
+if(MARGAY_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -27,6 +27,7 @@ function(margay_layer name)
   file(CREATE_LINK ${folder} ${root}/${LAYER_FOLDER} SYMBOLIC)
 
   add_library(${name} STATIC ${sources})
+  margay_unity_by_folder(${name} ${sources})
   target_include_directories(${name} PUBLIC ${root})
   target_link_libraries(${name} PUBLIC ${LAYER_USES})
 endfunction()

@@ -1,0 +1,49 @@
+# How Margay is compiled and linked, in each kind of build.
+
+find_package(absl REQUIRED)
+find_package(Threads REQUIRED)
+
+# Loading two dozen shared libraries would take longer than proving a small theorem.
+get_directory_property(imported IMPORTED_TARGETS)
+list(FILTER imported INCLUDE REGEX "^absl::")
+foreach(target IN LISTS imported)
+  get_target_property(shared ${target} IMPORTED_LOCATION_NONE)
+  string(REGEX REPLACE "\\.so[.0-9]*$" ".a" archive "${shared}")
+  if(shared AND EXISTS "${archive}")
+    set_target_properties(${target} PROPERTIES IMPORTED_LOCATION_NONE ${archive})
+  endif()
+endforeach()
+
+if(MARGAY_SANITIZE)
+  # With assertions. -Og compiles in about half the time of -O2.
+  set(CMAKE_CXX_FLAGS_RELEASE "-Og -g1 -D_GLIBCXX_ASSERTIONS")
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
+                      -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+# Debian has mimalloc only as a shared library, and the sanitizers bring their own allocator.
+function(margay_link_allocator target)
+  if(MARGAY_STATIC)
+    target_link_options(${target} PRIVATE -static)
+  elseif(NOT MARGAY_SANITIZE)
+    find_package(mimalloc REQUIRED)
+    target_link_libraries(${target} PRIVATE mimalloc)
+    target_compile_definitions(${target} PRIVATE MARGAY_USES_MIMALLOC)
+    target_link_options(${target} PRIVATE -static-libstdc++ -static-libgcc)
+  endif()
+endfunction()
+
+# With -DCMAKE_UNITY_BUILD=ON each folder is one translation unit, which builds from scratch several
+# times faster. That is why names in anonymous namespaces must be unique within a folder.
+function(margay_unity_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS ARGN)
+    get_filename_component(folder ${source} DIRECTORY)
+    get_filename_component(group ${folder} NAME)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  add_compile_options(-Wno-subobject-linkage)  # It takes each included source for a header.
+endif()

@@ -1,0 +1,140 @@
+#include "prover/cli/jobs.h"
+
+#include <absl/strings/str_cat.h>
+
+#include <cstdlib>
+
+#include "certify/check/checker.h"
+#include "certify/dot.h"
+#include "certify/lambdapi.h"
+#include "certify/lambdapi_problem.h"
+#include "certify/tstp.h"
+#include "prover/cli/report.h"
+#include "prover/portfolio/clock.h"
+#include "prover/portfolio/portfolio.h"
+#include "prover/preprocess/instances.h"
+#include "prover/search/attempt.h"
+#include "prover/tptp/reader.h"
+
+namespace margay {
+namespace {
+
+[[noreturn]] void send_report(const Reply& reply, const Report& report) {
+  reply.send(encode_report(report));
+}
+
+Status status_of_input(InputStatus status) {
+  switch (status) {
+    case InputStatus::kSyntaxError:
+      return Status::kSyntaxError;
+    case InputStatus::kTypeError:
+      return Status::kTypeError;
+    case InputStatus::kInappropriate:
+      return Status::kInappropriate;
+    case InputStatus::kInputError:
+      break;
+  }
+  return Status::kInputError;
+}
+
+std::unique_ptr<Problem> read_given_problem(const Options& options) {
+  const char* root = std::getenv("TPTP");
+  return read_problem(options.problem, {.tptp_root = root == nullptr ? "" : root});
+}
+
+Report report_of_proof(const Options& options, Problem& problem, const Clauses& clauses,
+                       const Clause* refutation) {
+  Report report{Status::kUnsatisfiable};
+  for (const Formula& formula : problem.formulas) {
+    if (formula.role == Role::kConjecture) report.status = Status::kTheorem;
+  }
+  for (const Clause* clause : ancestors(refutation)) ++report.used[clause->step().rule];
+  if (options.print_lambdapi || !options.certificate_folder.empty()) {
+    report.modules = write_lambdapi(problem, clauses, refutation);
+  }
+  if (options.print_tstp) report.tstp = write_tstp(problem, clauses, refutation);
+  if (!options.dot_file.empty()) report.dot = write_dot(problem, clauses, refutation);
+  return report;
+}
+
+[[noreturn]] void send_result(const Reply& reply, const PortfolioResult& result) {
+  switch (result.kind) {
+    case PortfolioResult::Kind::kAnswered:
+      reply.send(result.text);
+    case PortfolioResult::Kind::kGaveUp:
+      send_report(reply, {Status::kGaveUp});
+    case PortfolioResult::Kind::kTimeout:
+      send_report(reply, {Status::kTimeout});
+    case PortfolioResult::Kind::kMemoryOut:
+      send_report(reply, {Status::kMemoryOut});
+    case PortfolioResult::Kind::kFailed:
+      break;
+  }
+  send_report(reply, {Status::kError, "internal error: " + result.text});
+}
+
+[[noreturn]] void prove_job(const Options& options, double start, Board& board,
+                            const Reply& reply) {
+  const std::unique_ptr<Problem> problem = read_given_problem(options);
+  Terms terms(problem->signature);
+  const std::vector<InputFormula> input = input_formulas(*problem, terms);
+
+  const double search_start = seconds_now();
+  const Resources resources{start + options.seconds, options.memory_bytes};
+  const double core_seconds =
+      std::max(resources.deadline - search_start, 0.0) * static_cast<double>(options.cores);
+  Portfolio portfolio(options.strategy ? std::vector<Slice>{{*options.strategy, core_seconds}}
+                                       : schedule_for(input, core_seconds),
+                      resources, board);
+
+  // Each worker has its own copy of the terms, as they were when the problem had been read.
+  const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& worker_reply) {
+    Clauses clauses(terms, lane.statistics.fired);
+    const Clause* refutation = attempt(input, strategy, clauses, lane.statistics);
+    if (refutation == nullptr) worker_reply.send("");
+    lane.has_proof = true;
+    const double found = seconds_now();
+    Report report = report_of_proof(options, *problem, clauses, refutation);
+    report.strategy = to_string(strategy);
+    report.seconds = {search_start - start, found - search_start, seconds_now() - found};
+    send_report(worker_reply, report);
+  };
+  send_result(reply, portfolio.run(work));
+}
+
+[[noreturn]] void parse_job(const Options& options, const Reply& reply) {
+  const std::unique_ptr<Problem> problem = read_given_problem(options);
+  send_report(reply, {Status::kSuccess});
+}
+
+[[noreturn]] void check_job(const Options& options, const Reply& reply) {
+  const std::string path = options.certificate == "-" ? "/dev/stdin" : options.certificate;
+  if (access(path.c_str(), R_OK) != 0) {
+    const std::string reason = std::generic_category().message(errno);
+    send_report(reply, {Status::kInputError, absl::StrCat("cannot read ", path, ": ", reason)});
+  }
+  std::optional<std::string> reference;
+  if (!options.problem.empty())
+    reference = write_whole_problem_module(*read_given_problem(options));
+
+  const check::Verdict verdict = check::check_path(path, reference);
+  if (verdict.refusal) send_report(reply, {Status::kFailedVerified, verdict.refusal->message()});
+  send_report(reply, {Status::kSuccess,
+                      reference ? absl::StrCat("The certificate proves ", options.problem, ".")
+                                : "The certificate proves what its problem.lp states. To compare "
+                                  "that with a TPTP file, add --problem."});
+}
+
+}  // namespace
+
+void do_job(const Options& options, double start, Board& board, const Reply& reply) {
+  try {
+    if (options.action == Action::kCheck) check_job(options, reply);
+    if (options.action == Action::kParse) parse_job(options, reply);
+    prove_job(options, start, board, reply);
+  } catch (const InputFailure& failure) {
+    send_report(reply, {status_of_input(failure.status()), failure.what()});
+  }
+}
+
+}  // namespace margay

@@ -1,0 +1,117 @@
+#include <absl/strings/numbers.h>
+#include <absl/strings/str_cat.h>
+
+#include <array>
+
+#include "prover/cli/options.h"
+
+namespace margay {
+namespace {
+
+constexpr size_t kMostCores = 512;
+constexpr size_t kMostMegabytes = size_t{1} << 30;
+constexpr double kMostSeconds = 1e9;
+
+double seconds_from(const std::string& text) {
+  double seconds = 0;
+  if (absl::SimpleAtod(text, &seconds) && seconds > 0 && seconds <= kMostSeconds) return seconds;
+  throw UsageError(absl::StrCat("expected a positive number of seconds, found '", text, "'"));
+}
+
+size_t count_from(const std::string& text, size_t most) {
+  size_t count = 0;
+  if (absl::SimpleAtoi(text, &count) && count >= 1 && count <= most) return count;
+  throw UsageError(
+      absl::StrCat("expected a whole number from 1 to ", most, ", found '", text, "'"));
+}
+
+Strategy strategy_from(const std::string& text) {
+  try {
+    return parse_strategy(text);
+  } catch (const std::invalid_argument& error) {
+    throw UsageError(absl::StrCat(error.what(), " (--help-all lists the search options)"));
+  }
+}
+
+template <Action kAction>
+void choose_action(Options& options, const std::string& /*value*/) {
+  if (options.action != Action::kProve && options.action != kAction && kAction < Action::kHelp &&
+      options.action < Action::kHelp) {
+    throw UsageError("give either --check or --parse-only, not both");
+  }
+  options.action = std::max(options.action, kAction);  // A request for help beats any other.
+}
+
+using OptionValue = const std::string&;
+
+// clang-format off
+constexpr auto kOptionTable = std::to_array<OptionRow>({
+  {"t", "time", "SECONDS", OptionGroup::kLimits, false,
+   "stop after this much wall-clock time (default 60)",
+   [](Options& o, OptionValue v) { o.seconds = seconds_from(v); }},
+  {"", "cores", "N", OptionGroup::kLimits, true,
+   "run N strategies at a time (default 1)",
+   [](Options& o, OptionValue v) { o.cores = count_from(v, kMostCores); }},
+  {"", "memory", "MB", OptionGroup::kLimits, false,
+   "limit for all cores together (default 1700 each)",
+   [](Options& o, OptionValue v) { o.memory_bytes = count_from(v, kMostMegabytes) << 20; }},
+
+  {"", "lp", "DIR", OptionGroup::kOutput, true,
+   "write the certificate, a Lambdapi package, to DIR",
+   [](Options& o, OptionValue v) { o.certificate_folder = v; }},
+  {"", "lp-base", "bundled|stdlib", OptionGroup::kOutput, true,
+   "its axioms: our own copy (default), or Lambdapi's",
+   [](Options& o, OptionValue v) {
+     o.base = v == "stdlib" ? LambdapiBase::kStdlib : LambdapiBase::kBundled;
+   }},
+  {"p", "", "", OptionGroup::kOutput, true,
+   "print the refutation in TSTP",
+   [](Options& o, OptionValue) { o.print_tstp = true; }},
+  {"", "proof", "tstp|lambdapi", OptionGroup::kOutput, true,
+   "the same, or print the certificate as one file",
+   [](Options& o, OptionValue v) { (v == "tstp" ? o.print_tstp : o.print_lambdapi) = true; }},
+  {"", "dot", "FILE", OptionGroup::kOutput, true,
+   "draw the proof for Graphviz",
+   [](Options& o, OptionValue v) { o.dot_file = v; }},
+  {"", "stats", "", OptionGroup::kOutput, true,
+   "count clauses, and each rule's inferences",
+   [](Options& o, OptionValue) { o.print_statistics = true; }},
+
+  {"", "check", "PATH", OptionGroup::kOtherJobs, false,
+   "check a certificate: a folder, or a saved output",
+   [](Options& o, OptionValue v) {
+     choose_action<Action::kCheck>(o, v);
+     o.certificate = v;
+   }},
+  {"", "problem", "FILE", OptionGroup::kOtherJobs, false,
+   "with --check: confirm that it proves this problem",
+   [](Options& o, OptionValue v) { o.problem = v; }},
+  {"", "parse-only", "", OptionGroup::kOtherJobs, false,
+   "read and type-check the problem, then stop", choose_action<Action::kParse>},
+
+  {"h", "help", "", OptionGroup::kAbout, false,
+   "show the common options", choose_action<Action::kHelp>},
+  {"", "help-all", "", OptionGroup::kAbout, false,
+   "show the search options too", choose_action<Action::kHelpAll>},
+  {"", "version", "", OptionGroup::kAbout, false,
+   "show the version", choose_action<Action::kVersion>},
+
+  {"", "strategy", "SETTINGS", OptionGroup::kExpert, true,
+   "run this strategy alone: name=value,... or default",
+   [](Options& o, OptionValue v) { o.strategy = strategy_from(v); }},
+  {"", "man-page", "", OptionGroup::kExpert, false,
+   "print the man page", choose_action<Action::kManPage>},
+  {"", "completion", "", OptionGroup::kExpert, false,
+   "print the completion script for Bash", choose_action<Action::kCompletion>},
+});
+// clang-format on
+
+}  // namespace
+
+std::span<const OptionRow> option_table() { return kOptionTable; }
+
+std::string OptionRow::spelling() const {
+  return long_name.empty() ? "-" + std::string(short_name) : "--" + std::string(long_name);
+}
+
+}  // namespace margay

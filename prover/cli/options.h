@@ -1,0 +1,73 @@
+// The command line. Each option is one row of a table, which drives the parser, --help, the man
+// page and shell completion alike.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include "certify/package.h"
+#include "prover/search/strategy.h"
+
+namespace margay {
+
+// The user asked for something that cannot be done; the message says what to change.
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+enum class Action : uint8_t {
+  kProve,
+  kCheck,
+  kParse,
+  kHelp,
+  kHelpAll,
+  kVersion,
+  kManPage,
+  kCompletion,
+};
+
+struct Options {
+  Action action = Action::kProve;
+  std::string problem;      // "-" is standard input. May be empty for kCheck.
+  std::string certificate;  // What kCheck checks.
+
+  double seconds = 60;
+  size_t cores = 1;
+  std::optional<size_t> memory_bytes;
+  std::optional<Strategy> strategy;
+
+  bool print_tstp = false;
+  bool print_lambdapi = false;
+  bool print_statistics = false;
+  std::string certificate_folder;
+  LambdapiBase base = LambdapiBase::kBundled;
+  std::string dot_file;
+};
+
+enum class OptionGroup : uint8_t { kLimits, kOutput, kOtherJobs, kAbout, kExpert };
+
+struct OptionRow {
+  std::string_view short_name;
+  std::string_view long_name;
+  std::string_view value;  // Empty for a flag, `a|b` for a choice, else a name in capitals.
+  OptionGroup group;
+  bool only_for_proving;
+  std::string_view help;
+  void (*apply)(Options&, const std::string& value);
+
+  std::string spelling() const;  // "--long-name", or "-s" if there is none.
+  bool is_choice() const { return value.find('|') != std::string_view::npos; }
+};
+
+std::span<const OptionRow> option_table();
+
+// `arguments` is without the program's name. Throws UsageError.
+Options parse_options(std::span<const std::string> arguments);
+
+}  // namespace margay

@@ -1,0 +1,58 @@
+// The outcome of a run, as it travels from the process that found it to the one that prints it.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "certify/lambdapi.h"
+#include "kernel/rule.h"
+
+namespace margay {
+
+// Named as in the SZS ontology.
+enum class Status : uint8_t {
+  kTheorem,
+  kUnsatisfiable,
+  kSuccess,
+  kTimeout,
+  kGaveUp,
+  kMemoryOut,
+  kInappropriate,
+  kFailedVerified,
+  kSyntaxError,
+  kTypeError,
+  kInputError,
+  kUsageError,
+  kError,
+};
+
+std::string_view name_of(Status status);
+int exit_code_of(Status status);
+
+struct Timings {
+  double reading = 0;
+  double search = 0;
+  double writing = 0;
+};
+
+struct Report {
+  Status status = Status::kError;
+  std::string message;  // Why, or what the status is to be taken to mean.
+
+  // Of a proof. Each text is empty unless it was asked for.
+  std::string strategy;
+  std::string tstp;
+  std::string dot;
+  LambdapiModules modules;
+  RuleCounts used;
+  Timings seconds;
+
+  bool is_proof() const { return status == Status::kTheorem || status == Status::kUnsatisfiable; }
+};
+
+// Only for a pipe between two processes of one run.
+std::string encode_report(const Report& report);
+Report decode_report(std::string_view bytes);
+
+}  // namespace margay

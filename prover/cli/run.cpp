@@ -1,0 +1,134 @@
+#include "prover/cli/run.h"
+
+#include <absl/strings/str_cat.h>
+#include <sys/stat.h>
+
+#include <csignal>
+#include <cstring>
+#include <filesystem>
+
+#include "prover/cli/certificate_folder.h"
+#include "prover/cli/help.h"
+#include "prover/cli/jobs.h"
+#include "prover/cli/large_stack.h"
+#include "prover/cli/supervisor.h"
+#include "prover/cli/transcript.h"
+#include "prover/portfolio/clock.h"
+
+namespace margay {
+namespace {
+
+// What a shell reports for a program that a closed pipe has ended.
+constexpr int kClosedPipeExitCode = 128 + SIGPIPE;
+
+std::optional<std::string> text_about_margay(Action action) {
+  switch (action) {
+    case Action::kHelp:
+      return help_text();
+    case Action::kHelpAll:
+      return full_help_text();
+    case Action::kVersion:
+      return version_text();
+    case Action::kManPage:
+      return man_page();
+    case Action::kCompletion:
+      return bash_completion();
+    default:
+      return std::nullopt;
+  }
+}
+
+void check_dot_file(const Options& options) {
+  const std::filesystem::path path = options.dot_file;
+  std::error_code ignored;
+  if (std::filesystem::equivalent(path, options.problem, ignored)) {
+    throw UsageError("--dot would overwrite the problem");
+  }
+  if (std::filesystem::is_directory(path, ignored)) {
+    throw UsageError(absl::StrCat("--dot: ", options.dot_file, " is a folder"));
+  }
+  const auto needed = std::filesystem::exists(path, ignored) ? path : path.parent_path() / ".";
+  if (access(needed.c_str(), W_OK) != 0) {
+    throw UsageError(absl::StrCat("--dot: cannot write ", options.dot_file, ": ", strerror(errno)));
+  }
+}
+
+// The certificate comes last, so that it replaces an earlier one only if the run succeeds.
+void write_proof_files(Report& report, const Options& options) {
+  const double start = seconds_now();
+  if (!options.dot_file.empty()) write_output_file(options.dot_file, report.dot);
+  if (!options.certificate_folder.empty()) {
+    write_certificate(options.certificate_folder, package_files(report.modules, options.base));
+  }
+  report.seconds.writing += seconds_now() - start;
+}
+
+Report carry_out(const Options& options, Supervisor& supervisor, Board& board, double start) {
+  try {
+    if (!options.dot_file.empty()) check_dot_file(options);
+    if (!options.certificate_folder.empty()) check_certificate_folder(options.certificate_folder);
+    const auto job = [&](const Reply& reply) {
+      on_large_stack([&] { do_job(options, start, board, reply); });
+    };
+    Report report = supervisor.run(job, options, board, start);
+    if (report.is_proof()) write_proof_files(report, options);
+    return report;
+  } catch (const UsageError& error) {
+    return {Status::kUsageError, error.what()};
+  } catch (const std::bad_alloc&) {
+    return {Status::kMemoryOut};
+  } catch (const std::exception& error) {
+    return {Status::kError, error.what()};
+  }
+}
+
+// A complaint is in standard output already, but that may be going where nobody looks.
+void complain(const Report& report) {
+  if (exit_code_of(report.status) < 2 && report.status != Status::kFailedVerified) return;
+  struct stat output {};
+  struct stat error {};
+  if (fstat(STDOUT_FILENO, &output) == 0 && fstat(STDERR_FILENO, &error) == 0 &&
+      output.st_dev == error.st_dev && output.st_ino == error.st_ino) {
+    return;
+  }
+  write_fully(STDERR_FILENO, report.message + (report.message.ends_with('\n') ? "" : "\n"));
+}
+
+int run_supervised(std::span<const std::string> arguments, Supervisor& supervisor, double start) {
+  Options options;
+  try {
+    options = parse_options(arguments);
+  } catch (const UsageError& error) {
+    const Report report{Status::kUsageError, absl::StrCat(error.what(), "\nSee margay --help.")};
+    supervisor.print(status_text(report, options));
+    complain(report);
+    return exit_code_of(report.status);
+  }
+  if (const auto text = text_about_margay(options.action)) {
+    supervisor.print(*text);
+    return EXIT_SUCCESS;
+  }
+
+  Board board(options.cores);
+  const Report report = carry_out(options, supervisor, board, start);
+  supervisor.print(status_text(report, options) + details_text(report, options, board));
+  complain(report);
+  return exit_code_of(report.status);
+}
+
+}  // namespace
+
+int run_margay(std::span<const std::string> arguments) {
+  const double start = seconds_now();
+  try {
+    Supervisor supervisor;
+    return run_supervised(arguments, supervisor, start);
+  } catch (const OutputClosed&) {
+    return kClosedPipeExitCode;
+  } catch (const std::exception& error) {
+    write_fully(STDERR_FILENO, absl::StrCat("margay: ", error.what(), "\n"));
+    return exit_code_of(Status::kError);
+  }
+}
+
+}  // namespace margay

@@ -1,0 +1,152 @@
+#include "prover/cli/supervisor.h"
+
+#include <absl/strings/str_cat.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+
+#include <array>
+#include <climits>
+#include <csignal>
+
+#include "prover/cli/progress.h"
+#include "prover/portfolio/clock.h"
+
+namespace margay {
+namespace {
+
+// The kernel frees a killed worker's memory well within this. If not, it goes on without us.
+constexpr double kTeardownSeconds = 0.12;
+// How long a reader may keep us waiting once a signal has come.
+constexpr int kLastWordsMilliseconds = 50;
+
+sigset_t set_of_signals(std::initializer_list<int> signals) {
+  sigset_t set;
+  sigemptyset(&set);
+  for (const int signal : signals) sigaddset(&set, signal);
+  return set;
+}
+
+// Otherwise a descriptor of ours would take the number of a closed standard stream.
+void open_missing_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", O_RDWR);
+  }
+}
+
+Report report_of_fate(const Fate& fate) {
+  switch (fate.kind) {
+    case Fate::Kind::kAnswered:
+      return decode_report(fate.text);
+    case Fate::Kind::kOutOfMemory:
+      return {Status::kMemoryOut};
+    case Fate::Kind::kOutOfCpuTime:
+      return {Status::kTimeout};
+    case Fate::Kind::kDied:
+      break;
+  }
+  return {Status::kError, "internal error: " + fate.text};
+}
+
+}  // namespace
+
+Supervisor::Supervisor() {
+  open_missing_streams();
+  std::signal(SIGPIPE, SIG_IGN);  // These two are dealt with as failures to write.
+  std::signal(SIGXFSZ, SIG_IGN);
+  std::signal(SIGCHLD, SIG_DFL);  // If inherited as ignored, no cause of death could be learnt.
+  const rlimit no_core_files{0, 0};
+  setrlimit(RLIMIT_CORE, &no_core_files);
+  prctl(PR_SET_CHILD_SUBREAPER, 1);  // Orphaned workers come to us, and so does their CPU time.
+
+  // Children inherit the mask, so a signal to the whole process group is ours alone to answer.
+  sigset_t signals = set_of_signals({SIGTERM, SIGINT, SIGXCPU, SIGALRM});
+  signals_ = Descriptor(or_throw(signalfd(-1, &signals, SFD_CLOEXEC), "cannot watch for signals"));
+  sigaddset(&signals, SIGCHLD);
+  sigprocmask(SIG_BLOCK, &signals, nullptr);
+}
+
+Supervisor::~Supervisor() {
+  const double give_up = seconds_now() + kTeardownSeconds;
+  const sigset_t child_ended = set_of_signals({SIGCHLD});
+  for (pid_t reaped = 0; (reaped = waitpid(-1, nullptr, WNOHANG)) >= 0;) {
+    if (reaped > 0) continue;
+    const timespec patience{0, milliseconds_until(give_up) * 1'000'000L};
+    if (sigtimedwait(&child_ended, nullptr, &patience) < 0) return;
+  }
+}
+
+Report Supervisor::run(absl::FunctionRef<void(const Reply&)> job, const Options& options,
+                       const Board& board, double start) {
+  Child child(job);
+  Report report = watch(child, options, board, start);
+  child.abandon();
+  return report;
+}
+
+Report Supervisor::watch(Child& child, const Options& options, const Board& board, double start) {
+  const double deadline = start + options.seconds;
+  ProgressLine progress(board, start);
+  while (true) {
+    // From the first slice on, the portfolio sees to the memory limit.
+    const bool watch_memory = options.memory_bytes && board.slices_begun() == 0;
+    double wake_up = std::min(deadline, progress.next_refresh());
+    if (watch_memory) wake_up = std::min(wake_up, seconds_now() + kMemoryWatchSeconds);
+
+    std::array<pollfd, 3> events{
+        {{child.descriptor(), POLLIN, 0}, {signals_.get(), POLLIN, 0}, {STDOUT_FILENO, 0, 0}}};
+    poll(events.data(), events.size(), milliseconds_until(wake_up));
+    const auto& [from_child, signal, output] = events;
+
+    if (from_child.revents != 0) {
+      if (const auto fate = child.receive()) return report_of_fate(*fate);
+      continue;  // An answer that is on its way was found in time.
+    }
+    if (signal.revents != 0) return report_of_signal();
+    if (output.revents != 0) throw OutputClosed();
+    if (seconds_now() >= deadline) return {Status::kTimeout};
+    if (watch_memory && resident_bytes(child.pid()) > *options.memory_bytes) {
+      return {Status::kMemoryOut};
+    }
+    progress.refresh();
+  }
+}
+
+Report Supervisor::report_of_signal() {
+  signalled_ = true;
+  signalfd_siginfo received{};
+  or_throw(read(signals_.get(), &received, sizeof received), "cannot read a signal");
+  switch (received.ssi_signo) {
+    case SIGXCPU:
+      return {Status::kTimeout, "Stopped by SIGXCPU."};
+    case SIGALRM:
+      return {Status::kTimeout, "Stopped by SIGALRM."};
+    case SIGINT:
+      return {Status::kGaveUp, "Stopped by SIGINT."};
+    default:
+      return {Status::kGaveUp, "Stopped by SIGTERM."};
+  }
+}
+
+void Supervisor::print(std::string_view text) {
+  while (!text.empty()) {
+    std::array<pollfd, 2> events{{{STDOUT_FILENO, POLLOUT, 0}, {signals_.get(), POLLIN, 0}}};
+    const int ready = signalled_ ? poll(events.data(), 1, kLastWordsMilliseconds)
+                                 : poll(events.data(), events.size(), -1);
+    if (ready == 0) throw OutputClosed();
+    if (events[1].revents != 0) signalled_ = true;
+    if (events[0].revents == 0) continue;
+
+    // A pipe that is ready takes this much without blocking.
+    const ssize_t written =
+        write(STDOUT_FILENO, text.data(), std::min<size_t>(text.size(), PIPE_BUF));
+    if (written < 0 && errno == EPIPE) throw OutputClosed();
+    if (written < 0 && (errno == EINTR || errno == EAGAIN)) continue;
+    text.remove_prefix(or_throw(written, "cannot write to standard output"));
+  }
+}
+
+}  // namespace margay

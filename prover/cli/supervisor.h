@@ -1,0 +1,44 @@
+// The process that the user started does none of the work. It only waits, so it can always answer
+// at once: at the deadline, on a signal, or when the process that does the work crashes.
+#pragma once
+
+#include <absl/functional/function_ref.h>
+
+#include <optional>
+#include <string_view>
+
+#include "prover/cli/options.h"
+#include "prover/cli/report.h"
+#include "prover/portfolio/board.h"
+#include "prover/portfolio/child.h"
+
+namespace margay {
+
+// Nobody reads standard output any more.
+struct OutputClosed {};
+
+class Supervisor {
+ public:
+  Supervisor();   // Takes over the signals of the process, for good.
+  ~Supervisor();  // Waits, briefly, until the processes that it killed are gone.
+  Supervisor(const Supervisor&) = delete;
+  Supervisor& operator=(const Supervisor&) = delete;
+
+  // Runs `job`, which replies with an encoded report, in a child, within the limits of `options`.
+  // Throws OutputClosed.
+  Report run(absl::FunctionRef<void(const Reply&)> job, const Options& options, const Board& board,
+             double start);
+
+  // Writes to standard output. Waits for a slow reader, but not beyond a signal.
+  // Throws OutputClosed or std::system_error.
+  void print(std::string_view text);
+
+ private:
+  Report watch(Child& child, const Options& options, const Board& board, double start);
+  Report report_of_signal();
+
+  Descriptor signals_;
+  bool signalled_ = false;
+};
+
+}  // namespace margay

@@ -1,0 +1,109 @@
+#include "prover/cli/transcript.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/str_cat.h>
+#include <absl/strings/str_format.h>
+#include <absl/strings/str_replace.h>
+
+#include <algorithm>
+
+#include "prover/cli/certificate_folder.h"
+
+namespace margay {
+namespace {
+
+// Harnesses search the whole output for these words, so no quoted text may hold them.
+std::string without_szs_words(std::string_view line) {
+  std::string text = absl::StrReplaceAll(
+      std::string(line), {{"SZS status", "SZS_status"}, {"SZS output", "SZS_output"}});
+  for (char& letter : text) {
+    if (letter != '\t' && absl::ascii_iscntrl(letter)) letter = '?';
+  }
+  return text;
+}
+
+// The file's name, without its folder and ".p".
+std::string szs_name(const Options& options) {
+  std::string_view name = options.problem.empty() ? options.certificate : options.problem;
+  if (name == "-") return "stdin";
+  while (name.ends_with('/')) name.remove_suffix(1);
+  name.remove_prefix(name.rfind('/') + 1);
+  if (name.ends_with(".p")) name.remove_suffix(2);
+  return name.empty() ? "margay" : without_szs_words(name);
+}
+
+std::string szs_output(const char* form, const std::string& body, const Options& options) {
+  const std::string tail = absl::StrCat(form, " for ", szs_name(options), "\n");
+  return absl::StrCat("% SZS output start ", tail, body, body.ends_with('\n') ? "" : "\n",
+                      "% SZS output end ", tail);
+}
+
+std::string statistics_text(const Board& board, const RuleCounts& used) {
+  const Statistics total = board.total();
+  std::string text =
+      absl::StrFormat("%% Slices: %d\n%% Clauses: generated %d, processed %d, activated %d\n",
+                      board.slices_begun(), total.generated, total.processed, total.activated);
+  for (size_t i = 0; i < kRuleCount; ++i) {
+    const auto rule = static_cast<Rule>(i);
+    absl::StrAppendFormat(&text, "%% Rule %-10s fired %10d  used %5d\n", name_of(rule),
+                          total.fired[rule], used[rule]);
+  }
+  return text;
+}
+
+std::string as_shell_word(const std::string& path) {
+  const std::string word = path.starts_with('-') ? "./" + path : path;
+  const bool plain = std::all_of(word.begin(), word.end(), [](char letter) {
+    return absl::ascii_isalnum(letter) ||
+           std::string_view("/._+-").find(letter) != std::string::npos;
+  });
+  return plain ? word : absl::StrCat("'", absl::StrReplaceAll(word, {{"'", "'\\''"}}), "'");
+}
+
+std::string certificate_advice(const Report& report, const std::string& folder) {
+  if (report.is_proof()) {
+    return absl::StrCat("Check it with: margay --check ", as_shell_word(folder),
+                        "   or: lambdapi check ",
+                        as_shell_word(folder + (folder.ends_with('/') ? "" : "/") + "proof.lp"));
+  }
+  if (!holds_certificate(folder)) return "";
+  return absl::StrCat("The certificate in ", folder, " is from an earlier run, not from this one.");
+}
+
+}  // namespace
+
+std::string as_comments(std::string_view text) {
+  std::string comments;
+  while (!text.empty()) {
+    const size_t end = std::min(text.find('\n'), text.size());
+    absl::StrAppend(&comments, "% ", without_szs_words(text.substr(0, end)), "\n");
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return comments;
+}
+
+std::string status_text(const Report& report, const Options& options) {
+  return absl::StrFormat("%% SZS status %s for %s\n%s", name_of(report.status), szs_name(options),
+                         as_comments(report.message));
+}
+
+std::string details_text(const Report& report, const Options& options, const Board& board) {
+  std::string text;
+  if (report.is_proof()) {
+    if (options.print_tstp) text += szs_output("Refutation", report.tstp, options);
+    if (options.print_lambdapi) {
+      text += szs_output("Proof", single_file(report.modules, options.base), options);
+    }
+    absl::StrAppendFormat(&text, "%% Strategy: %s\n", report.strategy);
+    absl::StrAppendFormat(&text, "%% Seconds: reading %.4f, search %.4f, writing %.4f\n",
+                          report.seconds.reading, report.seconds.search, report.seconds.writing);
+  }
+  text += as_comments(board.notes());
+  if (options.print_statistics) text += statistics_text(board, report.used);
+  if (!options.certificate_folder.empty()) {
+    text += as_comments(certificate_advice(report, options.certificate_folder));
+  }
+  return text;
+}
+
+}  // namespace margay
