@@ -1,0 +1,1 @@
+"""The benchmark runner. docs/benchmarks.md is its manual."""
