@@ -21,6 +21,7 @@ bool Conversion::equal(Term first, Term second) {
   const Budget::Level level(budget_);
   const bool answer = first->is_type() && second->is_type() ? equal_types(first, second)
                                                             : equal_terms(first, second);
+  if (answers_.size() == kMaxTerms) throw Fault{"too many comparisons in one command"};
   answers_.emplace(question, answer);
   return answer;
 }
@@ -54,7 +55,7 @@ bool Conversion::equal_terms(Term first, Term second) {
       if (first->form == Form::kLambda && equal_by_eta(first, second)) return true;
       if (second->form == Form::kLambda && equal_by_eta(second, first)) return true;
     }
-    const Spine one(first), other(second);
+    const Spine one = terms_.spine(first), other = terms_.spine(second);
     if (equal_spines(one, other)) return true;
 
     // The later definition may unfold into the earlier one, so it goes first.
@@ -79,7 +80,6 @@ bool Conversion::equal_spines(const Spine& first, const Spine& second) {
                                      !unfoldable(first.head);
   const Eta eta = is_left_to_conversion ? Eta::kFull : eta_;
   for (size_t i = 0; i < first.arguments.size(); ++i) {
-    budget_.spend_step();
     if (!equal_with(eta, first.arguments[i], second.arguments[i])) return false;
   }
   return true;
@@ -98,7 +98,7 @@ Term Conversion::expose(Term type) {
   const auto proofs_of = [&](Term formula) { return terms_.make(Form::kProofsOf, formula); };
 
   // Typing ensures that ⤳ and o occur only below τ, ⇒ and ∀ only below π, all fully applied.
-  const auto [head, arguments] = Spine(head_normal_form(type->left));
+  const auto [head, arguments] = terms_.spine(head_normal_form(type->left));
   if (head == terms_.symbol("⇒")) {
     return terms_.make(Form::kImplication, proofs_of(arguments.at(0)), proofs_of(arguments.at(1)));
   }
@@ -120,10 +120,9 @@ Term Conversion::expose(Term type) {
 // Reduces until the head is no redex.
 Term Conversion::beta_reduce(Term term) {
   for (term = through_holes(term); term->is_redex; term = through_holes(term)) {
-    auto [body, arguments] = Spine(term);
+    auto [body, arguments] = terms_.spine(term);
     size_t used = 0;
     for (; used < arguments.size() && body->form == Form::kLambda; ++used) {
-      budget_.spend_step();
       body = body->right;
     }
     const std::span<const Term> all(arguments);
@@ -136,7 +135,7 @@ Term Conversion::head_normal_form(Term term) {
   while (true) {
     budget_.spend_step();
     term = beta_reduce(term);
-    const Spine spine(term);
+    const Spine spine = terms_.spine(term);
     const Declaration* head = unfoldable(spine.head);
     if (!head) return term;
     term = terms_.apply(head->value, spine.arguments);

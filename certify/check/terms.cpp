@@ -7,11 +7,6 @@
 
 namespace margay::check {
 
-Spine::Spine(Term term) : head(term) {
-  for (; head->form == Form::kApplication; head = head->left) arguments.push_back(head->right);
-  std::reverse(arguments.begin(), arguments.end());
-}
-
 size_t Terms::ByContent::operator()(Term term) const {
   return absl::HashOf(term->form, term->number, term->left, term->right);
 }
@@ -62,6 +57,16 @@ Term Terms::apply(Term function, std::span<const Term> arguments) {
 
 Term Terms::apply(Term function, std::initializer_list<Term> arguments) {
   return apply(function, std::span(arguments.begin(), arguments.size()));
+}
+
+Spine Terms::spine(Term term) {
+  std::vector<Term> arguments;
+  for (; term->form == Form::kApplication; term = term->left) {
+    budget_.spend_step();
+    arguments.push_back(term->right);
+  }
+  std::reverse(arguments.begin(), arguments.end());
+  return {term, std::move(arguments)};
 }
 
 // Replaces the lowest free indices by `values`, and renumbers the others to start at `shift`.

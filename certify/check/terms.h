@@ -54,8 +54,6 @@ struct Node {
 
 // A term as `head arguments…`, where the head is no application.
 struct Spine {
-  explicit Spine(Term term);
-
   Term head;
   std::vector<Term> arguments;
 };
@@ -70,6 +68,8 @@ class Terms {
   Term symbol(std::string_view name);
   Term apply(Term function, std::span<const Term> arguments);
   Term apply(Term function, std::initializer_list<Term> arguments);
+
+  Spine spine(Term term);
 
   // `term` as seen from below `binders` more binders.
   Term lift(Term term, uint32_t binders);

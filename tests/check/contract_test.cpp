@@ -206,5 +206,12 @@ TEST_CASE("a path names a folder or a file") {
   expect_mention(message_of(check::check_path(folder.path())), "/rules.lp: cannot read");
 }
 
+TEST_CASE("stored certificates of format 1, which also seed the fuzzer, stay valid") {
+  for (const std::string name : {"every_form.lp", "starexec.txt"}) {
+    CHECK(message_of(check::check_path(MARGAY_SOURCE_DIR "/tests/fuzz/certificates/" + name)) ==
+          "");
+  }
+}
+
 }  // namespace
 }  // namespace margay::sample
