@@ -24,7 +24,8 @@ include(cmake/Embed.cmake)
 margay_layer(kernel USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector
                          absl::function_ref absl::span absl::strings absl::str_format)
 margay_layer(calculus USES kernel)
-margay_layer(check FOLDER certify/check USES absl::flat_hash_map absl::flat_hash_set absl::strings)
+margay_layer(check FOLDER certify/check USES absl::flat_hash_map absl::flat_hash_set
+                                             absl::inlined_vector)
 margay_layer(certify USES calculus)
 margay_layer(prover SUBFOLDERS tptp preprocess search portfolio cli
                     USES certify check Threads::Threads)

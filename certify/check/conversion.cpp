@@ -6,16 +6,16 @@ namespace margay::check {
 namespace {
 
 Term through_holes(Term term) {
-  while (term->form == Form::kHole) term = term->left;
+  while (term && term->form == Form::kHole) term = term->left;
   return term;
 }
 
 }  // namespace
 
 bool Conversion::equal(Term first, Term second) {
-  if (first == second) return true;
   first = through_holes(first);
   second = through_holes(second);
+  if (first == second) return true;
   const std::tuple question(first, second, eta_);
   if (const auto found = answers_.find(question); found != answers_.end()) return found->second;
   const Budget::Level level(budget_);
@@ -99,15 +99,16 @@ Term Conversion::expose(Term type) {
 
   // Typing ensures that ⤳ and o occur only below τ, ⇒ and ∀ only below π, all fully applied.
   const auto [head, arguments] = terms_.spine(head_normal_form(type->left));
-  if (head == terms_.symbol("⇒")) {
+  const std::string_view name = terms_.name(head);
+  if (name == "⇒") {
     return terms_.make(Form::kImplication, proofs_of(arguments.at(0)), proofs_of(arguments.at(1)));
   }
-  if (head == terms_.symbol("⤳")) {
+  if (name == "⤳") {
     return terms_.make(Form::kProduct, terms_of(arguments.at(0)),
                        terms_of(terms_.lift(arguments.at(1), 1)));
   }
-  if (head == terms_.symbol("o")) return terms_.make(Form::kProp);
-  if (head == terms_.symbol("∀")) {
+  if (name == "o") return terms_.prop();
+  if (name == "∀") {
     // The rule matches a λ only, with or without η.
     const Term predicate = head_normal_form(arguments.at(1));
     if (predicate->form == Form::kLambda) {
@@ -125,7 +126,7 @@ Term Conversion::beta_reduce(Term term) {
     for (; used < arguments.size() && body->form == Form::kLambda; ++used) {
       body = body->right;
     }
-    const std::span<const Term> all(arguments);
+    const std::span<const Term> all(arguments.data(), arguments.size());
     term = terms_.apply(terms_.instantiate(body, all.first(used)), all.subspan(used));
   }
   return term;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 
 #include "certify/check/fault.h"
 
@@ -22,33 +23,43 @@ constexpr auto kKeywords = std::to_array<std::string_view>({
 // clang-format on
 static_assert(std::is_sorted(kKeywords.begin(), kKeywords.end()));
 
-constexpr auto kEndsWord = [] {
-  std::array<bool, 256> table{};
-  for (const unsigned char byte : std::string_view(" \t\r\n,;:(){}[]`\"@|/")) table[byte] = true;
+// Bit n of entry b: some keyword of n bytes starts with b. It spares most words the search.
+constexpr auto kKeywordLengths = [] {
+  std::array<uint32_t, 256> table{};
+  for (const std::string_view word : kKeywords)
+    table[static_cast<uint8_t>(word[0])] |= 1 << word.size();
   return table;
 }();
 
-bool has_path_or_pattern_sign(std::string_view word) {
-  return std::any_of(word.begin(), word.end(), [](char c) { return c == '.' || c == '$'; });
+constexpr auto kEndsWord = [] {
+  std::array<bool, 256> table{};
+  for (const uint8_t byte : std::string_view(" \t\r\n,;:(){}[]`\"@|/")) table[byte] = true;
+  return table;
+}();
+
+bool is_keyword(std::string_view word) {
+  return (kKeywordLengths[static_cast<uint8_t>(word[0])] >> word.size() % 32 & 1) &&
+         std::binary_search(kKeywords.begin(), kKeywords.end(), word);
 }
 
 bool is_plain_name(std::string_view word) {
   // To Lambdapi, +a and -a are debug flags, -1 is a number and ?1 a metavariable.
-  const bool has_sign = word.size() > 1 && (word[0] == '+' || word[0] == '-' || word[0] == '?');
-  const bool is_number =
-      std::all_of(word.begin(), word.end(), [](char c) { return c >= '0' && c <= '9'; });
-  return !has_sign && !is_number && !has_path_or_pattern_sign(word) &&
-         !std::binary_search(kKeywords.begin(), kKeywords.end(), word);
+  if (word.size() > 1 && (word[0] == '+' || word[0] == '-' || word[0] == '?')) return false;
+  bool is_number = true;
+  for (const char c : word) {
+    if (c == '.' || c == '$') return false;  // a module path, or a pattern
+    is_number &= c >= '0' && c <= '9';
+  }
+  return !is_number && !is_keyword(word);
 }
 
-// The length of the character that starts `text`, or 0 if it is not well-formed UTF-8.
+// The length of the character outside ASCII that starts `text`, or 0 if it is ill-formed.
 size_t utf8_length(std::string_view text) {
-  const unsigned char lead = text[0];
-  if (lead < 0x80) return 1;
+  const uint8_t lead = text[0];
   const size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
   if (lead < 0xC0 || lead > 0xF4 || text.size() < length) return 0;
   char32_t code = lead & (0x7F >> length);
-  for (const unsigned char byte : text.substr(1, length - 1)) {
+  for (const uint8_t byte : text.substr(1, length - 1)) {
     if ((byte & 0xC0) != 0x80) return 0;
     code = code << 6 | (byte & 0x3F);
   }
@@ -61,6 +72,7 @@ size_t utf8_length(std::string_view text) {
 
 std::vector<Token> Lexer::next_command() {
   std::vector<Token> tokens;
+  tokens.reserve(128);
   for (skip_blanks_and_comments(); !rest_.empty(); skip_blanks_and_comments()) {
     tokens.push_back(next_token());
     if (tokens.back().is(";")) return tokens;
@@ -108,7 +120,7 @@ Token Lexer::next_token() {
 std::string_view Lexer::take(size_t bytes) {
   const std::string_view taken = rest_.substr(0, bytes);
   for (size_t at = 0, length; at < bytes; at += length) {
-    length = utf8_length(taken.substr(at));
+    length = static_cast<uint8_t>(taken[at]) < 0x80 ? 1 : utf8_length(taken.substr(at));
     if (length == 0) throw Fault{"the text is not UTF-8", line_};
   }
   rest_.remove_prefix(bytes);
@@ -117,7 +129,7 @@ std::string_view Lexer::take(size_t bytes) {
 
 std::string_view Lexer::take_word() {
   const auto end =
-      std::find_if(rest_.begin(), rest_.end(), [](unsigned char byte) { return kEndsWord[byte]; });
+      std::find_if(rest_.begin(), rest_.end(), [](uint8_t byte) { return kEndsWord[byte]; });
   return take(end - rest_.begin());
 }
 

@@ -1,7 +1,5 @@
 #include "certify/check/parser.h"
 
-#include <utility>
-
 namespace margay::check {
 namespace {
 
@@ -18,7 +16,8 @@ constexpr InfixOperator kInfixOperators[] = {
 constexpr int kNegationPriority = 35;
 
 const InfixOperator* as_infix_operator(const Token& token) {
-  if (token.kind != Token::Kind::kName) return nullptr;
+  const bool starts_with_letter = token.text[0] >= 'A' && token.text[0] <= 'z';
+  if (token.kind != Token::Kind::kName || starts_with_letter) return nullptr;
   for (const InfixOperator& infix : kInfixOperators) {
     if (token.text == infix.name) return &infix;
   }
@@ -52,8 +51,7 @@ class Parser {
 
   // Variables that share a type, if they have one.
   struct Group {
-    int line;
-    std::vector<std::string_view> variables;
+    std::span<const Token> variables;
     const Expression* domain = nullptr;
   };
 
@@ -94,12 +92,11 @@ class Parser {
   }
 
   const Expression* expression() {
-    const int line = next_->line;
     const Expression* left = operation(0);
     if (!accept("→")) return left;
     const Budget::Level level(budget_);
-    return add(
-        {.kind = kProduct, .line = line, .variables = {""}, .domain = left, .body = expression()});
+    static constexpr Token kUnnamed[] = {{Token::Kind::kName, "", 0}};
+    return add_binder(kProduct, left->line, {kUnnamed, left}, expression());
   }
 
   // An expression whose infix operators all have at least this priority.
@@ -114,36 +111,37 @@ class Parser {
   }
 
   const Expression* negation() {
-    const Expression* sign = name_expression();
-    return add({.kind = kApplication,
-                .line = sign->line,
-                .operands = {sign, operation(kNegationPriority)}});
+    Expression* negated = add(kApplication, next_->line);
+    negated->operands.push_back(name_expression());
+    negated->operands.push_back(operation(kNegationPriority));
+    return negated;
   }
 
   const Expression* connection(const Expression* left, const InfixOperator& infix) {
-    const Expression* sign = name_expression();
-    return add({.kind = kApplication,
-                .line = left->line,
-                .operands = {sign, left, operation(infix.priority)}});
+    Expression* connected = add(kApplication, left->line);
+    connected->operands = {name_expression(), left, operation(infix.priority)};
+    return connected;
   }
 
   const Expression* equation(const Expression* left, const InfixOperator& infix) {
-    ++next_;
-    const Expression* right = operation(infix.priority + 1);
+    Expression* equated = add(kEquation, left->line);
+    equated->name = name();
+    equated->operands = {left, operation(infix.priority + 1)};
     const InfixOperator* following = as_infix_operator(*next_);
     if (following && following->is_equation) {
       throw Fault{"a chain of `=` or `≠` needs parentheses", next_->line};
     }
-    return add(
-        {.kind = kEquation, .line = left->line, .name = infix.name, .operands = {left, right}});
+    has_holes_ = true;
+    return equated;
   }
 
   const Expression* application() {
     const Expression* head = argument();
     if (!starts_argument(*next_)) return head;
-    Expression applied{.kind = kApplication, .line = head->line, .operands = {head}};
-    while (starts_argument(*next_)) applied.operands.push_back(argument());
-    return add(std::move(applied));
+    Expression* applied = add(kApplication, head->line);
+    applied->operands.push_back(head);
+    while (starts_argument(*next_)) applied->operands.push_back(argument());
+    return applied;
   }
 
   // A binder extends as far to the right as it can, so it is always the last argument.
@@ -172,56 +170,50 @@ class Parser {
     if (groups.size() != 1 || groups[0].variables.size() != 1 || !groups[0].domain) {
       throw Fault{"a quantifier binds one variable, and states its type", line};
     }
-    return add({.kind = kQuantifier,
-                .line = line,
-                .name = sign,
-                .variables = groups[0].variables,
-                .domain = groups[0].domain,
-                .body = expression()});
+    Expression* quantified = add_binder(kQuantifier, line, groups[0], expression());
+    quantified->name = sign;
+    return quantified;
   }
 
   // `x : A,` or a mixture such as `x (y z : A) w,`
   std::vector<Group> binder_groups() {
     std::vector<Group> groups;
-    if (next_[0].kind == Token::Kind::kName && next_[1].is(":")) {
-      groups.push_back({next_->line, {name()}});
-      expect(":");
-      groups[0].domain = expression();
-    } else {
-      do {
-        groups.push_back(next_->is("(") ? typed_group() : Group{next_->line, {name()}});
-      } while (next_->is("(") || next_->kind == Token::Kind::kName);
-    }
+    do {
+      groups.push_back(next_->is("(") ? typed_group() : Group{variable()});
+    } while (next_->is("(") || next_->kind == Token::Kind::kName);
+    if (groups.size() == 1 && !groups[0].domain && accept(":")) groups[0].domain = expression();
     expect(",");
     return groups;
   }
 
   Group typed_group() {
     expect("(");
-    Group group{next_->line, {name()}};
-    while (!accept(":")) group.variables.push_back(name());
-    group.domain = expression();
+    const Token* first = variable().data();
+    while (!next_->is(":")) variable();
+    const std::span<const Token> variables(first, next_++);
+    const Expression* domain = expression();
     expect(")");
-    return group;
+    return {variables, domain};
+  }
+
+  std::span<const Token> variable() {
+    name();
+    return {next_ - 1, 1};
   }
 
   const Expression* bind(Expression::Kind kind, const std::vector<Group>& groups,
                          const Expression* body) {
     for (auto group = groups.rbegin(); group != groups.rend(); ++group) {
-      body = add({.kind = kind,
-                  .line = group->line,
-                  .variables = group->variables,
-                  .domain = group->domain,
-                  .body = body});
+      body = add_binder(kind, group->variables[0].line, *group, body);
     }
     return body;
   }
 
   const Expression* name_expression() {
-    const Token& token = *next_++;
-    const bool is_explicit = token.kind == Token::Kind::kExplicitName;
-    return add(
-        {.kind = is_explicit ? kExplicitName : kName, .line = token.line, .name = token.text});
+    const bool is_explicit = next_->kind == Token::Kind::kExplicitName;
+    Expression* named = add(is_explicit ? kExplicitName : kName, next_->line);
+    named->name = next_++->text;
+    return named;
   }
 
   std::string_view name() {
@@ -246,10 +238,16 @@ class Parser {
     throw Fault{"expected " + expected + ", found " + quote(next_->text), next_->line};
   }
 
-  const Expression* add(Expression&& parsed) {
-    has_holes_ |= parsed.kind == kEquation || parsed.kind == kQuantifier ||
-                  (parsed.kind == kLambda && !parsed.domain);
-    return &pool_.emplace_back(std::move(parsed));
+  Expression* add(Expression::Kind kind, int line) { return &pool_.emplace_back(kind, line); }
+
+  Expression* add_binder(Expression::Kind kind, int line, const Group& group,
+                         const Expression* body) {
+    has_holes_ |= kind == kQuantifier || !group.domain;
+    Expression* added = add(kind, line);
+    added->variables = group.variables;
+    added->domain = group.domain;
+    added->body = body;
+    return added;
   }
 
   const Token* next_;  // never runs out: only command() consumes the final `;`

@@ -2,8 +2,12 @@
 #pragma once
 
 #include <deque>
+#include <span>
 #include <string_view>
 #include <vector>
+
+#include "absl/container/inlined_vector.h"
+#include "certify/check/lexer.h"
 
 namespace margay::check {
 
@@ -18,16 +22,18 @@ struct Expression {
     kProduct,       // Π (variables : domain), body; an arrow has one variable, with an empty name
   };
 
+  Expression(Kind of_kind, int on_line) : kind(of_kind), line(on_line) {}
+
   Kind kind;
   int line;
   std::string_view name;
-  std::vector<const Expression*> operands;
-  std::vector<std::string_view> variables;
+  absl::InlinedVector<const Expression*, 4> operands;
+  std::span<const Token> variables;
   const Expression* domain = nullptr;
   const Expression* body = nullptr;
 };
 
-// Owns expressions.
+// Owns expressions. They point into the tokens of their command.
 using ExpressionPool = std::deque<Expression>;
 
 struct Command {

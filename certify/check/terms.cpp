@@ -6,9 +6,33 @@
 #include "absl/hash/hash.h"
 
 namespace margay::check {
+namespace {
+
+void derive_fields(Node& node) {
+  const Term left = node.left, right = node.right;
+  if (node.form == Form::kVariable) node.scope = node.number + 1;
+  if (!left) return;
+  if (right) node.scope = node.binds() && right->scope > 0 ? right->scope - 1 : right->scope;
+  node.scope = std::max(node.scope, left->scope);
+  node.is_redex =
+      node.form == Form::kApplication && (left->form == Form::kLambda || left->is_redex);
+  node.is_type_of_proofs = node.form == Form::kProofsOf || (right && right->is_type_of_proofs);
+  node.has_hole = node.form == Form::kHole || left->has_hole || (right && right->has_hole);
+  node.size = std::min(1 + left->size + (right ? right->size : 0), UINT8_MAX);
+}
+
+}  // namespace
+
+Terms::Terms(Budget& budget)
+    : budget_(budget),
+      set_(&nodes_.emplace_back(Node{Form::kSet})),
+      prop_(&nodes_.emplace_back(Node{Form::kProp})) {}
 
 size_t Terms::ByContent::operator()(Term term) const {
-  return absl::HashOf(term->form, term->number, term->left, term->right);
+  const auto address = [](Term part) { return reinterpret_cast<uintptr_t>(part); };
+  constexpr uint64_t kOdd = 0x9E3779B97F4A7C15;
+  return absl::HashOf((address(term->left) + term->number) * kOdd + address(term->right) +
+                      static_cast<int>(term->form));
 }
 
 bool Terms::ByContent::operator()(Term first, Term second) const {
@@ -16,29 +40,25 @@ bool Terms::ByContent::operator()(Term first, Term second) const {
          first->left == second->left && first->right == second->right;
 }
 
-Term Terms::share(const Node& node) {
+Term Terms::share(Node node) {
   budget_.spend_step();
-  if (nodes_.size() == kMaxTerms) {
+  if (shared_.size() == kMaxTerms) {
     throw Fault{"over the checker's limit of " + std::to_string(kMaxTerms) + " distinct terms"};
   }
-  if (const auto found = shared_.find(&node); found != shared_.end()) return *found;
-  return *shared_.insert(&nodes_.emplace_back(node)).first;
+  return *shared_.lazy_emplace(&node, [&](const auto& insert) {
+    derive_fields(node);
+    insert(&nodes_.emplace_back(node));
+  });
 }
 
 Term Terms::make(Form form, Term left, Term right) {
-  Node node{.form = form, .left = left, .right = right};
-  if (right) node.scope = node.binds() && right->scope > 0 ? right->scope - 1 : right->scope;
-  if (left) node.scope = std::max(node.scope, left->scope);
-  node.is_redex = form == Form::kApplication && (left->form == Form::kLambda || left->is_redex);
-  node.is_type_of_proofs = form == Form::kProofsOf || (right && right->is_type_of_proofs);
-  node.has_hole = form == Form::kHole || (left && left->has_hole) || (right && right->has_hole);
-  return share(node);
+  return share({.form = form, .left = left, .right = right});
 }
 
 Term Terms::variable(uint32_t index) {
   // Lifting can double an index at each step, and it must not wrap around.
   if (index >= kMaxTerms) throw Fault{"too many nested binders"};
-  return share({.form = Form::kVariable, .number = index, .scope = index + 1});
+  return share({.form = Form::kVariable, .number = index});
 }
 
 Term Terms::symbol(std::string_view name) {
@@ -60,7 +80,7 @@ Term Terms::apply(Term function, std::initializer_list<Term> arguments) {
 }
 
 Spine Terms::spine(Term term) {
-  std::vector<Term> arguments;
+  TermList arguments;
   for (; term->form == Form::kApplication; term = term->left) {
     budget_.spend_step();
     arguments.push_back(term->right);
@@ -78,19 +98,25 @@ class Terms::Substitution {
   // `depth` counts the binders passed on the way to `term`.
   Term apply_to(Term term, uint32_t depth) {
     if (!term || term->scope <= depth) return term;
+    if (term->size < kWorthRemembering) return rebuild(term, depth);
     if (const auto found = done_.find(std::pair(term, depth)); found != done_.end()) {
       return found->second;
     }
-    const Budget::Level level(terms_.budget_);
-    const Term result = term->form == Form::kVariable
-                            ? replace(term->number - depth, depth)
-                            : terms_.make(term->form, apply_to(term->left, depth),
-                                          apply_to(term->right, depth + term->binds()));
+    const Term result = rebuild(term, depth);
     done_.emplace(std::pair(term, depth), result);
     return result;
   }
 
  private:
+  static constexpr int kWorthRemembering = 32;
+
+  Term rebuild(Term term, uint32_t depth) {
+    if (term->form == Form::kVariable) return replace(term->number - depth, depth);
+    const Budget::Level level(terms_.budget_);
+    return terms_.make(term->form, apply_to(term->left, depth),
+                       apply_to(term->right, depth + term->binds()));
+  }
+
   Term replace(uint32_t index, uint32_t depth) {
     if (index < values_.size()) return terms_.lift(values_[values_.size() - 1 - index], depth);
     return terms_.variable(index - values_.size() + shift_ + depth);
@@ -99,7 +125,7 @@ class Terms::Substitution {
   Terms& terms_;
   std::span<const Term> values_;
   uint32_t shift_;
-  absl::flat_hash_map<std::pair<Term, uint32_t>, Term> done_;  // a shared term is visited once
+  absl::flat_hash_map<std::pair<Term, uint32_t>, Term> done_;  // a large term is visited once
 };
 
 Term Terms::lift(Term term, uint32_t binders) {

@@ -13,6 +13,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
+#include "absl/container/inlined_vector.h"
 #include "certify/check/budget.h"
 
 namespace margay::check {
@@ -35,6 +36,7 @@ enum class Form : uint8_t {
 
 struct Node;
 using Term = const Node*;
+using TermList = absl::InlinedVector<Term, 6>;
 
 struct Node {
   Form form;
@@ -47,6 +49,7 @@ struct Node {
   bool is_redex = false;  // a λ with one or more arguments
   bool is_type_of_proofs = false;
   bool has_hole = false;
+  uint8_t size = 1;  // as a tree, up to 255
 
   bool is_type() const { return form >= Form::kSet; }
   bool binds() const { return form == Form::kLambda || form == Form::kProduct; }
@@ -55,17 +58,23 @@ struct Node {
 // A term as `head arguments…`, where the head is no application.
 struct Spine {
   Term head;
-  std::vector<Term> arguments;
+  TermList arguments;
 };
 
 class Terms {
  public:
-  explicit Terms(Budget& budget) : budget_(budget) {}
+  explicit Terms(Budget& budget);
 
-  Term make(Form form, Term left = nullptr, Term right = nullptr);
+  Term set() const { return set_; }
+  Term prop() const { return prop_; }
+  Term make(Form form, Term left, Term right = nullptr);
   Term variable(uint32_t index);
   // `name` must outlive this object.
   Term symbol(std::string_view name);
+  // Empty unless `term` is a symbol.
+  std::string_view name(Term term) const {
+    return term->form == Form::kSymbol ? names_[term->number] : std::string_view();
+  }
   Term apply(Term function, std::span<const Term> arguments);
   Term apply(Term function, std::initializer_list<Term> arguments);
 
@@ -87,7 +96,7 @@ class Terms {
   };
   class Substitution;
 
-  Term share(const Node& node);
+  Term share(Node node);
   void show(Term term, size_t depth, std::string& text) const;
 
   Budget& budget_;
@@ -96,6 +105,8 @@ class Terms {
   absl::flat_hash_map<std::string_view, Term> symbols_;
   std::vector<std::string_view> names_;
   absl::flat_hash_map<Term, Term> without_holes_;
+  Term set_;
+  Term prop_;
 };
 
 }  // namespace margay::check

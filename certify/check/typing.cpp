@@ -18,21 +18,21 @@ bool spells(const Expression& expression, std::string_view name) {
 // No binder may hide a name of the base, so these four are known by their spelling.
 Term Typing::type(const Expression& expression) {
   const Budget::Level level(budget_);
-  if (spells(expression, "Set")) return terms_.make(Form::kSet);
-  if (spells(expression, "Prop")) return terms_.make(Form::kProp);
+  if (spells(expression, "Set")) return terms_.set();
+  if (spells(expression, "Prop")) return terms_.prop();
   if (expression.kind == Expression::Kind::kApplication && expression.operands.size() == 2) {
     const Expression& argument = *expression.operands[1];
     if (spells(*expression.operands[0], "τ")) {
-      return terms_.make(Form::kTermsOf, check(argument, terms_.make(Form::kSet)));
+      return terms_.make(Form::kTermsOf, check(argument, terms_.set()));
     }
     if (spells(*expression.operands[0], "π")) {
-      return terms_.make(Form::kProofsOf, check(argument, terms_.make(Form::kProp)));
+      return terms_.make(Form::kProofsOf, check(argument, terms_.prop()));
     }
   }
   if (expression.kind != Expression::Kind::kProduct) {
     throw Fault{"expected a type: `Set`, `Prop`, `τ …`, `π …` or a product", expression.line};
   }
-  const std::vector<Term> domains = enter_annotated(expression);
+  const TermList domains = enter_annotated(expression);
   const Term body = type(*expression.body);
   leave(expression);
   return product(domains, body, expression.line);
@@ -66,14 +66,13 @@ Term Typing::check(const Expression& expression, Term expected) {
 }
 
 Typed Typing::infer_name(const Expression& name) {
-  if (const auto bound = variables_.find(name.name);
-      bound != variables_.end() && !bound->second.empty()) {
-    const Variable& variable = bound->second.back();
+  const Term symbol = terms_.symbol(name.name);
+  if (const auto bound = variables_.find(symbol); bound != variables_.end() && bound->second.type) {
+    const Variable& variable = bound->second;
     const uint32_t distance = depth_ - variable.depth;
     return {variable.type->is_type_of_proofs ? nullptr : terms_.variable(distance - 1),
             terms_.lift(variable.type, distance)};
   }
-  const Term symbol = terms_.symbol(name.name);
   const auto found = signature_.find(symbol);
   if (found == signature_.end() ||
       (module_ == Module::kProblem && found->second.module == Module::kRules)) {
@@ -90,7 +89,7 @@ Typed Typing::infer_name(const Expression& name) {
 // Arguments wait in `pending` and enter the type together, which keeps long applications linear.
 Typed Typing::infer_application(const Expression& application) {
   auto [term, type] = infer(*application.operands[0]);
-  std::vector<Term> pending;
+  TermList pending;
   for (const Expression* operand : std::span(application.operands).subspan(1)) {
     type = conversion_.expose(type);
     if (!is_function_type(type)) {
@@ -126,12 +125,12 @@ Typed Typing::infer_equation(const Expression& equation) {
   }
   return {
       terms_.apply(terms_.symbol(equation.name), {terms_.make(Form::kHole, set), left.term, right}),
-      terms_.make(Form::kProp)};
+      terms_.prop()};
 }
 
 Typed Typing::infer_quantifier(const Expression& quantifier) {
-  const Term prop = terms_.make(Form::kProp);
-  const std::vector<Term> domains = enter_annotated(quantifier);
+  const Term prop = terms_.prop();
+  const TermList domains = enter_annotated(quantifier);
   const Term set = set_of(domains[0]);
   if (!set) throw Fault{"cannot quantify over " + terms_.show(domains[0]), quantifier.line};
   const Term body = check(*quantifier.body, prop);
@@ -142,7 +141,7 @@ Typed Typing::infer_quantifier(const Expression& quantifier) {
 }
 
 Typed Typing::infer_lambda(const Expression& lambda) {
-  const std::vector<Term> domains = enter_annotated(lambda);
+  const TermList domains = enter_annotated(lambda);
   const Typed body = infer(*lambda.body);
   leave(lambda);
   const Term type = product(domains, body.type, lambda.line);
@@ -153,15 +152,15 @@ Term Typing::check_lambda(const Expression& lambda, Term expected) {
   const Budget::Level level(budget_);
   const Term annotation = lambda.domain ? type(*lambda.domain) : nullptr;
   const uint32_t outer_depth = depth_;
-  std::vector<Term> domains;
-  for (const std::string_view name : lambda.variables) {
+  TermList domains;
+  for (const Token& variable : lambda.variables) {
     expected = conversion_.expose(expected);
     if (!is_function_type(expected)) {
       throw Fault{"found a λ, expected " + terms_.show(expected), lambda.line};
     }
     const Term domain = annotation ? terms_.lift(annotation, depth_ - outer_depth) : expected->left;
     expect_equal(domain, expected->left, lambda.line);
-    enter(name, domain, lambda.line);
+    enter(variable, domain);
     domains.push_back(annotation ? domain : terms_.make(Form::kHole, domain));
     expected = expected->right;
   }
@@ -191,40 +190,41 @@ Term Typing::set_of(Term type) {
   return from && to ? terms_.apply(terms_.symbol("⤳"), {from, to}) : nullptr;
 }
 
-void Typing::enter(std::string_view name, Term type, int line) {
-  const auto hidden = signature_.find(terms_.symbol(name));
-  if (hidden != signature_.end() && hidden->second.module == Module::kBase) {
-    throw Fault{"a variable may not hide " + quote(name) + " of the base", line};
+void Typing::enter(const Token& variable, Term type) {
+  const Term symbol = terms_.symbol(variable.text);
+  const auto declared = signature_.find(symbol);
+  if (declared != signature_.end() && declared->second.module == Module::kBase) {
+    throw Fault{"a variable may not hide " + quote(variable.text) + " of the base", variable.line};
   }
-  variables_[name].push_back({type, depth_});
+  hidden_.emplace_back(symbol, std::exchange(variables_[symbol], {type, depth_}));
   if (!type->is_type_of_proofs) ++depth_;
 }
 
 void Typing::leave(const Expression& binder) {
-  for (auto name = binder.variables.rbegin(); name != binder.variables.rend(); ++name) {
-    std::vector<Variable>& binders = variables_[*name];
-    depth_ = binders.back().depth;
-    binders.pop_back();
+  for (size_t i = 0; i < binder.variables.size(); ++i) {
+    const auto [symbol, outer] = hidden_.back();
+    hidden_.pop_back();
+    depth_ = std::exchange(variables_[symbol], outer).depth;
   }
 }
 
 // Returns the type of each variable. In `(x y : A)`, A does not see x.
-std::vector<Term> Typing::enter_annotated(const Expression& binder) {
+TermList Typing::enter_annotated(const Expression& binder) {
   if (!binder.domain) {
-    throw Fault{quote(binder.variables[0]) + " needs its type here", binder.line};
+    throw Fault{quote(binder.variables[0].text) + " needs its type here", binder.line};
   }
   const Term annotation = type(*binder.domain);
   const uint32_t outer_depth = depth_;
-  std::vector<Term> domains;
-  for (const std::string_view name : binder.variables) {
+  TermList domains;
+  for (const Token& variable : binder.variables) {
     domains.push_back(terms_.lift(annotation, depth_ - outer_depth));
-    enter(name, domains.back(), binder.line);
+    enter(variable, domains.back());
   }
   return domains;
 }
 
 // This refusal is what keeps proofs out of terms and types.
-Term Typing::product(const std::vector<Term>& domains, Term body, int line) {
+Term Typing::product(const TermList& domains, Term body, int line) {
   for (auto domain = domains.rbegin(); domain != domains.rend(); ++domain) {
     const bool is_hypothesis = (*domain)->is_type_of_proofs;
     if (is_hypothesis && !body->is_type_of_proofs) {
@@ -235,7 +235,7 @@ Term Typing::product(const std::vector<Term>& domains, Term body, int line) {
   return body;
 }
 
-Term Typing::abstraction(const std::vector<Term>& domains, Term body) {
+Term Typing::abstraction(const TermList& domains, Term body) {
   for (auto domain = domains.rbegin(); body && domain != domains.rend(); ++domain) {
     body = terms_.make(Form::kLambda, *domain, body);
   }

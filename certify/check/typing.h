@@ -1,7 +1,7 @@
 // The typing rules of the λΠ-calculus, applied to expressions as they are turned into terms.
 #pragma once
 
-#include <string_view>
+#include <utility>
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
@@ -35,8 +35,8 @@ class Typing {
 
  private:
   struct Variable {
-    Term type;
-    uint32_t depth;  // the value of depth_ just outside its binder
+    Term type = nullptr;  // absent if there is no such variable
+    uint32_t depth = 0;   // the value of depth_ just outside its binder
   };
 
   Typed infer_name(const Expression& name);
@@ -49,20 +49,20 @@ class Typing {
   void expect_equal(Term found, Term expected, int line);
   Term set_of(Term type);
 
-  void enter(std::string_view name, Term type, int line);
+  void enter(const Token& variable, Term type);
   void leave(const Expression& binder);
-  std::vector<Term> enter_annotated(const Expression& binder);
-  Term product(const std::vector<Term>& domains, Term body, int line);
-  Term abstraction(const std::vector<Term>& domains, Term body);
+  TermList enter_annotated(const Expression& binder);
+  Term product(const TermList& domains, Term body, int line);
+  Term abstraction(const TermList& domains, Term body);
 
   Terms& terms_;
   const Signature& signature_;
   Budget& budget_;
   const Module module_;
   Conversion conversion_;
-  // For each name its binders, the innermost last.
-  absl::flat_hash_map<std::string_view, std::vector<Variable>> variables_;
-  uint32_t depth_ = 0;  // variables in scope, not counting hypotheses
+  absl::flat_hash_map<Term, Variable> variables_;  // by the symbol of their name
+  std::vector<std::pair<Term, Variable>> hidden_;  // what each open binder's name meant before
+  uint32_t depth_ = 0;                             // variables in scope, not counting hypotheses
 };
 
 }  // namespace margay::check
