@@ -30,3 +30,10 @@ foreach(area IN LISTS areas)
   set_tests_properties(${area} PROPERTIES TIMEOUT 900 LABELS python
                                           ENVIRONMENT MARGAY_BUILD=${PROJECT_BINARY_DIR})
 endforeach()
+
+# Fuzzing needs Clang. The targets are compiled in every build, so that they keep up with the code.
+file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*_fuzzer.cpp)
+add_library(fuzzers OBJECT ${fuzzers})
+set_target_properties(fuzzers PROPERTIES UNITY_BUILD OFF)
+target_compile_options(fuzzers PRIVATE -O0)
+target_link_libraries(fuzzers PRIVATE prover)

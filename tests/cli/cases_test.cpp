@@ -1,0 +1,81 @@
+// Each problem in tests/cases, through the real binary. Its first line gives its status.
+#include <doctest/doctest.h>
+
+#include <fstream>
+#include <set>
+
+#include "support/sandbox.h"
+
+namespace margay {
+namespace {
+
+std::string stated_status(const std::filesystem::path& problem) {
+  std::ifstream file(problem);
+  std::string line;
+  std::getline(file, line);
+  return line.substr(line.rfind(' ') + 1);
+}
+
+void expect_certified(const std::string& problem, const std::string& status, bool with_lambdapi) {
+  for (const std::string base : {"bundled", "stdlib"}) {
+    CAPTURE(base);
+    Sandbox box;
+    const CommandResult proof = box.run("margay " + problem + " --lp out --lp-base " + base);
+    INFO(proof.out);
+    CHECK(proof.status() == status);
+    CHECK(proof.exit_code == 0);
+    CHECK_FALSE(proof.says("worker died"));
+    CHECK(proof.err == "");
+    if (proof.exit_code != 0) return;
+
+    const CommandResult check = box.run("margay --check out --problem " + problem);
+    CHECK_MESSAGE(check.status() == "Success", check.out);
+    CHECK(check.exit_code == 0);
+    if (!with_lambdapi) continue;
+    const CommandResult lambdapi = box.run("lambdapi check out/proof.lp");
+    CHECK_MESSAGE(lambdapi.exit_code == 0, lambdapi.out, lambdapi.err);
+  }
+}
+
+void expect_undecided(const std::string& problem) {
+  const CommandResult result = Sandbox().run("margay -t 0.5 " + problem);
+  CHECK_MESSAGE((result.status() == "GaveUp" || result.status() == "Timeout"), result.out);
+  CHECK(result.exit_code == 1);
+  CHECK_FALSE(result.says("worker died"));
+  CHECK(result.err == "");
+}
+
+void expect_refused(const std::string& problem, const std::string& status) {
+  for (const std::string command : {"margay ", "margay --parse-only "}) {
+    const CommandResult result = Sandbox().run(command + problem);
+    CHECK(result.status() == status);
+    CHECK(result.exit_code == (status == "Inappropriate" ? 1 : 2));
+    CHECK(result.says(".p:"));
+  }
+}
+
+}  // namespace
+
+TEST_CASE("every case gives its status, and every proof a certificate") {
+  const bool with_lambdapi = can_test_with("lambdapi");
+  std::set<std::filesystem::path> cases;
+  for (const auto& entry : std::filesystem::directory_iterator(MARGAY_SOURCE_DIR "/tests/cases")) {
+    if (entry.path().extension() == ".p") cases.insert(entry.path());
+  }
+  REQUIRE_FALSE(cases.empty());
+
+  for (const std::filesystem::path& path : cases) {
+    const std::string problem = "\"$CASES\"/" + path.filename().string();
+    CAPTURE(problem);
+    const std::string status = stated_status(path);
+    if (status == "Theorem" || status == "Unsatisfiable") {
+      expect_certified(problem, status, with_lambdapi);
+    } else if (status == "CounterSatisfiable" || status == "Satisfiable") {
+      expect_undecided(problem);
+    } else {
+      expect_refused(problem, status);
+    }
+  }
+}
+
+}  // namespace margay
