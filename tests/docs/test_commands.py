@@ -1,0 +1,65 @@
+"""Runs the commands that the README and the first-proof page show.
+
+In a `console` block, a line that starts with `$ ` is a command, and the other lines are what it
+prints; `...` there stands for anything. A `sh` block holds commands alone.
+"""
+
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("MARGAY_BUILD", ROOT / "build")).absolute()
+
+
+def shown_commands(page):
+    """Each command, with the lines that it is shown to print."""
+    commands = []
+    for kind, block in re.findall(r"^```(sh|console)\n(.*?)^```", page.read_text(), re.M | re.S):
+        for line in block.splitlines():
+            if kind == "sh" or line.startswith("$ "):
+                commands.append((line.removeprefix("$ "), []))
+            else:
+                commands[-1][1].append(line)
+    return commands
+
+
+class CommandsTest(unittest.TestCase):
+    def follow(self, page):
+        checkout = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        for name in ("benchmarks", "scripts"):
+            (checkout / name).symlink_to(ROOT / name)
+        (checkout / "build").symlink_to(BUILD)
+        commands = shown_commands(ROOT / page)
+        self.assertTrue(commands)
+        for command, lines in commands:
+            program = command.split()[0]
+            if program == "scripts/test":  # It is what runs this test, so let it run none.
+                command = command.replace(program, f"{program} --version")
+                lines = ["ctest version ..."]
+            if program in ("lambdapi", "dot") and shutil.which(program) is None:
+                print(f"*** SKIPPED: checks that need {program}, which is not on the PATH")
+                continue
+            with self.subTest(command):
+                run = subprocess.run(["bash", "-c", command], cwd=checkout, text=True,
+                                     capture_output=True)
+                self.assertEqual(run.returncode, 0, run.stdout + run.stderr)
+                for line in lines:
+                    pattern = ".*".join(map(re.escape, line.split("...")))
+                    self.assertRegex(run.stdout, f"(?m)^{pattern}$")
+
+    def test_the_readme(self):
+        self.follow("README.md")
+
+    def test_the_first_proof(self):
+        self.follow("docs/first-proof.md")
+
+    def test_each_link_leads_somewhere(self):
+        for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
+            prose = re.sub(r"```.*?```|`[^`]*`", "", page.read_text(), flags=re.S)
+            for target in re.findall(r"\]\((?!http)([^)#]+)", prose):
+                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
