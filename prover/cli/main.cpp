@@ -27,6 +27,7 @@ int main(int argc, char** argv) {
 #ifdef MARGAY_USES_MIMALLOC
   // With huge pages, a search of gigabytes takes fewer faults, and is gone at once when killed.
   mi_option_set_default(mi_option_large_os_pages, 1);
+  mi_option_set_default(mi_option_eager_commit_delay, 0);  // From the first segment on.
 #endif
   return margay::run_margay(std::vector<std::string>(argv + 1, argv + argc));
 }
