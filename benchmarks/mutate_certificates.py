@@ -113,7 +113,7 @@ MUTATIONS: dict[str, Mutation] = {
     "change a modifier": rewrite(
         r"(opaque |constant )?symbol ", "symbol ", "opaque symbol ", "constant symbol "
     ),
-    "seal at once": rewrite(rf"symbol ({WORD})[^;]*;", r"\g<0> opaque \1;"),
+    "seal at once": rewrite(rf"(?m)^symbol ({WORD})[^;]*;", r"\g<0> opaque \1;"),
     "insert a character": insert_character,
     "truncate": truncate,
 }
@@ -166,6 +166,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--margay", type=Path, default=Path(__file__).parents[1] / "build/margay")
     arguments = parser.parse_args()
+    arguments.margay = arguments.margay.resolve()
     for program in (arguments.margay, "lambdapi"):
         if not shutil.which(program):
             parser.error(f"cannot run {program}")
