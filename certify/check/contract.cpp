@@ -231,7 +231,7 @@ void expect_same_problem(const Theory& certified, const Theory& reference, const
         is_known ? " differs from the given problem" : " is not in the given problem";
     earliest = Refusal{problem.file, declaration.line, terms.show(symbol) + fault};
   }
-  if (earliest) throw *earliest;
+  if (earliest) throw Refusal(*earliest);
   if (reference.find("conjecture") && !certified.find("conjecture")) {
     throw Refusal{problem.file, problem.first_line, "the given problem's conjecture is missing"};
   }

@@ -123,11 +123,11 @@ void expect_only_comments(const Source& source) {
 }  // namespace
 
 Sources package_sources(const std::string& folder, const Package& package) {
-  const Sources sources{.base = {folder + "base.lp", package.base},
-                        .rules = {folder + "rules.lp", package.rules},
-                        .problem = {folder + "problem.lp", package.problem},
-                        .proof = {folder + "proof.lp", package.proof},
-                        .are_separate_files = true};
+  Sources sources{.base = {folder + "base.lp", package.base},
+                  .rules = {folder + "rules.lp", package.rules},
+                  .problem = {folder + "problem.lp", package.problem},
+                  .proof = {folder + "proof.lp", package.proof},
+                  .are_separate_files = true};
   expect_known_format(sources.proof);
   expect_package_settings(folder + "lambdapi.pkg", package.settings);
   return sources;
