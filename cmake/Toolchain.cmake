@@ -30,7 +30,8 @@ function(margay_link_allocator target)
     find_package(mimalloc REQUIRED)
     target_link_libraries(${target} PRIVATE mimalloc)
     target_compile_definitions(${target} PRIVATE MARGAY_USES_MIMALLOC)
-    target_link_options(${target} PRIVATE -static-libstdc++ -static-libgcc)
+    # Symbols that are bound lazily would be bound again in every worker.
+    target_link_options(${target} PRIVATE -static-libstdc++ -static-libgcc LINKER:-z,now)
   endif()
 endfunction()
 

@@ -21,7 +21,6 @@ from .report import fault_rows, report
 from .results import Results, ResultsWriter
 
 DEFAULT_MARGAY = Path(__file__).resolve().parents[2] / "build" / "margay"
-BASES = {"none": [], "bundled": ["bundled"], "stdlib": ["stdlib"], "both": ["bundled", "stdlib"]}
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -43,7 +42,8 @@ def parse_arguments() -> argparse.Namespace:
     add("--exclude", type=Path, action="append", default=[], metavar="LIST", help="leave these out")
     add("--sample", type=int, metavar="N", help="take N problems at random, always the same")
     add("--scramble", type=int, metavar="SEED", help="disguise the problems as CASC does")
-    add("--lambdapi", choices=BASES, help="the bases to check on (default: bundled, if installed)")
+    add("--lambdapi", choices=["none", "bundled", "stdlib", "both"],
+        help="the bases to check on (default: bundled, if installed)")
     add("--no-certificates", action="store_true", help="neither write nor check any")
     add("--stats", action="store_true", help="sum up how often each rule fired and was used")
     add("--no-plot", action="store_true", help="skip the plot")
@@ -69,7 +69,7 @@ def lambdapi_bases(options: argparse.Namespace) -> list[str]:
         print("SKIPPED: checks by Lambdapi, which is not on the PATH", file=sys.stderr)
         return []
     require_program("lambdapi")
-    return BASES[options.lambdapi or "bundled"]
+    return ["bundled", "stdlib"] if options.lambdapi == "both" else [options.lambdapi or "bundled"]
 
 
 def parse_entrant(text: str, options: argparse.Namespace) -> Entrant:
@@ -135,7 +135,8 @@ def run_what_is_missing(options: argparse.Namespace) -> int:
 
     missing = len(jobs)
     proved = {label: sum(map(is_proved, results.of(label))) for label in results.entrants}
-    with tqdm(total=len(jobs), unit="run", smoothing=0, disable=None, leave=False) as progress:
+    quiet = not sys.stderr.isatty()
+    with tqdm(total=len(jobs), unit="run", smoothing=0, disable=quiet, leave=False) as progress:
         for result in dispatch(jobs, options.jobs, options.cores, options.hosts):
             results.add(result)
             missing -= 1

@@ -35,7 +35,9 @@ def change_base(margay: str, base: str) -> None:
 def check_certificate(job: Job, problem: str, result: Result) -> None:
     files = [f"{CERTIFICATE}/{name}" for name in ("problem.lp", "proof.lp")]
     result["certificate_bytes"] = sum(map(os.path.getsize, filter(os.path.exists, files)))
-    checks = {"check": run_check([job["margay"], "--check", CERTIFICATE, "--problem", problem])}
+    # Without --problem, --check does the same job as Lambdapi, so that is the time to compare.
+    check = [job["margay"], "--check", CERTIFICATE]
+    checks = {"check": run_check(check), "problem": run_check([*check, "--problem", problem])}
     for base in job["entrant"]["bases"]:
         if base != "bundled" and os.path.isdir(CERTIFICATE):
             change_base(job["margay"], base)

@@ -34,7 +34,7 @@ def from_list(path: Path, tptp: str) -> list[Problem]:
         rows = list(table)
     problems: list[Problem] = []
     for row in rows:
-        places = [Path(root, row["problem"]) for root in (tptp, path.parent) if root]
+        places = [Path(root, row["problem"]) for root in (tptp, str(path.parent)) if root]
         found = next(filter(Path.is_file, places), None)
         if found is None:
             raise RunnerError(f"{path}: {row['problem']} is not under $TPTP, nor beside the list")

@@ -68,7 +68,7 @@ class Result(TypedDict):
     search_seconds: NotRequired[float]
     writing_seconds: NotRequired[float]
     certificate_bytes: NotRequired[int]  # problem.lp and proof.lp.
-    checks: NotRequired[dict[str, Check]]  # "check", then Lambdapi by the name of the base.
+    checks: NotRequired[dict[str, Check]]  # "check", "problem", and Lambdapi's by their base.
 
 
 def is_wrong(result: Result) -> bool:

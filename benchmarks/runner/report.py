@@ -9,7 +9,12 @@ from statistics import mean
 from .records import Entrant, Result, faults, is_proved, is_refused, is_wrong
 from .results import Results
 
-CHECKER_NAMES = {"check": "--check", "bundled": "Lambdapi, bundled", "stdlib": "Lambdapi, stdlib"}
+CHECKER_NAMES = {
+    "check": "--check",
+    "problem": "--check --problem",
+    "bundled": "Lambdapi, bundled",
+    "stdlib": "Lambdapi, stdlib",
+}
 
 
 def table(title: str, header: list[str], rows: Sequence[Sequence[object]]) -> str:
@@ -105,7 +110,7 @@ def certificate_tables(results: Results) -> str:
             times = [run["checks"][name]["seconds"] for run in runs]
             accepted = sum(run["checks"][name]["accepted"] for run in runs)
             checking.append([label, CHECKER_NAMES[name], f"{accepted} of {len(runs)}",
-                             *(f"{figure(times):.3f} s" for figure in (mean, max, sum))])
+                             *(f"{time:.3f} s" for time in (mean(times), max(times), sum(times)))])
     header = ["prover", "written", "mean size", "largest", "writing", "of those runs' time"]
     return table("Certificates", header, writing) + table(
         "Checking", ["prover", "checker", "accepted", "mean", "longest", "in all"], checking

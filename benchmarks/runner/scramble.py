@@ -20,7 +20,7 @@ def statements(text: str) -> Iterator[tuple[str, list[Tokens]]]:
     """Each `keyword(argument, ...).` of a file."""
     keyword, depth = "", 0
     arguments: list[Tokens] = []
-    for token in filter(None, TOKEN.findall(text)):
+    for token in (token for token in TOKEN.findall(text) if token):
         depth -= token in ")]}"
         if depth > 1 or (depth == 1 and token != ","):
             arguments[-1].append(token)

@@ -84,7 +84,8 @@ class RunnerTest(unittest.TestCase):
     def test_lambdapi_checks_on_both_bases(self):
         self.skip_loudly_without("lambdapi")
         self.run_runner("problems/cantor.p", "--lambdapi", "both")
-        self.assertCountEqual(self.results()[0]["checks"], ["check", "bundled", "stdlib"])
+        self.assertCountEqual(self.results()[0]["checks"],
+                              ["check", "problem", "bundled", "stdlib"])
 
     def test_a_wrong_answer_is_flagged(self):
         (self.folder / "list.tsv").write_text("problem\tstatus\nproblems/trivial.p\tSatisfiable\n")

@@ -51,9 +51,8 @@ TEST_CASE("a mistyped option suggests the right one") {
                                      {"--parse", "--parse-only"},
                                      {"--lp_base", "--lp-base"},
                                      {"--p", "-p"}}) {
-    CAPTURE(typed);
-    CHECK(complaint_about(std::string("a.p ") + typed)
-              .ends_with(std::string("did you mean ") + meant + "?"));
+    const std::string complaint = complaint_about(std::string("a.p ") + typed);
+    CHECK_MESSAGE(complaint.ends_with(std::string("did you mean ") + meant + "?"), complaint);
   }
   CHECK(complaint_about("a.p --frobnicate") == "unknown option --frobnicate");
 }

@@ -34,6 +34,14 @@ TEST_CASE("the memory limit holds while reading and while searching") {
   }
 }
 
+#ifndef __SANITIZE_ADDRESS__  // AddressSanitizer cannot start without terabytes of addresses.
+TEST_CASE("an allocation that the system refuses is a MemoryOut") {
+  const CommandResult result = Sandbox().run("ulimit -v 200000; yes '% comment' | margay -");
+  CHECK(result.status() == "MemoryOut");
+  CHECK(result.exit_code == 1);
+}
+#endif
+
 TEST_CASE("a signal, to the process or to its group, gives one status and leaves nothing") {
   for (const auto& [signal, status] : {std::pair{SIGTERM, "GaveUp"},
                                        {SIGINT, "GaveUp"},

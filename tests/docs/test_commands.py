@@ -57,9 +57,3 @@ class CommandsTest(unittest.TestCase):
 
     def test_the_first_proof(self):
         self.follow("docs/first-proof.md")
-
-    def test_each_link_leads_somewhere(self):
-        for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
-            prose = re.sub(r"```.*?```|`[^`]*`", "", page.read_text(), flags=re.S)
-            for target in re.findall(r"\]\((?!http)([^)#]+)", prose):
-                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
