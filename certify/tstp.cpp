@@ -149,30 +149,32 @@ class TstpWriter {
       if (std::ranges::count(parents, parent.name) == 0) parents.push_back(parent.name);
       inherited.insert(parent.symbols.begin(), parent.symbols.end());
     }
-    std::vector<std::string> skolems;
-    const auto note_if_new_skolem = [&](const Declaration* symbol) {
-      if (symbol->origin == Origin::kSkolem && inherited.insert(symbol).second) {
-        skolems.push_back(tptp_word(symbol_names_.of(symbol)));
-      }
-    };
     for (const Declaration* symbol : symbols) {
       if (symbol->origin == Origin::kAbbreviation &&
           (relies_on_abbreviations(step.rule) || !inherited.contains(symbol))) {
-        parents.push_back(definition(symbol).name);
-        inherited.insert(definition(symbol).symbols.begin(), definition(symbol).symbols.end());
+        const Written& defined = definition(symbol);
+        parents.push_back(defined.name);
+        inherited.insert(defined.symbols.begin(), defined.symbols.end());
       }
     }
-    std::ranges::for_each(symbols, note_if_new_skolem);
-
-    const std::string rule = tstp_rule_name(step.rule);
-    const std::string new_symbols =
-        absl::StrCat("new_symbols(skolem, [", absl::StrJoin(skolems, ", "), "])");
-    if (!parents.empty()) {
-      return inference(rule, skolems.empty() ? "status(thm)" : "status(esa), " + new_symbols,
-                       parents);
+    // Equal formulas share a Skolem symbol, so a step may choose one that is not new.
+    bool chooses = step.rule == Rule::kCNFEx || step.rule == Rule::kNFE;
+    std::vector<std::string> skolems;
+    for (const Declaration* symbol : symbols) {
+      if (symbol->origin != Origin::kSkolem || inherited.contains(symbol)) continue;
+      chooses = true;
+      if (announced_.insert(symbol).second) skolems.push_back(symbol_names_.of(symbol));
     }
-    if (skolems.empty()) return absl::StrCat("introduced(tautology, [", rule, "], [])");
-    return absl::StrCat("introduced(definition, [", rule, ", ", new_symbols, "], [])");
+    const std::string new_symbols =
+        skolems.empty()
+            ? ""
+            : absl::StrCat(", new_symbols(skolem, [", absl::StrJoin(skolems, ", "), "])");
+    const std::string rule = tstp_rule_name(step.rule);
+    if (parents.empty()) {
+      return absl::StrCat("introduced(", chooses ? "definition" : "tautology", ", [", rule,
+                          new_symbols, "], [])");
+    }
+    return inference(rule, chooses ? "status(esa)" + new_symbols : "status(thm)", parents);
   }
 
   const Written& definition(const Declaration* abbreviation) {
@@ -234,6 +236,7 @@ class TstpWriter {
   UniqueNames formula_names_;
   Mentions mentions_;
   std::vector<const Declaration*> introduced_;
+  std::unordered_set<const Declaration*> announced_;  // In a new_symbols record.
   std::unordered_map<const Formula*, std::string> quoted_;
   std::vector<std::string> conjectures_;
   std::unordered_map<const void*, Written> written_;  // Clauses, and abbreviations' definitions.

@@ -68,6 +68,7 @@ struct SampleDerivation {
     const Clause* goal = clauses.input(parsed.input().back());
     const std::array skolemised = {atom_literal(terms.apply(p, skolem), false)};
     const Clause* witness = clauses.derive(skolemised, Rule::kCNFEx, goal);
+    witness = clauses.derive(skolemised, Rule::kNFE, witness);
     Term x = terms.variable(3, individual);
     const std::array defining = {atom_literal(terms.apply(name, x), false),
                                  atom_literal(terms.apply(p, x), true)};
@@ -96,10 +97,11 @@ TEST_CASE("a TSTP derivation justifies each step, and reads back") {
   check_text_has(text, "thf(c1_2, negated_conjecture, (~ (! [Y0: $i]");
   check_text_has(text, "inference(negate_conjecture, [status(cth)], [goal])");
   check_text_has(text, "inference(cnf_ex, [status(esa), new_symbols(skolem, [sk1_2])], [c1_2])");
+  check_text_has(text, "inference(nfe, [status(esa)], [c2])");
   check_text_has(text, "introduced(definition, [new_symbols(definition, [def1])], [])");
   check_text_has(text, "inference(define, [status(thm)], [def1_definition])");
   check_text_has(text, "inference(instantiate_types, [status(thm)], [7])");
-  check_text_has(text, "plain, $false, inference(resolve, [status(thm)], [c2, c3, c1, c4])");
+  check_text_has(text, "plain, $false, inference(resolve, [status(thm)], [c3, c4, c1, c5])");
 
   ParsedProblem again(text + "thf(same,axiom,(k @ (&)) & (sk1 = sk1)).");
   CHECK(again.formula("c1") == again.formula("same"));
