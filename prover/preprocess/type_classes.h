@@ -23,6 +23,7 @@ struct TypeInstance {
   const Formula* formula = nullptr;
   std::vector<Type> arguments;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): the 0 is in the comparison that the compiler writes.
   auto operator<=>(const TypeInstance&) const = default;
 };
 

@@ -1,4 +1,6 @@
 // Any bytes are either refused with an InputFailure, or give a problem that can be printed.
+// Build it with clang++ -fsanitize=fuzzer,address,undefined, and seed it with a copy of
+// tests/cases.
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
