@@ -13,9 +13,8 @@ namespace {
 
 void count_terms(Proof proof, SharedTerms& shared) {
   if (proof == nullptr) return;
-  if (proof->kind == ProofNode::Kind::kTerm || proof->kind == ProofNode::Kind::kSkolemLemma) {
+  if (proof->term != nullptr && proof->kind != ProofNode::Kind::kHypothesis)
     shared.count(proof->term);
-  }
   count_terms(proof->left, shared);
   count_terms(proof->right, shared);
 }
@@ -61,11 +60,8 @@ class ProofModule {
     cited_.clear();
     cites_negated_conjecture_ = false;
     std::string binders = terms_.parameters(lemma.variables, scope_);
-    for (Proof hypothesis : lemma.hypotheses) {
-      absl::StrAppend(&binders, " (", bind_hypothesis(hypothesis), " : π ");
-      terms_.write(hypothesis->term, Place::kArgument, scope_, binders);
-      binders += ')';
-    }
+    for (Proof hypothesis : lemma.hypotheses)
+      write_hypothesis(hypothesis, hypothesis->term, binders);
     std::string body;
     write_proof(lemma.body, false, body);
 
@@ -90,9 +86,11 @@ class ProofModule {
     }
   }
 
-  const std::string& bind_hypothesis(Proof hypothesis) {
+  void write_hypothesis(Proof hypothesis, Term formula, std::string& out) {
     const std::string name = terms_.fresh_name("h", hypotheses_.size() + 1);
-    return hypotheses_.try_emplace(hypothesis, name).first->second;
+    absl::StrAppend(&out, " (", hypotheses_.try_emplace(hypothesis, name).first->second, " : π ");
+    terms_.write(formula, Place::kArgument, scope_, out);
+    out += ')';
   }
 
   void write_proof(Proof proof, bool is_argument, std::string& out) {
@@ -118,9 +116,11 @@ class ProofModule {
   void write_lambda(Proof proof, std::string& out) {
     out += "λ";
     for (; proof->kind == Kind::kAssume || proof->kind == Kind::kFix; proof = proof->right) {
-      absl::StrAppend(&out, " ",
-                      proof->kind == Kind::kFix ? terms_.bind(proof->term, scope_)
-                                                : bind_hypothesis(proof->left));
+      if (proof->kind == Kind::kFix) {
+        out += terms_.parameters({&proof->term, 1}, scope_);
+      } else {
+        write_hypothesis(proof->left, proof->term, out);
+      }
     }
     out += ", ";
     write_proof(proof, false, out);

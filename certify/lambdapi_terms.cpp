@@ -15,10 +15,8 @@ const char* infix_spelling(Logic connective) {
       return " ∨ ";
     case Logic::kImplies:
       return " ⇒ ";
-    case Logic::kIff:
-      return " ⇔ ";
     default:
-      return " = ";
+      return " ⇔ ";
   }
 }
 
@@ -54,13 +52,11 @@ struct LambdapiTerms::Writer {
     });
   }
 
-  // Lambdapi reduces π (∀ p) only if p is a λ, so a quantifier always gets its binder.
-  void write_binder(const char* binder, Term function, Place place) {
+  void write_lambda(Term function, Place place, bool shared) {
     parenthesised(place != Place::kTop, [&] {
       const std::string name = printer.fresh_name("x", ++depth);
-      absl::StrAppend(&out, binder, " ", name, " : τ ", printer.type(function->type->domain()),
-                      ", ");
-      if (*binder == '`' && printer.shared_.key_if_shared(function) != nullptr) {
+      absl::StrAppend(&out, "λ ", name, " : τ ", printer.type(function->type->domain()), ", ");
+      if (shared) {
         write(function, Place::kOperand);
         absl::StrAppend(&out, " ", name);
       } else {
@@ -70,15 +66,26 @@ struct LambdapiTerms::Writer {
     });
   }
 
+  // Lambdapi reduces π (∀ p) only if p is a λ, so a quantifier always gets its binder.
+  void write_quantifier(Term term, Place place) {
+    Term predicate = term->argument(0);
+    parenthesised(place == Place::kArgument, [&] {
+      absl::StrAppend(&out, term->logic == Logic::kForall ? "@∀ " : "@∃ ",
+                      printer.type(predicate->type->domain()), " ");
+      write_lambda(predicate, Place::kArgument,
+                   printer.shared_.key_if_shared(predicate) != nullptr);
+    });
+  }
+
   void write_formula(Term term, Place place) {
     if (term->is_truth_value()) {
       out += term->logic == Logic::kTrue ? "⊤" : "⊥";
     } else if (term->logic == Logic::kForall || term->logic == Logic::kExists) {
-      write_binder(term->logic == Logic::kForall ? "`∀" : "`∃", term->argument(0), place);
+      write_quantifier(term, place);
     } else if (term->logic == Logic::kNot) {
       parenthesised(place != Place::kTop,
                     [&] { write_application("¬", term->arguments(), Place::kTop); });
-    } else if (term->logic == Logic::kEquals && term->argument(0)->is_function()) {
+    } else if (term->logic == Logic::kEquals) {
       write_application("@= " + printer.type(term->argument(0)->type), term->arguments(), place);
     } else {
       parenthesised(place != Place::kTop, [&] {
@@ -95,7 +102,7 @@ struct LambdapiTerms::Writer {
       Type type = term->symbol()->type_arguments[0];
       return write_application("@ε " + printer.type(type), term->arguments(), place);
     }
-    if (term->is_lambda() || term->logic != Logic::kNone) return write_binder("λ", term, place);
+    if (term->is_lambda() || term->logic != Logic::kNone) return write_lambda(term, place, false);
     write_application(head_name(term->head()), term->arguments(), place);
   }
 
@@ -206,7 +213,7 @@ void LambdapiTerms::define_skolem(Term constant, const std::string& name) {
   const std::string y = fresh_name("y", 0);
   const std::string binder = absl::StrCat(y, " : τ ", domain, ", ");
   const std::string quantified =
-      absl::StrCat(witness ? "π (`∃ " : "π (`∀ ", binder, chooser, " ", y, ")");
+      absl::StrCat(witness ? "π (@∃ " : "π (@∀ ", domain, " (λ ", binder, chooser, " ", y, "))");
   const std::string instance = absl::StrCat("π (", chooser, " ", chosen, ")");
   const std::string& lemma = skolem_lemmas_[constant] = name + "ᵢ";
   absl::StrAppend(&module_, "symbol ", name, binders, " ≔ @ε ", domain, " ",

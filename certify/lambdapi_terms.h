@@ -1,5 +1,8 @@
 // Kernel terms in Lambdapi's notation. The definition of a Skolem, an abbreviation or a shared term
 // is appended to the module when it is first mentioned, so it precedes the text that mentions it.
+//
+// Every type argument and binder type is written out. Anything left implicit sends the command to
+// Lambdapi's unifier, which is quadratic in the nesting and knows less η than its conversion does.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>

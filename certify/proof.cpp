@@ -18,12 +18,12 @@ Proof Proofs::hypothesis(Term formula) {
   return add({.kind = ProofKind::kHypothesis, .term = formula});
 }
 
-Proof Proofs::assume(Proof hypothesis, Proof body) {
+Proof Proofs::assume(Proof hypothesis, Term formula, Proof body) {
   if (body->kind == ProofKind::kApply && body->right == hypothesis &&
       count_uses(body->left, hypothesis) == 0) {
     return body->left;
   }
-  return add({ProofKind::kAssume, hypothesis, body});
+  return add({ProofKind::kAssume, hypothesis, body, formula});
 }
 
 Proof Proofs::fix(Term variable, Proof body) {
@@ -88,7 +88,9 @@ Proof Proofs::substitute(Proof proof, const Substitution& substitution) {
     }
     case ProofKind::kAssume: {
       Proof body = substitute(proof->right, substitution);
-      return body == proof->right ? proof : assume(proof->left, body);
+      Term formula = substitute_term(proof->term);
+      return body == proof->right && formula == proof->term ? proof
+                                                            : assume(proof->left, formula, body);
     }
     case ProofKind::kFix: {
       Proof body = substitute(proof->right, substitution);

@@ -1,5 +1,5 @@
 // The proof terms that every rule is elaborated into: hypotheses, λ and application, over the
-// library's lemmas. They are kept β-normal, so a checker never has to guess the type of a λ.
+// library's lemmas. They are kept β-normal.
 #pragma once
 
 #include <cstdint>
@@ -18,7 +18,7 @@ using Proof = const ProofNode*;
 struct ProofNode {
   enum class Kind : uint8_t {
     kHypothesis,   // Of `term`; each node is a hypothesis of its own.
-    kAssume,       // λ left. right, for a hypothesis.
+    kAssume,       // λ left : π term. right, for a hypothesis.
     kFix,          // λ term. right, for a variable that is fresh.
     kApply,        // left right
     kTerm,         // These two are arguments.
@@ -60,7 +60,7 @@ class Proofs {
   // A variable that no clause and no other binder has.
   Term fresh_variable(Type type) { return terms_.variable(next_variable_++, type); }
   Proof hypothesis(Term formula);
-  Proof assume(Proof hypothesis, Proof body);
+  Proof assume(Proof hypothesis, Proof body) { return assume(hypothesis, hypothesis->term, body); }
   Proof fix(Term variable, Proof body);
   Proof apply(Proof function, Argument argument);
   Proof library(std::string_view name, std::initializer_list<Argument> arguments = {});
@@ -91,6 +91,7 @@ class Proofs {
   static constexpr uint32_t kFirstFreshVariable = 1U << 28;
 
   Proof add(ProofNode node);
+  Proof assume(Proof hypothesis, Term formula, Proof body);
 
   Terms& terms_;
   std::deque<ProofNode> nodes_;
