@@ -2,6 +2,9 @@
 // and to what it is applied is the business of prover/search.
 #pragma once
 
+#include <array>
+#include <cstdint>
+
 #include "calculus/new_symbols.h"
 #include "kernel/clause.h"
 #include "kernel/matcher.h"
@@ -26,6 +29,9 @@ struct Context {
   Unifier unifier;
   Renumbering renumbering;
   Matcher matcher;
+  // Para builds no conclusion above this size: one not from the goal, and one from it.
+  std::array<uint32_t, 2> size_limits = {UINT32_MAX, UINT32_MAX};
+  uint64_t conclusions_skipped = 0;
 };
 
 // The instance of `clause` that has `value` for `variable`, without the literal `dropped` if given.

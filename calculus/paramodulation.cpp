@@ -24,15 +24,53 @@ bool stays_greater(Context& context, const Focus& focus) {
   return order != Order::kLess && (order != Order::kEqual || !literal.positive);
 }
 
-absl::InlinedVector<Focus, 8> still_eligible(Context& context, std::span<const Focus> foci,
-                                             bool check_sides) {
-  absl::InlinedVector<Focus, 8> eligible;
-  for (const Focus& focus : foci) {
-    if ((!check_sides || stays_greater(context, focus)) && stays_maximal(context, focus)) {
-      eligible.push_back(focus);
+int64_t instance_size(Context& context, Term term) {
+  return static_cast<int64_t>(resolved_size(context.unifier.bindings(), term));
+}
+
+// A premise under the current unifier. Whether it is still eligible is asked last, and once,
+// because that builds terms.
+class Candidate {
+ public:
+  Candidate(Context& context, const Focus& focus, bool keeps_literal) : focus_(&focus) {
+    const std::vector<Literal>& literals = focus.parent->literals;
+    for (uint32_t i = 0; i < literals.size(); ++i) {
+      if (i == focus.index && !keeps_literal) continue;
+      literals[i].for_each_side([&](Term side) { size_ += instance_size(context, side); });
     }
   }
-  return eligible;
+
+  const Focus& focus() const { return *focus_; }
+
+  bool combines_with(Context& context, Candidate& other, int64_t growth, bool check_sides) {
+    const bool from_goal =
+        focus_->parent->clause->from_goal() || other.focus_->parent->clause->from_goal();
+    if (size_ + other.size_ + growth > context.size_limits[from_goal ? 1 : 0]) {
+      ++context.conclusions_skipped;
+      return false;
+    }
+    return is_eligible(context, check_sides) && other.is_eligible(context, check_sides);
+  }
+
+ private:
+  bool is_eligible(Context& context, bool check_sides) {
+    if (!std::exchange(examined_, true)) {
+      eligible_ =
+          (!check_sides || stays_greater(context, *focus_)) && stays_maximal(context, *focus_);
+    }
+    return eligible_;
+  }
+
+  const Focus* focus_;
+  int64_t size_ = 0;
+  bool examined_ = false;
+  bool eligible_ = false;
+};
+
+absl::InlinedVector<Candidate, 8> candidates(Context& context, std::span<const Focus> foci) {
+  absl::InlinedVector<Candidate, 8> result;
+  for (const Focus& focus : foci) result.emplace_back(context, focus, false);
+  return result;
 }
 
 void factor_equations(Context& context, const Focus& focus, uint32_t other, ClauseList& out) {
@@ -57,11 +95,15 @@ void factor_equations(Context& context, const Focus& focus, uint32_t other, Clau
 void paramodulate(Context& context, std::span<const Focus> sources, Term subterm,
                   std::span<const Focus> targets, ClauseList& out) {
   const auto conclude = [&](LiteralSpan constraints) {
-    const auto eligible_sources = still_eligible(context, sources, true);
-    if (eligible_sources.empty()) return;
-    for (const Focus& target : still_eligible(context, targets, true)) {
-      for (const Focus& source : eligible_sources) {
+    auto equations = candidates(context, sources);
+    const int64_t removed = instance_size(context, subterm);
+    for (const Focus& target : targets) {
+      Candidate rewritten(context, target, true);
+      for (Candidate& equation : equations) {
+        const Focus& source = equation.focus();
         Term replacement = source.literal().right;
+        const int64_t growth = instance_size(context, replacement) - removed;
+        if (!equation.combines_with(context, rewritten, growth, true)) continue;
         Conclusion conclusion(context);
         conclusion.add(target.parent->literals);
         conclusion.rewrite(subterm, replacement);
@@ -92,10 +134,12 @@ void resolve_literals(Context& context, std::span<const Focus> firsts,
     negated = context.terms.negation(negated);
   }
   const auto conclude = [&](LiteralSpan constraints) {
-    const auto eligible_firsts = still_eligible(context, firsts, false);
-    if (eligible_firsts.empty()) return;
-    for (const Focus& second : still_eligible(context, seconds, false)) {
-      for (const Focus& focus : eligible_firsts) {
+    auto partners = candidates(context, firsts);
+    for (const Focus& second : seconds) {
+      Candidate candidate(context, second, false);
+      for (Candidate& partner : partners) {
+        if (!partner.combines_with(context, candidate, 0, false)) continue;
+        const Focus& focus = partner.focus();
         Conclusion conclusion(context);
         conclusion.add_all_but(second);
         conclusion.add_all_but(focus);

@@ -33,7 +33,7 @@ std::vector<LiteralList> components_of(const Clause& clause) {
 
 // A hash that is the same for variants.
 uint64_t skeleton_hash(Term term) {
-  if (term->is_ground()) return term->hash;
+  if (term->is_ground()) return term->id;
   constexpr uint64_t kMultiplier = 1000003;
   uint64_t hash = term->is_flex() ? term->type->id : term->index + kMultiplier;
   for (Term argument : term->arguments()) hash = hash * kMultiplier + skeleton_hash(argument);

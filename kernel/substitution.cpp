@@ -1,5 +1,7 @@
 #include "kernel/substitution.h"
 
+#include <algorithm>
+
 namespace margay {
 
 Term resolve(Terms& terms, const Bindings& bindings, Term term) {
@@ -8,6 +10,18 @@ Term resolve(Terms& terms, const Bindings& bindings, Term term) {
   TermList arguments;
   for (Term argument : term->arguments()) arguments.push_back(resolve(terms, bindings, argument));
   return terms.with_arguments(term, arguments);
+}
+
+uint64_t resolved_size(const Bindings& bindings, Term term) {
+  if (term->is_ground()) return term->size;
+  uint64_t size = 1;
+  if (Term value = term->is_flex() ? bindings.value(term->index) : nullptr) {
+    if (term->arity > 0 && value->is_lambda())
+      return std::max(resolved_size(bindings, value), uint64_t{2}) - 1;
+    size = resolved_size(bindings, value);
+  }
+  for (Term argument : term->arguments()) size += resolved_size(bindings, argument);
+  return size;
 }
 
 Term Renumbering::operator()(Term term) {

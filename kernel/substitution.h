@@ -42,6 +42,9 @@ inline Term resolve_head(Terms& terms, const Bindings& bindings, Term term) {
 // Applies triangular bindings throughout.
 Term resolve(Terms& terms, const Bindings& bindings, Term term);
 
+// The size that resolve() would give, without building anything; roughly so for applied variables.
+uint64_t resolved_size(const Bindings& bindings, Term term);
+
 // Applies triangular bindings and numbers the remaining variables from 0 as it meets them, which
 // makes conclusions that are variants of each other likely to be identical.
 class Renumbering {

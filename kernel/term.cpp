@@ -1,9 +1,9 @@
 #include "kernel/term.h"
 
-#include <absl/container/flat_hash_set.h>
-
 #include <algorithm>
 #include <array>
+
+#include "kernel/term_table.h"
 
 namespace margay {
 namespace {
@@ -17,31 +17,26 @@ struct TermKey {
   Type type;
   Term head;
   TermSpan arguments;
-  uint32_t hash = 0;
 };
 
-uint32_t hash_of(const TermKey& key) {
-  constexpr uint64_t kMultiplier = 0x9E3779B97F4A7C15;
-  uint64_t hash = (uint64_t{key.index} << 32 | key.type->id << 2 | static_cast<uint8_t>(key.kind));
-  hash *= kMultiplier;
-  for (Term argument : key.arguments) hash = ((hash >> 29) ^ hash ^ argument->id) * kMultiplier;
-  return static_cast<uint32_t>(hash >> 32);
+bool same_arguments(Term term, TermSpan arguments) {
+  if (term->arity != arguments.size()) return false;
+  for (uint32_t i = 0; i < term->arity; ++i) {
+    if (term->argument(i) != arguments[i]) return false;
+  }
+  return true;
 }
 
-struct TermKeyHash {
-  using is_transparent = void;
-  size_t operator()(Term term) const { return term->hash; }
-  size_t operator()(const TermKey& key) const { return key.hash; }
-};
-
-struct TermKeyEqual {
-  using is_transparent = void;
-  bool operator()(Term left, Term right) const { return left == right; }
-  bool operator()(Term term, const TermKey& key) const {
-    return term->hash == key.hash && term->kind == key.kind && term->index == key.index &&
-           term->type == key.type && std::ranges::equal(term->arguments(), key.arguments);
+// Of addresses, which spares reading the arguments. Nothing but the table's layout depends on it.
+uint32_t hash_of(const TermKey& key) {
+  constexpr uint64_t kMultiplier = 0x9E3779B97F4A7C15;
+  uint64_t hash = uint64_t{key.index} << 2 | static_cast<uint8_t>(key.kind);
+  hash = (hash * kMultiplier + reinterpret_cast<uintptr_t>(key.type)) * kMultiplier;
+  for (Term argument : key.arguments) {
+    hash = ((hash >> 29 ^ hash) + reinterpret_cast<uintptr_t>(argument)) * kMultiplier;
   }
-};
+  return static_cast<uint32_t>(hash >> 32);
+}
 
 void summarise_arguments(TermNode& node) {
   for (Term argument : node.arguments()) {
@@ -59,22 +54,25 @@ void summarise_arguments(TermNode& node) {
 }  // namespace
 
 struct Terms::Table {
-  absl::flat_hash_set<Term, TermKeyHash, TermKeyEqual> nodes;
+  TermTable nodes;
 
-  Term intern(Arena& arena, TermKey key, Symbol symbol) {
-    key.hash = hash_of(key);
-    const auto id = static_cast<uint32_t>(nodes.size());
-    return *nodes.lazy_emplace(key, [&](const auto& add) { add(create(arena, key, symbol, id)); });
+  Term intern(Arena& arena, const TermKey& key, Symbol symbol) {
+    const auto matches = [&](Term term) {
+      return term->kind == key.kind && term->index == key.index && term->type == key.type &&
+             same_arguments(term, key.arguments);
+    };
+    return nodes.find_or_add(hash_of(key), matches,
+                             [&](uint32_t id) { return create(arena, key, symbol, id); });
   }
 
   static Term create(Arena& arena, const TermKey& key, Symbol symbol, uint32_t id) {
     auto* node = new (arena.allocate(sizeof(TermNode) + key.arguments.size_bytes())) TermNode;
-    std::ranges::copy(key.arguments, reinterpret_cast<Term*>(node + 1));
+    auto* slot = reinterpret_cast<Term*>(node + 1);
+    for (Term argument : key.arguments) *slot++ = argument;
     node->kind = key.kind;
     node->arity = static_cast<uint32_t>(key.arguments.size());
     node->index = key.index;
     node->id = id;
-    node->hash = key.hash;
     node->size = 1;
     node->type = key.type;
     if (key.head != nullptr) {
@@ -103,7 +101,7 @@ Terms::Terms(Signature& signature) : signature_(signature), table_(std::make_uni
 Terms::~Terms() = default;
 
 size_t Terms::bytes_reserved() const {
-  return arena_.bytes_reserved() + table_->nodes.capacity() * (sizeof(void*) + 1);
+  return arena_.bytes_reserved() + table_->nodes.bytes_reserved();
 }
 
 Term Terms::leaf(TermKind kind, uint32_t index, Type type, Symbol symbol) {
@@ -164,7 +162,7 @@ Term Terms::apply(Term function, TermSpan arguments) {
 }
 
 Term Terms::with_arguments(Term term, TermSpan arguments) {
-  if (std::ranges::equal(term->arguments(), arguments)) return term;
+  if (same_arguments(term, arguments)) return term;
   if (term->is_lambda()) return lambda(term->type->domain(), arguments[0]);
   return spine(term->head(), arguments, term->type);
 }

@@ -28,11 +28,10 @@ struct TermNode {
   bool has_applied_variable : 1 = false;
   bool has_logic : 1 = false;
   bool has_extensional_argument : 1 =
-      false;           // An argument, at any depth, is Boolean or a function.
-  uint32_t arity = 0;  // The one argument of a λ is its body.
-  uint32_t index = 0;  // The head's symbol id, variable or de Bruijn index.
-  uint32_t id = 0;     // Creation order: a repeatable tie-break.
-  uint32_t hash = 0;
+      false;                            // An argument, at any depth, is Boolean or a function.
+  uint32_t arity = 0;                   // The one argument of a λ is its body.
+  uint32_t index = 0;                   // The head's symbol id, variable or de Bruijn index.
+  uint32_t id = 0;                      // Creation order: a repeatable tie-break.
   uint32_t size = 0;                    // Nodes as a tree, saturating.
   uint32_t loose_bound = 0;             // One more than the highest loose de Bruijn index.
   uint32_t variable_bound = 0;          // One more than the highest free variable index.

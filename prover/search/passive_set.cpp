@@ -50,6 +50,7 @@ void PassiveSet::push(const Clause* clause, Weight weight) {
   }
   slots_.push_back(clause);
   ++waiting_;
+  sizes_.add(*clause);
 }
 
 // Spreads each queue's turns evenly over a round.
@@ -74,6 +75,7 @@ const Clause* PassiveSet::pop() {
     for (Queue& queue = next_queue(); clause == nullptr; queue.heap.pop()) {
       clause = std::exchange(slots_[static_cast<uint32_t>(queue.heap.top())], nullptr);
     }
+    sizes_.remove(*clause);
   }
   return clause;
 }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "prover/search/clause_weight.h"
+#include "prover/search/size_limit.h"
 
 namespace margay {
 
@@ -20,7 +21,7 @@ class PassiveSet {
   // Null if there is none.
   const Clause* pop();
 
-  size_t size() const { return waiting_; }
+  const SizeLimit& sizes() const { return sizes_; }
 
  private:
   enum class Criterion : uint8_t { kAge, kSize, kGoal, kSupport, kDepth, kNegative, kGround };
@@ -40,6 +41,7 @@ class PassiveSet {
   std::queue<const Clause*> urgent_;
   ClauseList slots_;  // Null once taken from any queue.
   size_t waiting_ = 0;
+  SizeLimit sizes_;
 };
 
 }  // namespace margay

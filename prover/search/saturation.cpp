@@ -65,7 +65,16 @@ void Saturation::process(const Clause* clause) {
   ++statistics_.processed;
   clause = simplify_given(clause);
   if (clause == nullptr || (wants_split(*clause) && branch_.split(clause))) return;
+  limit_sizes();
   activate(clause, true);
+}
+
+void Saturation::limit_sizes() {
+  if (strategy_.reach == 0) return;
+  constexpr uint64_t kHeadStart = 300;
+  const uint64_t reachable = strategy_.reach * (active_.size() + kHeadStart);
+  context_.size_limits = {passive_.sizes().limit(false, reachable),
+                          passive_.sizes().limit(true, reachable)};
 }
 
 // Null if the clause is redundant, or has been replaced by passive ones.
@@ -114,6 +123,7 @@ void Saturation::activate(const Clause* clause, bool generates) {
   unary_.generate(given, eligible, conclusions);
   if (generates) binary_.generate(given, eligible.literals, conclusions);
   statistics_.generated += conclusions.size() - simplified;
+  statistics_.skipped = context_.conclusions_skipped;
   admit(conclusions);
 }
 

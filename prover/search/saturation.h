@@ -28,6 +28,7 @@ class Saturation {
   bool wants_split(const Clause& clause) const;
   void activate(const Clause* clause, bool generates);
   Eligible choose_eligible(const Clause* clause, bool generates) const;
+  void limit_sizes();
   void switch_branch();
 
   // Simplifies and clausifies `pending`, which it empties.

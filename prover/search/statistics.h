@@ -1,4 +1,5 @@
-// What a search has done so far. Plain data, so that it can live in memory shared between processes.
+// What a search has done so far. Plain data, so that it can live in memory shared between
+// processes.
 #pragma once
 
 #include <cstdint>
@@ -9,6 +10,7 @@ namespace margay {
 
 struct Statistics {
   uint64_t generated = 0;  // Conclusions of generating inferences.
+  uint64_t skipped = 0;    // Conclusions too large to be worth building.
   uint64_t processed = 0;  // Clauses taken from the passive set.
   uint64_t activated = 0;  // Those of them that became given clauses.
   RuleCounts fired;

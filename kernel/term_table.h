@@ -1,0 +1,58 @@
+// The hash table behind hash-consing, and the top of every profile. It keeps each hash beside its
+// pointer, so that neither a miss nor growing has to touch a term.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "kernel/term.h"
+
+namespace margay {
+
+class TermTable {
+ public:
+  TermTable() : slots_(kInitialSlots) {}
+
+  // The term with this hash that `matches`, which `create` makes if there is none.
+  template <typename Matches, typename Create>
+  Term find_or_add(uint32_t hash, const Matches& matches, const Create& create) {
+    const size_t mask = slots_.size() - 1;
+    size_t position = hash & mask;
+    for (; slots_[position].term != nullptr; position = (position + 1) & mask) {
+      if (slots_[position].hash == hash && matches(slots_[position].term)) {
+        return slots_[position].term;
+      }
+    }
+    Term term = create(size_++);
+    slots_[position] = {term, hash};
+    if (3 * size_t{size_} > 2 * slots_.size()) grow();
+    return term;
+  }
+
+  size_t bytes_reserved() const { return slots_.size() * sizeof(Slot); }
+
+ private:
+  static constexpr size_t kInitialSlots = 1024;
+
+  struct __attribute__((packed)) Slot {
+    Term term = nullptr;
+    uint32_t hash = 0;
+  };
+
+  void grow() {
+    std::vector<Slot> larger(2 * slots_.size());
+    const size_t mask = larger.size() - 1;
+    for (const Slot& slot : slots_) {
+      if (slot.term == nullptr) continue;
+      size_t position = slot.hash & mask;
+      while (larger[position].term != nullptr) position = (position + 1) & mask;
+      larger[position] = slot;
+    }
+    slots_.swap(larger);
+  }
+
+  std::vector<Slot> slots_;
+  uint32_t size_ = 0;
+};
+
+}  // namespace margay
