@@ -24,7 +24,9 @@ Saturation::Saturation(Context& context, const Strategy& strategy, Statistics& s
 
 const Clause* Saturation::refute(const ClauseList& formulas) {
   start(formulas);
+  int taken = 0;
   for (switch_branch(); refutation_ == nullptr; switch_branch()) {
+    if (strategy_.given_limit > 0 && taken++ == strategy_.given_limit) break;
     const Clause* clause = passive_.pop();
     if (clause == nullptr) break;
     process(clause);
