@@ -99,12 +99,19 @@ class LiteralMapping {
   int fuel_ = kMostMatchesPerTest;
 };
 
+// A guessed instance is redundant in theory, but unification would not find it again.
+bool is_guessed_instance(const Clause& clause, const Clause& general) {
+  return clause.guesses() > general.guesses() && clause.size() == general.size() &&
+         std::ranges::any_of(general.variables(), &TermNode::is_function);
+}
+
 // Concludes from a match that the matcher still holds. The step's literal is that of `general`.
 Subsumption conclude_match(Context& context, Rule rule, const Clause* general, int general_literal,
                            const Clause* clause, int literal) {
   const TermList instance = context.matcher.values(general->variable_bound());
   context.matcher.undo();
   if (rule == Rule::kCS) {
+    if (is_guessed_instance(*clause, *general)) return {};
     context.clauses.count(rule);
     return {true, nullptr};
   }

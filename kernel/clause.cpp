@@ -53,6 +53,7 @@ Clause* Clauses::create(LiteralSpan literals, const Step& step) {
     clause->from_goal_ |= premise.clause->from_goal_;
     clause->depth_ = std::max(clause->depth_, premise.clause->depth_);
     clause->guesses_ = std::max(clause->guesses_, premise.clause->guesses_);
+    clause->distance_ = std::max(clause->distance_, premise.clause->distance_);
   }
   if (generates(step.rule)) increment_saturating(clause->depth_);
   if (guesses_instance(step.rule)) increment_saturating(clause->guesses_);

@@ -94,11 +94,15 @@ class Clause {
   void set_from_goal(bool value) const { from_goal_ = value; }
   uint32_t depth() const { return depth_; }      // Generating inferences on the longest path.
   uint32_t guesses() const { return guesses_; }  // Likewise, those that guess an instance.
+  // How far from the goal's symbols the farthest input behind it is.
+  uint32_t distance() const { return distance_; }
+  void set_distance(int value) const { distance_ = static_cast<uint8_t>(std::min(value, 255)); }
   // Takes the hints of the clause that gave occasion to this one without being its premise.
   void resemble(const Clause& other) const {
     from_goal_ = other.from_goal_;
     depth_ = std::max(depth_, other.depth_);
     guesses_ = std::max(guesses_, other.guesses_);
+    distance_ = std::max(distance_, other.distance_);
   }
 
  private:
@@ -110,8 +114,9 @@ class Clause {
   uint32_t id_ = 0;
   uint32_t size_ = 0;
   uint32_t variable_bound_ = 0;
-  mutable uint16_t depth_ = 0;
+  mutable uint8_t depth_ = 0;
   mutable uint8_t guesses_ = 0;
+  mutable uint8_t distance_ = 0;
   mutable bool from_goal_ = false;
 };
 

@@ -116,12 +116,12 @@ bool Ordering::path_greater(Term left, Term right, int& fuel) const {
 
 Order Ordering::compare(Term left, Term right) const {
   if (left == right) return Order::kEqual;
-  if (left->logic == Logic::kTrue) return Order::kLess;
-  if (right->logic == Logic::kTrue) return Order::kGreater;
   if (left->is_flex()) return contains_rigidly(right, left) ? Order::kLess : Order::kIncomparable;
   if (right->is_flex()) {
     return contains_rigidly(left, right) ? Order::kGreater : Order::kIncomparable;
   }
+  if (left->logic == Logic::kTrue) return Order::kLess;
+  if (right->logic == Logic::kTrue) return Order::kGreater;
   if (!parameters_.path_order) return compare_by_weight(left, right);
   constexpr int kPathFuel = 20000;
   int fuel = kPathFuel;
@@ -134,8 +134,8 @@ Order Ordering::compare(const Literal& left, const Literal& right) const {
     const Order order = compare(left.left, right.left);
     return order == Order::kEqual ? order_of(right.positive, left.positive) : order;
   }
-  if (parameters_.atoms_above_equations && left.is_equation() != right.is_equation() &&
-      !left.is_flex_atom() && !right.is_flex_atom()) {
+  if (parameters_.atoms_above_equations && left.is_equation() != right.is_equation()) {
+    if (left.is_flex_atom() || right.is_flex_atom()) return Order::kIncomparable;
     return left.is_equation() ? Order::kLess : Order::kGreater;
   }
   Sides ours;

@@ -84,11 +84,11 @@ void Unifier::try_shortcuts(Term flex, Term other, const Pairs& hard, int depth,
                             Solution solution) {
   Term variable = flex->head();
   if (other->head() == variable) return;
-  Term abstraction = nullptr;
-  if (!has_variable(other, variable)) {
-    abstraction =
-        generalise(terms_, other, flex->arguments(), std::numeric_limits<uint32_t>::max());
-    if (abstraction != nullptr) try_binding(variable, abstraction, hard, depth, solution);
+  // The variable may occur in `other` within its own arguments, as it does in a Skolem term.
+  Term abstraction =
+      generalise(terms_, other, flex->arguments(), std::numeric_limits<uint32_t>::max());
+  if (abstraction != nullptr && !has_variable(abstraction, variable)) {
+    try_binding(variable, abstraction, hard, depth, solution);
   }
   if (other->arity < flex->arity) return;
   Term prefix = terms_.apply(other->head(), other->arguments().first(other->arity - flex->arity));

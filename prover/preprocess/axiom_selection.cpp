@@ -9,30 +9,35 @@
 namespace margay {
 namespace {
 
+constexpr int kUnreached = -1;
+// For ranking alone, when the strategy drops nothing.
+constexpr int kRankingTolerance = 15;
+
 class AxiomSelector {
  public:
   AxiomSelector(const ClauseList& formulas, const DefinitionTable& definitions,
                 const Strategy& strategy)
-      : definitions_(definitions), strategy_(strategy), selected_(formulas.size()) {
+      : definitions_(definitions), strategy_(strategy), levels_(formulas.size(), kUnreached) {
     for (const Clause* formula : formulas) {
       symbols_.push_back(symbols_of((*formula)[0]));
       for (Term symbol : symbols_.back()) ++occurrences_[symbol];
     }
     for (size_t i = 0; i < formulas.size(); ++i) {
       add_triggers(i);
-      if (formulas[i]->from_goal() || symbols_[i].empty()) select(i);
+      if (formulas[i]->from_goal() || symbols_[i].empty()) select(i, 0);
     }
   }
 
-  std::vector<bool> run() {
+  // The level at which each formula is reached.
+  std::vector<int> run() {
     int budget = strategy_.sine_limit == 0 ? std::numeric_limits<int>::max() : strategy_.sine_limit;
     for (int level = 1; !frontier_.empty() && budget > 0; ++level) {
       for (const size_t formula : next_level()) {
-        if (!selected_[formula] && budget-- > 0) select(formula);
+        if (levels_[formula] == kUnreached && budget-- > 0) select(formula, level);
       }
       if (level == strategy_.sine_depth) break;
     }
-    return selected_;
+    return levels_;
   }
 
  private:
@@ -53,10 +58,11 @@ class AxiomSelector {
   }
 
   void add_triggers(size_t formula) {
+    const int tolerance = strategy_.sine == 0 ? kRankingTolerance : std::max(strategy_.sine, 10);
     int rarest = std::numeric_limits<int>::max();
     for (Term symbol : symbols_[formula]) rarest = std::min(rarest, occurrences_[symbol]);
     for (Term symbol : symbols_[formula]) {
-      if (10 * occurrences_[symbol] <= std::max(strategy_.sine, 10) * rarest) {
+      if (10 * occurrences_[symbol] <= tolerance * rarest) {
         triggered_[symbol].push_back(formula);
       }
     }
@@ -68,8 +74,8 @@ class AxiomSelector {
     }
   }
 
-  void select(size_t formula) {
-    selected_[formula] = true;
+  void select(size_t formula, int level) {
+    levels_[formula] = level;
     reach(symbols_[formula]);
   }
 
@@ -111,7 +117,7 @@ class AxiomSelector {
   absl::flat_hash_map<Term, std::vector<size_t>> triggered_;
   absl::flat_hash_set<Term> reached_;
   std::vector<Term> frontier_;
-  std::vector<bool> selected_;
+  std::vector<int> levels_;
 };
 
 }  // namespace
@@ -119,10 +125,13 @@ class AxiomSelector {
 ClauseList select_axioms(const ClauseList& formulas, const DefinitionTable& definitions,
                          const Strategy& strategy) {
   if (std::ranges::none_of(formulas, &Clause::from_goal)) return formulas;
-  const std::vector<bool> selected = AxiomSelector(formulas, definitions, strategy).run();
+  const std::vector<int> levels = AxiomSelector(formulas, definitions, strategy).run();
+  const int beyond_last = std::ranges::max(levels) + 1;
   ClauseList kept;
   for (size_t i = 0; i < formulas.size(); ++i) {
-    if (selected[i]) kept.push_back(formulas[i]);
+    if (levels[i] == kUnreached && strategy.sine > 0) continue;
+    kept.push_back(formulas[i]);
+    formulas[i]->set_distance(levels[i] == kUnreached ? beyond_last : levels[i]);
   }
   return kept;
 }

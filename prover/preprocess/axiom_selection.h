@@ -7,6 +7,7 @@
 namespace margay {
 
 // The relevant ones of the unit `formulas`, in their order. All of them if none is from the goal.
+// Sets the distance of each.
 ClauseList select_axioms(const ClauseList& formulas, const DefinitionTable& definitions,
                          const Strategy& strategy);
 

@@ -14,93 +14,127 @@ constexpr size_t kMostInstances = 150;
 constexpr size_t kMostCandidates = 60;
 constexpr uint32_t kLargestCandidate = 400;
 
-class Candidates {
- public:
-  explicit Candidates(Terms& terms) : terms_(terms) {}
-
-  // The properties that the goal claims of its Skolem constants, and of its other constants.
-  void add_abstractions(const ClauseList& goals) {
-    for (const Clause* goal : goals) {
-      for (Term constant : constants_of((*goal)[0].left)) {
-        Term quantified = constant->symbol()->declaration->definition;
-        if (quantified == nullptr || !quantified->is_formula()) continue;
-        Term body = terms_.body_of(quantified->argument(0));
-        add(terms_.lambda(constant->type,
-                          quantified->is(Logic::kForall) ? body : terms_.negation(body)));
-      }
-    }
-    for (const Clause* goal : goals) {
-      const Literal& literal = (*goal)[0];
-      if (literal.positive && goals.size() > 1) continue;
-      Term claim = literal.positive ? terms_.negation(literal.left) : literal.left;
-      for (Term constant : constants_of(claim)) {
-        if (!constant->is_function()) add(abstract(terms_, constant, claim));
-      }
-    }
+// The loose bound variables of `term`, as seen from outside it.
+void collect_loose(Terms& terms, Term term, uint32_t depth, TermList& loose) {
+  if (term->loose_bound <= depth) return;
+  if (term->kind == TermKind::kBound && term->index >= depth) {
+    Term variable = terms.bound(term->index - depth, term->head()->type);
+    if (std::ranges::count(loose, variable) == 0) loose.push_back(variable);
   }
-
-  void add_subterms(const ClauseList& goals) {
-    for (const Clause* goal : goals) {
-      for_each_subterm((*goal)[0].left, [&](Term term) {
-        if (term->is_function() && term->is_closed()) add(term);
-        if (term->is_constant_headed() && term->logic == Logic::kNone) {
-          for (uint32_t taken = 0; taken < term->arity; ++taken) {
-            Term prefix = terms_.apply(term->head(), term->arguments().first(taken));
-            if (prefix->is_closed()) add(prefix);
-          }
-        }
-        return candidates_.size() < kMostCandidates;
-      });
-    }
+  for (Term argument : term->arguments()) {
+    collect_loose(terms, argument, depth + (term->is_lambda() ? 1 : 0), loose);
   }
-
-  std::vector<Term> of_type(Type type) const {
-    std::vector<Term> values = finite_domain(terms_, type);
-    if (!values.empty()) return values;
-    std::ranges::copy_if(candidates_, std::back_inserter(values),
-                         [&](Term term) { return term->type == type; });
-    return values;
-  }
-
- private:
-  void add(Term term) {
-    if (candidates_.size() < kMostCandidates && term->size <= kLargestCandidate &&
-        std::ranges::count(candidates_, term) == 0) {
-      candidates_.push_back(term);
-    }
-  }
-
-  Terms& terms_;
-  std::vector<Term> candidates_;
-};
+}
 
 }  // namespace
 
-ClauseList guess_instances(Context& context, const ClauseList& formulas, const Strategy& strategy) {
-  if (strategy.instances == 0) return {};
+InstanceGuesser::InstanceGuesser(Context& context, const ClauseList& formulas,
+                                 const Strategy& strategy)
+    : context_(context),
+      terms_(context.terms),
+      budget_(strategy.instances == 0 ? 0 : kMostInstances) {
   ClauseList goals;
-  std::ranges::copy_if(formulas, std::back_inserter(goals), &Clause::from_goal);
-  std::erase_if(goals, [](const Clause* goal) { return (*goal)[0].is_equation(); });
-  Candidates candidates(context.terms);
-  if (strategy.instances >= 2) candidates.add_abstractions(goals);
-  if (strategy.instances >= 3) candidates.add_subterms(goals);
+  std::ranges::copy_if(formulas, std::back_inserter(goals), [](const Clause* formula) {
+    return formula->from_goal() && !(*formula)[0].is_equation();
+  });
+  if (strategy.instances >= 2) add_abstractions(goals);
+  for (const Clause* goal : goals) {
+    if (strategy.instances >= 3) add_functions((*goal)[0].left);
+  }
+  for (const Clause* goal : goals) {
+    if (strategy.instances >= 4) add_comprehensions((*goal)[0].left);
+  }
+}
 
-  ClauseList instances;
-  for (const Clause* formula : formulas) {
-    Literal literal = (*formula)[0];
-    for (uint32_t position = 0; shape_of(literal) == Shape::kUniversal; ++position) {
-      Term predicate = literal.left->argument(0);
-      literal.left = context.terms.body_of(predicate);
-      // A plain Boolean variable is dealt with where it becomes a literal.
-      if (!predicate->type->domain()->is_arrow()) continue;
-      for (Term value : candidates.of_type(predicate->type->domain())) {
-        if (instances.size() == kMostInstances) return instances;
-        instances.push_back(instantiate_quantifier(context, formula, 0, position, value));
-        if (value->size > 1) instances.back()->set_from_goal(!goals.empty());
+void InstanceGuesser::add(Term candidate) {
+  if (candidates_.size() < kMostCandidates && candidate->size <= kLargestCandidate &&
+      std::ranges::count(candidates_, candidate) == 0) {
+    candidates_.push_back(candidate);
+  }
+}
+
+// The properties that the goal claims of its Skolem constants, and of its other constants.
+void InstanceGuesser::add_abstractions(const ClauseList& goals) {
+  for (const Clause* goal : goals) {
+    for (Term constant : constants_of((*goal)[0].left)) {
+      Term quantified = constant->symbol()->declaration->definition;
+      if (quantified == nullptr || !quantified->is_formula()) continue;
+      Term body = terms_.body_of(quantified->argument(0));
+      add(terms_.lambda(constant->type,
+                        quantified->is(Logic::kForall) ? body : terms_.negation(body)));
+    }
+  }
+  for (const Clause* goal : goals) {
+    const Literal& literal = (*goal)[0];
+    if ((literal.positive && goals.size() > 1) || literal.size() > kLargestCandidate) continue;
+    Term claim = literal.positive ? terms_.negation(literal.left) : literal.left;
+    for (Term constant : constants_of(claim)) {
+      if (!constant->is_function() || constant->type->is_predicate()) {
+        add(abstract(terms_, constant, claim));
       }
     }
   }
-  return instances;
+}
+
+void InstanceGuesser::add_functions(Term formula) {
+  for_each_subterm(formula, [&](Term term) {
+    if (term->is_function() && term->is_closed()) add(term);
+    if (term->is_constant_headed() && term->logic == Logic::kNone) {
+      for (uint32_t taken = 0; taken < term->arity; ++taken) {
+        Term prefix = terms_.apply(term->head(), term->arguments().first(taken));
+        if (prefix->is_closed()) add(prefix);
+      }
+    }
+    return candidates_.size() < kMostCandidates;
+  });
+}
+
+// A subformula with one or two loose variables is a set or a relation.
+void InstanceGuesser::add_comprehensions(Term formula) {
+  for_each_subterm(formula, [&](Term term) {
+    if (!term->is_boolean() || term->size > kLargestCandidate) return true;
+    TermList loose;
+    collect_loose(terms_, term, 0, loose);
+    if (loose.size() == 1 || loose.size() == 2) {
+      add(generalise(terms_, term, loose, term->loose_bound));
+      std::ranges::reverse(loose);
+      add(generalise(terms_, term, loose, term->loose_bound));
+    }
+    return candidates_.size() < kMostCandidates;
+  });
+}
+
+std::vector<Term> InstanceGuesser::take(Type type) {
+  // A plain Boolean variable is dealt with where it becomes a literal.
+  if (!type->is_arrow()) return {};
+  std::vector<Term> values = finite_domain(terms_, type);
+  if (values.empty()) {
+    std::ranges::copy_if(candidates_, std::back_inserter(values),
+                         [&](Term term) { return term->type == type; });
+  }
+  values.resize(std::min(values.size(), budget_));
+  budget_ -= values.size();
+  return values;
+}
+
+void InstanceGuesser::instantiate_quantifiers(const Clause* formula, ClauseList& out) {
+  Literal literal = (*formula)[0];
+  for (uint32_t position = 0; shape_of(literal) == Shape::kUniversal; ++position) {
+    Term predicate = literal.left->argument(0);
+    literal.left = terms_.body_of(predicate);
+    for (Term value : take(predicate->type->domain())) {
+      out.push_back(instantiate_quantifier(context_, formula, 0, position, value));
+      if (value->size > 1 && !candidates_.empty()) out.back()->set_from_goal(true);
+    }
+  }
+}
+
+void InstanceGuesser::instantiate_variables(const Clause* clause, ClauseList& out) {
+  for (Term variable : clause->variables()) {
+    for (Term value : take(variable->type)) {
+      out.push_back(instantiate_variable(context_, clause, variable, value));
+    }
+  }
 }
 
 }  // namespace margay

@@ -52,14 +52,18 @@ void demote_hypotheses(const ClauseList& pieces) {
 ClauseList preprocess(Context& context, std::span<const InputFormula> input,
                       const Strategy& strategy) {
   DefinitionTable definitions(context, strategy);
+  // Proof assistants state a proof by contradiction as hypotheses and the conjecture ⊥.
+  const bool hypotheses_are_goal =
+      strategy.hypotheses == 1 || std::ranges::any_of(input, [](const InputFormula& formula) {
+        return formula.role == Role::kConjecture && formula.term->is(Logic::kFalse);
+      });
   ClauseList formulas;
   // Declared definitions get the first claim on their constants.
   for (const bool declared_definitions : {true, false}) {
     for (const InputFormula& formula : input) {
       if ((formula.role == Role::kDefinition) != declared_definitions) continue;
       const Clause* clause = context.clauses.input(formula);
-      if (formula.role == Role::kHypothesis && strategy.hypotheses == 1)
-        clause->set_from_goal(true);
+      if (formula.role == Role::kHypothesis && hypotheses_are_goal) clause->set_from_goal(true);
       const ClauseList pieces = split_at_top(context, clause);
       if (formula.role == Role::kConjecture && strategy.hypotheses == 0) demote_hypotheses(pieces);
       for (const Clause* piece : pieces) {
@@ -68,15 +72,19 @@ ClauseList preprocess(Context& context, std::span<const InputFormula> input,
     }
   }
   definitions.remove_cycles(formulas);
-  if (strategy.sine > 0) formulas = select_axioms(formulas, definitions, strategy);
+  if (strategy.sine > 0 || strategy.distance_weight > 0)
+    formulas = select_axioms(formulas, definitions, strategy);
 
   ClauseList unfolded;
   for (const Clause* formula : formulas) {
     const ClauseList pieces = split_at_top(context, definitions.unfold(formula));
     unfolded.insert(unfolded.end(), pieces.begin(), pieces.end());
   }
-  for (const Clause* instance : guess_instances(context, unfolded, strategy)) {
-    unfolded.push_back(definitions.unfold(instance));
+  if (strategy.instantiate_late == 0) {
+    InstanceGuesser guesser(context, unfolded, strategy);
+    ClauseList instances;
+    for (const Clause* formula : unfolded) guesser.instantiate_quantifiers(formula, instances);
+    for (const Clause* instance : instances) unfolded.push_back(definitions.unfold(instance));
   }
   unfolded.insert(unfolded.end(), definitions.kept().begin(), definitions.kept().end());
   return unfolded;

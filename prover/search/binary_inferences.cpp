@@ -27,12 +27,15 @@ BinaryInferences::Places BinaryInferences::places_in(const Parent& parent, uint3
       places.sources.push_back(focus);
     }
     if (side->is_formula()) continue;
+    // A constraint F s̄ ≠ t is how a goal asks for a function, which an equation may provide.
+    const bool asks_for_function = side->is_flex() && literal.is_equation() && !literal.positive &&
+                                   parent.literals.size() == 1;
+    const bool into_flex = strategy_.flex_terms >= (asks_for_function ? 1 : 3);
     absl::flat_hash_set<Term> seen;
     for_each_subterm(side, [&](Term term) {
       if (term->is_variable() || !seen.insert(term).second) return false;
       if (term->is_closed() && !term->is_formula() &&
-          (!term->is_boolean() || strategy_.equivalences == 1) &&
-          (!term->is_flex() || strategy_.flex_terms == 3)) {
+          (!term->is_boolean() || strategy_.equivalences == 1) && (!term->is_flex() || into_flex)) {
         places.targets.emplace_back(term, focus);
       }
       return true;

@@ -60,9 +60,9 @@ Weight ClauseWeigher::weigh(Term term) const {
 }
 
 Weight ClauseWeigher::weigh(const Clause& clause) const {
-  const uint32_t penalty = clause.size() * strategy_.literal_weight +
-                           clause.depth() * strategy_.depth_weight +
-                           clause.guesses() * strategy_.guess_weight;
+  const uint32_t penalty =
+      clause.size() * strategy_.literal_weight + clause.depth() * strategy_.depth_weight +
+      clause.guesses() * strategy_.guess_weight + clause.distance() * strategy_.distance_weight;
   Weight weight{penalty, penalty};
   for (const Literal& literal : clause.literals()) {
     const uint32_t tenths = literal.positive ? strategy_.positive_weight : 10;

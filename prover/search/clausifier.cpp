@@ -6,6 +6,7 @@
 #include "calculus/extensionality.h"
 #include "calculus/heuristic_instantiation.h"
 #include "calculus/naming.h"
+#include "kernel/traversal.h"
 
 namespace margay {
 namespace {
@@ -58,11 +59,30 @@ bool Clausifier::replace(const Clause* clause, ClauseList& out) {
 }
 
 void Clausifier::take_apart(const Clause* clause, uint32_t index, ClauseList& out) {
+  guess_from_equivalence(clause, (*clause)[index], out);
   const int named = branches(shape_of((*clause)[index])) ? literal_to_name(clause) : -1;
   if (named >= 0) {
     name_formula(context_, clause, named, out);
   } else {
     clausify_literal(context_, clause, index, out);
+  }
+}
+
+// [P s̄ ⇔ φ]ᶠᶠ asks for a predicate that φ describes. After NBE, Prim would have to spell φ out.
+void Clausifier::guess_from_equivalence(const Clause* clause, const Literal& literal,
+                                        ClauseList& out) {
+  if (literal.positive || shape_of(literal) != Shape::kEquivalence || strategy_.instances == 0 ||
+      clause->guesses() > 1) {
+    return;
+  }
+  const auto sides = equivalence_sides(literal);
+  for (const int side : {0, 1}) {
+    Term flex = sides[side];
+    if (!flex->is_flex() || flex->arity == 0 || !sides[1 - side]->is_formula()) continue;
+    Term value = generalise(context_.terms, sides[1 - side], flex->arguments(), 0);
+    if (!has_variable(value, flex->head())) {
+      out.push_back(instantiate_variable(context_, clause, flex->head(), value));
+    }
   }
 }
 

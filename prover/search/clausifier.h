@@ -27,6 +27,7 @@ class Clausifier {
  private:
   bool is_deferred(const Literal& literal) const;
   bool replace_extensionally(const Clause* clause, ClauseList& out);
+  void guess_from_equivalence(const Clause* clause, const Literal& literal, ClauseList& out);
   int literal_to_name(const Clause* clause);
   double clause_count(const Literal& literal);
 

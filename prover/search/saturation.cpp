@@ -6,6 +6,7 @@
 #include "calculus/naming.h"
 #include "calculus/tautologies.h"
 #include "calculus/unification_rules.h"
+#include "prover/preprocess/instance_guesser.h"
 #include "prover/search/symbol_order.h"
 
 namespace margay {
@@ -34,14 +35,23 @@ const Clause* Saturation::refute(const ClauseList& formulas) {
   return refutation_;
 }
 
-void Saturation::start(const ClauseList& formulas) {
-  ClauseList pending = formulas;
-  ClauseList input;
+void Saturation::clausify_input(ClauseList pending, ClauseList& input) {
   while (!pending.empty()) {
     for (const Clause* clause : refine(pending, false)) {
       if (strategy_.lift == 1 && lift_lambdas(context_, clause, pending)) continue;
       if (history_.is_new(clause) && !unary_.register_choice_axiom(clause)) input.push_back(clause);
     }
+  }
+}
+
+void Saturation::start(const ClauseList& formulas) {
+  ClauseList input;
+  clausify_input(formulas, input);
+  if (strategy_.instantiate_late == 1) {
+    InstanceGuesser guesser(context_, formulas, strategy_);
+    ClauseList instances;
+    for (const Clause* clause : input) guesser.instantiate_variables(clause, instances);
+    clausify_input(std::move(instances), input);
   }
   context_.ordering = Ordering(choose_ordering(context_.terms.signature(), input, strategy_));
   for (const Clause* clause : input) {

@@ -22,6 +22,7 @@ class Saturation {
   const Clause* refute(const ClauseList& formulas);
 
  private:
+  void clausify_input(ClauseList pending, ClauseList& input);
   void start(const ClauseList& formulas);
   void process(const Clause* clause);
   const Clause* simplify_given(const Clause* clause);

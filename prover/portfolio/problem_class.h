@@ -1,0 +1,25 @@
+// Sorts problems by their logical features into the few classes that have a schedule each. Names,
+// comments and the order of formulas play no part.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "kernel/problem.h"
+
+namespace margay {
+
+struct ProblemFeatures {
+  uint64_t size = 0;          // Of all formulas together.
+  uint32_t premises = 0;      // Axioms, and the hypotheses of the conjecture.
+  uint32_t definitions = 0;   // Formulas with that role that are equations.
+  bool higher_order = false;  // There is a λ, or a quantifier over functions or truth values.
+};
+
+ProblemFeatures features_of(std::span<const InputFormula> input);
+
+// One of first-order, higher-order, defined, large and large-defined.
+std::string_view class_of(const ProblemFeatures& features);
+
+}  // namespace margay
