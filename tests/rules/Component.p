@@ -1,0 +1,8 @@
+% Status   : Theorem
+% Strategy : split=2
+% A case with two literals and a variable.
+thf(a_type,type,a: $i).
+thf(b_type,type,b: $i).
+thf(r_type,type,r: $i > $i > $o).
+thf(premise1,axiom,! [X: $i, Y: $i] : ((r @ a @ X) | (r @ X @ a) | (r @ Y @ b))).
+thf(goal,conjecture,? [X: $i] : (r @ X @ X)).

@@ -1,0 +1,7 @@
+% Status   : Theorem
+% Strategy : constraints=0
+% The arguments are equal only by extensionality, which the unifier is told to ignore.
+thf(p_type,type,p: $i > $o).
+thf(q_type,type,q: $i > $o).
+thf(e_type,type,e: ($i > $o) > $i).
+thf(goal,conjecture,(e @ (^ [X: $i] : ((p @ X) & (q @ X)))) = (e @ (^ [X: $i] : ((q @ X) & (p @ X))))).

@@ -1,0 +1,48 @@
+// Each rule has a problem here, named after it, whose search or proof needs that rule.
+
+#include <doctest/doctest.h>
+
+#include <fstream>
+#include <sstream>
+#include <string>
+
+#include "support/proof_search.h"
+
+namespace margay {
+namespace {
+
+Strategy strategy_in_header(const std::string& text) {
+  const std::string label = "% Strategy : ";
+  const size_t found = text.find(label);
+  if (found == std::string::npos) return {};
+  const size_t start = found + label.size();
+  return parse_strategy(text.substr(start, text.find('\n', start) - start));
+}
+
+bool only_deletes(Rule rule) {
+  return rule == Rule::kACD || rule == Rule::kTD1 || rule == Rule::kTD2 || rule == Rule::kCS;
+}
+
+void check_problem_of(Rule rule) {
+  std::ifstream file(MARGAY_SOURCE_DIR "/tests/rules/" + std::string(name_of(rule)) + ".p");
+  REQUIRE(file.is_open());
+  std::ostringstream text;
+  text << file.rdbuf();
+  constexpr int kGivenLimit = 500;
+  ProofSearch search(text.str(), strategy_in_header(text.str()), kGivenLimit);
+  CHECK(search.proved());
+  if (!search.proved()) return;  // REQUIRE would skip the other rules.
+  CHECK(search.fired(rule));
+  CHECK(search.proof_uses(rule) != only_deletes(rule));
+  search.expect_certified();
+}
+
+TEST_CASE("every rule takes part in a certified proof") {
+  for (size_t i = 0; i < kRuleCount; ++i) {
+    const std::string name(kRuleNames[i]);
+    SUBCASE(name.c_str()) { check_problem_of(static_cast<Rule>(i)); }
+  }
+}
+
+}  // namespace
+}  // namespace margay
