@@ -1,0 +1,170 @@
+// Hunts for unsoundness: random problems under random strategies, against brute-force semantics.
+
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <string>
+
+#include "support/finite_model.h"
+#include "support/proof_search.h"
+#include "support/random_thf.h"
+#include "support/vocabulary.h"
+
+namespace margay {
+namespace {
+
+// Valid whatever terms fill the holes. %x1 is the hole 1 of type x; see random_thf.h.
+constexpr std::array kValidSchemas = {
+    "((%s1 => %s2) & (%s2 => %s3)) => (%s1 => %s3)",
+    "((%s1 <=> %s2) <=> %s3) <=> (%s1 <=> (%s2 <=> %s3))",
+    "(%s1 & (%s2 | %s3)) = ((%s1 & %s2) | (%s3 & %s1))",
+    "(! [X: $i] : (%p1 @ X)) => (%p1 @ %a1)",
+    "(%k1 @ %p1) => (? [P: $i > $o] : (%k1 @ P))",
+    "? [X: $i] : ((%p1 @ X) => (! [Y: $i] : (%p1 @ Y)))",
+    "(? [X: $i] : ! [Y: $i] : (%r1 @ X @ Y)) => (! [Y: $i] : ? [X: $i] : (%r1 @ X @ Y))",
+    "(! [X: $i] : ((%p1 @ X) | (%p2 @ X))) => ((! [X: $i] : (%p1 @ X)) | (? [X: $i] : (%p2 @ X)))",
+    "((%a1 = %a2) & (%p1 @ %a1)) => (%p1 @ %a2)",
+    "(! [X: $i] : ((%f1 @ X) = (%f2 @ X))) => ((%k1 @ (^ [X: $i] : (%p1 @ (%f1 @ X))))"
+    " => (%k1 @ (^ [X: $i] : (%p1 @ (%f2 @ X)))))",
+    "(! [X: $i] : ((%p1 @ X) <=> (%p2 @ X))) => ((%e1 @ %p1) = (%e1 @ %p2))",
+    "(%f1 = %f2) => ((%f1 @ %a1) = (%f2 @ %a1))",
+    "(%m1 @ (%s1 & %s2)) = (%m1 @ (%s2 & %s1))",
+    "((%n1 @ %s1) & (%n1 @ (~ %s1))) => (%n1 @ %s2)",
+    "(%n1 @ (%n1 @ (%n1 @ %s1))) = (%n1 @ %s1)",
+    "(! [P: $i > $o] : ((P @ %a1) => (P @ %a2))) => ((%f1 @ %a2) = (%f1 @ %a1))",
+    "(! [R: $i > $i > $o] : ((! [X: $i] : (R @ X @ X)) => (R @ %a1 @ %a2))) => (%a1 = %a2)",
+    "(%p1 @ %a1) => (%p1 @ (@+ [X: $i] : (%p1 @ X)))",
+    "((! [P: $i > $o, X: $i] : ((P @ X) => (P @ (%e1 @ P)))) & (%p1 @ %a1)) => (%p1 @ (%e1 @ %p1))",
+    "(! [X: $i, Y: $i] : (((%f1 @ X) = (%f1 @ Y)) => (X = Y)))"
+    " => (? [G: $i > $i] : ! [X: $i] : ((G @ (%f1 @ X)) = X))",
+    "(%a1 != %a2) => (? [F: $i > $i] : (((F @ %a1) = %a3) & ((F @ %a2) = %a4)))",
+    "(%a1 != %a2) => (? [P: $i > $o] : ((P @ %a1) & ~ (P @ %a2)))",
+    "? [P: $i > $o] : ! [X: $i] : ((%r1 @ X) != P)",
+    "((! [X: $i] : ((%p1 @ X) => (%p1 @ (%f1 @ X)))) & (%p1 @ %a1)) => (%p1 @ (%f1 @ (%f1 @ %a1)))",
+};
+
+// A near miss has another term in one occurrence of a hole. It looks like a theorem, and so is the
+// kind of non-theorem that a faulty rule would prove.
+std::string schema_instance(RandomThf& random, bool near_miss) {
+  const std::string_view schema = random.pick(kValidSchemas);
+  int until_miss = near_miss ? random.below(std::ranges::count(schema, '%')) : -1;
+  std::map<std::string_view, std::string> holes;
+  std::string text;
+  for (size_t i = 0; i < schema.size(); ++i) {
+    if (schema[i] != '%') {
+      text += schema[i];
+      continue;
+    }
+    const std::string fresh = random.term(schema[i + 1], random.below(3));
+    text += until_miss-- == 0 ? fresh : holes.try_emplace(schema.substr(i, 3), fresh).first->second;
+    i += 2;
+  }
+  return text;
+}
+
+// It may well be circular, or contradict the other premises.
+std::string random_definition(RandomThf& random) {
+  switch (random.below(4)) {
+    case 0:
+      return "s = " + random.term('s', 2);
+    case 1:
+      return random.term('f', 2) + " = f";
+    case 2:
+      return "p = " + random.term('p', 2);
+    default:
+      return "! [X: $i, Y: $i] : ((r @ Y @ X) <=> (" + random.term('r', 3) + " @ X @ Y))";
+  }
+}
+
+std::string random_problem(RandomThf& random) {
+  std::string text;
+  const auto add = [&](const std::string& role, const std::string& formula) {
+    text += "thf(f" + std::to_string(text.size()) + "," + role + ",(" + formula + ")).\n";
+  };
+  while (random.one_in(4))
+    add(random.one_in(3) ? "axiom" : "definition", random_definition(random));
+  if (random.one_in(4)) {
+    for (int count = 1 + random.below(3); count > 0; --count) add("axiom", random.term('s', 3));
+    add("conjecture", random.term('s', 4));
+    return text;
+  }
+  // A second goal puts other literals beside each inference, and n hides a goal in an argument.
+  std::string goal = "(" + schema_instance(random, random.one_in(2)) + ")";
+  if (random.one_in(4)) goal = "(" + goal + " & (" + schema_instance(random, false) + "))";
+  if (random.one_in(8)) goal = "(n @ $true) => (n @ " + goal + ")";
+  add("conjecture", goal);
+  return text;
+}
+
+// Half of the options move, and wide ranges are mostly tried near their low end, where they bite.
+Strategy random_strategy(RandomThf& random) {
+  Strategy strategy;
+  for (const StrategyOption& option : strategy_options()) {
+    if (random.one_in(2)) continue;
+    const int values = option.maximum - option.minimum + 1;
+    strategy.*option.field =
+        option.minimum + random.below(random.one_in(4) ? values : std::min(values, 5));
+  }
+  strategy.given_limit = 0;
+  return strategy;
+}
+
+bool is_refuted_by_brute_force(const std::string& conjecture) {
+  ParsedProblem parsed(std::string(kVocabulary) + "thf(goal,conjecture,(" + conjecture + ")).");
+  return has_small_countermodel(parsed.problem());
+}
+
+TEST_CASE("brute force finds countermodels, and none to a valid formula") {
+  CHECK(is_refuted_by_brute_force("s => t"));
+  CHECK(is_refuted_by_brute_force("(f @ a) = (f @ b)"));
+  CHECK(is_refuted_by_brute_force("! [X: $i, Y: $i, Z: $i] : ((X = Y) | (Y = Z) | (X = Z))"));
+  CHECK(is_refuted_by_brute_force("(p @ a) => (p @ (e @ p))"));
+  CHECK(is_refuted_by_brute_force(
+      "(! [X: $i] : ? [Y: $i] : (X = Y)) => ? [Y: $i] : ! [X: $i] : (X = Y)"));
+  RandomThf random(1);
+  for (int round = 0; round < 60; ++round) {
+    const std::string valid = schema_instance(random, false);
+    CHECK_MESSAGE(!is_refuted_by_brute_force(valid), valid);
+  }
+}
+
+TEST_CASE("a problem with a countermodel is never proved, and every proof checks") {
+  constexpr int kGivenLimit = 40;
+  constexpr uint32_t kProofsPerLambdapiRun = 100;
+  const uint32_t problems = 1000 * test_scale();
+  uint32_t proved = 0;
+  uint32_t with_countermodel = 0;
+  RuleCounts proofs_using;
+  for (uint32_t seed = 0; seed < problems; ++seed) {
+    RandomThf random(seed);
+    const std::string text = random_problem(random);
+    const Strategy strategy = random_strategy(random);
+    INFO("seed ", seed, ", --strategy ", to_string(strategy), "\n", text);
+    ProofSearch search(std::string(kVocabulary) + text, strategy, kGivenLimit);
+    const bool has_countermodel = has_small_countermodel(search.problem());
+    with_countermodel += has_countermodel;
+    if (!search.proved()) continue;
+    CHECK_FALSE(has_countermodel);
+    for (size_t i = 0; i < kRuleCount; ++i) {
+      proofs_using[static_cast<Rule>(i)] += search.proof_uses(static_cast<Rule>(i));
+    }
+    if (++proved % kProofsPerLambdapiRun == 0) {
+      CHECK_NOTHROW(search.expect_certified());
+    } else {
+      CHECK(search.refusal_by_checker() == "");
+    }
+  }
+  // Or the hunt would be looking in the wrong place.
+  CHECK(proved > problems / 3);
+  CHECK(with_countermodel > problems / 6);
+  CHECK(proofs_using[Rule::kPara] > problems / 20);
+  using enum Rule;
+  for (const Rule rule : {kRW, kNFE, kLEQ, kACI, kUnfold, kName, kCases, kResolve}) {
+    CHECK_MESSAGE(proofs_using[rule] > 0, name_of(rule));
+  }
+}
+
+}  // namespace
+}  // namespace margay
