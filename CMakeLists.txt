@@ -33,6 +33,7 @@ margay_layer(prover SUBFOLDERS tptp preprocess search portfolio cli
 foreach(file lambdapi.pkg base.lp base_stdlib.lp rules.lp)
   margay_embed(certify stdlib-lp/${file})
 endforeach()
+margay_embed(prover prover/portfolio/schedule.tsv)
 margay_embed(check stdlib-lp/base.lp)
 margay_embed(check stdlib-lp/base_stdlib.lp)
 

@@ -12,6 +12,7 @@
 #include "prover/cli/report.h"
 #include "prover/portfolio/clock.h"
 #include "prover/portfolio/portfolio.h"
+#include "prover/portfolio/problem_class.h"
 #include "prover/preprocess/instances.h"
 #include "prover/search/attempt.h"
 #include "prover/tptp/reader.h"
@@ -90,21 +91,25 @@ Report report_of_proof(const Options& options, Problem& problem, const Clauses& 
   // Each worker has its own copy of the terms, as they were when the problem had been read.
   const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& worker_reply) {
     Clauses clauses(terms, lane.statistics.fired);
-    const Clause* refutation = attempt(input, strategy, clauses, lane.statistics);
-    if (refutation == nullptr) worker_reply.send("");
-    lane.has_proof = true;
-    const double found = seconds_now();
-    Report report = report_of_proof(options, *problem, clauses, refutation);
-    report.strategy = to_string(strategy);
-    report.seconds = {search_start - start, found - search_start, seconds_now() - found};
-    send_report(worker_reply, report);
+    attempt(input, strategy, clauses, lane.statistics, [&](const Clause* refutation) {
+      if (refutation == nullptr) worker_reply.send("");
+      lane.has_proof = true;
+      const double found = seconds_now();
+      Report report = report_of_proof(options, *problem, clauses, refutation);
+      report.strategy = to_string(strategy);
+      report.seconds = {search_start - start, found - search_start, seconds_now() - found};
+      send_report(worker_reply, report);
+    });
   };
   send_result(reply, portfolio.run(work));
 }
 
 [[noreturn]] void parse_job(const Options& options, const Reply& reply) {
   const std::unique_ptr<Problem> problem = read_given_problem(options);
-  send_report(reply, {Status::kSuccess});
+  if (!options.print_statistics) send_report(reply, {Status::kSuccess});
+  Terms terms(problem->signature);
+  const std::string name(class_of(features_of(input_formulas(*problem, terms))));
+  send_report(reply, {Status::kSuccess, "Class: " + name});
 }
 
 [[noreturn]] void check_job(const Options& options, const Reply& reply) {

@@ -40,9 +40,9 @@ std::string szs_output(const char* form, const std::string& body, const Options&
 
 std::string statistics_text(const Board& board, const RuleCounts& used) {
   const Statistics total = board.total();
-  std::string text =
-      absl::StrFormat("%% Slices: %d\n%% Clauses: generated %d, processed %d, activated %d\n",
-                      board.slices_begun(), total.generated, total.processed, total.activated);
+  std::string text = absl::StrFormat(
+      "%% Slices: %d\n%% Clauses: generated %d, processed %d, activated %d, skipped %d\n",
+      board.slices_begun(), total.generated, total.processed, total.activated, total.skipped);
   for (size_t i = 0; i < kRuleCount; ++i) {
     const auto rule = static_cast<Rule>(i);
     absl::StrAppendFormat(&text, "%% Rule %-10s fired %10d  used %5d\n", name_of(rule),

@@ -12,6 +12,7 @@ namespace {
 
 void add_statistics(Statistics& sum, const Statistics& part) {
   sum.generated += part.generated;
+  sum.skipped += part.skipped;
   sum.processed += part.processed;
   sum.activated += part.activated;
   for (size_t i = 0; i < kRuleCount; ++i) {

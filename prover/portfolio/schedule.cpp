@@ -1,9 +1,69 @@
 #include "prover/portfolio/schedule.h"
 
-namespace margay {
+#include <algorithm>
+#include <string>
+#include <string_view>
 
-std::vector<Slice> schedule_for(std::span<const InputFormula> /*input*/, double core_seconds) {
-  return {{Strategy{}, core_seconds}};
+#include "prover/portfolio/problem_class.h"
+
+namespace margay {
+namespace {
+
+constexpr std::string_view kScheduleTable =
+#include "embedded/prover/portfolio/schedule.tsv.inc"
+    ;
+
+// Each slice preprocesses anew, which the tuning problems were too small to show.
+constexpr double kSecondsPerSymbol = 1e-6;
+// The table is made for a few seconds. With more, the slices come round again, longer each time.
+constexpr double kGrowthPerRound = 5;
+constexpr size_t kMostRounds = 3;
+
+std::string_view take_until(std::string_view& text, char separator) {
+  const std::string_view field = text.substr(0, text.find(separator));
+  text.remove_prefix(std::min(field.size() + 1, text.size()));
+  return field;
+}
+
+// The class's slices, and then the first few of each other class, for a problem that is untypical.
+std::vector<Slice> tuned_slices(std::string_view wanted) {
+  constexpr int kBorrowedPerClass = 4;
+  std::vector<Slice> own;
+  std::vector<Slice> borrowed;
+  std::string_view previous;
+  int position = 0;
+  for (std::string_view table = kScheduleTable; !table.empty();) {
+    std::string_view line = take_until(table, '\n');
+    if (line.starts_with('#')) continue;
+    const std::string_view name = take_until(line, '\t');
+    position = name == previous ? position + 1 : 0;
+    previous = name;
+    // Every class opens with the default strategy.
+    if (name != wanted && (position == 0 || position > kBorrowedPerClass)) continue;
+    const double seconds = std::stod(std::string(take_until(line, '\t')));
+    (name == wanted ? own : borrowed).push_back({parse_strategy(line), seconds});
+  }
+  own.insert(own.end(), borrowed.begin(), borrowed.end());
+  return own;
+}
+
+}  // namespace
+
+std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core_seconds) {
+  const ProblemFeatures features = features_of(input);
+  const std::vector<Slice> tuned = tuned_slices(class_of(features));
+  const double preprocessing = kSecondsPerSymbol * static_cast<double>(features.size);
+  std::vector<Slice> slices;
+  double total = 0;
+  double growth = 1;
+  for (size_t i = 0; i < kMostRounds * tuned.size() && (i == 0 || total < core_seconds); ++i) {
+    if (i > 0 && i % tuned.size() == 0) growth *= kGrowthPerRound;
+    const Slice& slice = tuned[i % tuned.size()];
+    slices.push_back({slice.strategy, growth * slice.seconds + preprocessing});
+    total += slices.back().seconds;
+  }
+  for (Slice& slice : slices) slice.seconds *= core_seconds / total;
+  return slices;
 }
 
 }  // namespace margay

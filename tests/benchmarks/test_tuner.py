@@ -1,0 +1,70 @@
+"""The tuner: its cover, its file, and its command line with the real prover."""
+
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+MARGAY = Path(os.environ.get("MARGAY_BUILD", ROOT / "build"), "margay").absolute()
+
+sys.path.insert(0, str(ROOT / "benchmarks"))
+from tuning.cover import greedy_cover, schedule_text  # noqa: E402
+from tuning.runs import Runs, load_runs  # noqa: E402
+from tuning.space import DEFAULTS, VALUES, draw  # noqa: E402
+
+
+def sample_runs():
+    runs = Runs({name: "small" for name in "abcde"} | {"z": "other"})
+    runs.proofs["default"] = {"a": 0.001}
+    runs.proofs["split=1"] = {"a": 0.001, "b": 0.04, "c": 0.04, "d": 0.04}
+    runs.proofs["split=2"] = {"e": 0.2}
+    runs.proofs["lpo=1"] = {"a": 0.001, "z": 0.001}
+    return runs
+
+
+class TunerTest(unittest.TestCase):
+    def test_cover_takes_the_best_rate_first_and_nothing_useless(self):
+        cover = greedy_cover(sample_runs(), "small", 10)
+        self.assertEqual(
+            list(cover.slices.items()), [("default", 0.06), ("split=1", 0.08), ("split=2", 0.32)]
+        )
+
+    def test_cover_stops_at_its_budget(self):
+        cover = greedy_cover(sample_runs(), "small", 0.1)
+        self.assertEqual(list(cover.slices), ["default", "split=1"])
+
+    def test_runs_survive_their_file(self):
+        with tempfile.TemporaryDirectory() as folder:
+            sample_runs().save(Path(folder, "runs.tsv"))
+            self.assertEqual(load_runs(Path(folder, "runs.tsv")), sample_runs())
+
+    def test_the_schedule_is_the_cover_of_the_recorded_runs(self):
+        runs = load_runs(ROOT / "benchmarks/results/tuning.tsv")
+        schedule = (ROOT / "prover/portfolio/schedule.tsv").read_text()
+        self.assertEqual(schedule_text(runs, 10), schedule)
+
+    def test_every_option_is_explored_and_drawn_strategies_are_valid(self):
+        self.assertEqual(DEFAULTS.keys() - VALUES.keys(), {"given_limit"})
+        rng = random.Random(1)
+        for _ in range(20):
+            command = [MARGAY, ROOT / "tests/cases/inhabited.p", "--strategy", draw([], rng)]
+            self.assertIn(subprocess.run(command, capture_output=True).returncode, (0, 1))
+
+    def test_explore_then_cover(self):
+        with tempfile.TemporaryDirectory() as folder:
+            tune = [ROOT / "benchmarks/tune", "--runs", Path(folder, "runs.tsv")]
+            problems = [ROOT / "tests/cases/cantor.p", ROOT / "tests/cases/inhabited.p"]
+            options = ["--exclude", problems[1], "--minutes", "0", "--limit", "60"]
+            explore = [*tune, "explore", *problems, *options, "--margay", MARGAY]
+            output = subprocess.run(explore, check=True, capture_output=True, text=True).stdout
+            self.assertEqual(output, "1 of 1 proved by some strategy\n")
+            subprocess.run([*tune, "cover", "--output", Path(folder, "schedule.tsv")], check=True)
+            self.assertRegex(Path(folder, "schedule.tsv").read_text(), r"\nhigher-order\t.*default")
+
+
+if __name__ == "__main__":
+    unittest.main()
