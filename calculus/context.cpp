@@ -6,6 +6,11 @@ const Clause* derive_instance(Context& context, Rule rule, const Clause* clause,
                               Term value, int dropped) {
   TermList instance(variable->index + 1);
   instance.back() = value;
+  return derive_instance(context, rule, clause, instance, dropped);
+}
+
+const Clause* derive_instance(Context& context, Rule rule, const Clause* clause, TermSpan instance,
+                              int dropped) {
   LiteralList literals;
   for (int i = 0; i < static_cast<int>(clause->size()); ++i) {
     if (i == dropped) continue;

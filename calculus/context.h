@@ -37,6 +37,9 @@ struct Context {
 // The instance of `clause` that has `value` for `variable`, without the literal `dropped` if given.
 const Clause* derive_instance(Context& context, Rule rule, const Clause* clause, Term variable,
                               Term value, int dropped = -1);
+// The same for any instance, as instantiate() takes it.
+const Clause* derive_instance(Context& context, Rule rule, const Clause* clause, TermSpan instance,
+                              int dropped = -1);
 
 // `clause` with its literal `index` replaced by `replacements`, which come last.
 const Clause* derive_replacing(Context& context, Rule rule, const Clause* clause, uint32_t index,

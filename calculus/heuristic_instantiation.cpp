@@ -48,6 +48,13 @@ const Clause* instantiate_variable(Context& context, const Clause* clause, Term 
   return derive_instance(context, Rule::kHeuInst, clause, variable, value);
 }
 
+const Clause* instantiate_variables(Context& context, const Clause* clause, TermSpan variables,
+                                    TermSpan values) {
+  TermList instance(clause->variable_bound());
+  for (size_t i = 0; i < variables.size(); ++i) instance[variables[i]->index] = values[i];
+  return derive_instance(context, Rule::kHeuInst, clause, instance);
+}
+
 std::vector<Term> finite_domain(Terms& terms, Type type) {
   const std::vector<Type> binders = type->parameters();
   if (!type->is_predicate() || binders.size() > 2 ||

@@ -13,9 +13,11 @@ namespace margay {
 const Clause* instantiate_quantifier(Context& context, const Clause* clause, uint32_t index,
                                      uint32_t position, Term value);
 
-// The same for a variable that is free in the clause.
+// The same for variables that are free in the clause.
 const Clause* instantiate_variable(Context& context, const Clause* clause, Term variable,
                                    Term value);
+const Clause* instantiate_variables(Context& context, const Clause* clause, TermSpan variables,
+                                    TermSpan values);
 
 // Every element of $o, $o > $o or $o > $o > $o. Empty for other types.
 std::vector<Term> finite_domain(Terms& terms, Type type);

@@ -31,7 +31,8 @@ function(margay_link_allocator target)
     target_link_libraries(${target} PRIVATE mimalloc)
     target_compile_definitions(${target} PRIVATE MARGAY_USES_MIMALLOC)
     # Symbols that are bound lazily would be bound again in every worker.
-    target_link_options(${target} PRIVATE -static-libstdc++ -static-libgcc LINKER:-z,now)
+    target_link_options(${target} PRIVATE -static-libstdc++ -static-libgcc LINKER:-z,now
+                                          LINKER:--gc-sections,--as-needed,-z,pack-relative-relocs)
   endif()
 endfunction()
 

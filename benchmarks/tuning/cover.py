@@ -10,11 +10,11 @@ from dataclasses import dataclass
 from .runs import Runs
 
 DEFAULT = "default"
-DEFAULT_SECONDS = 0.06
+DEFAULT_SECONDS = 0.1
 WORTH_KEPT = 0.2
 LEAST_WORTH = 0.03  # A slice that gains less is not worth a line.
 FORK_SECONDS = 0.02
-MOST_SLICES = 60
+MOST_SLICES = 40
 
 
 @dataclass
@@ -25,12 +25,12 @@ class Cover:
 
 def with_margin(seconds: float) -> float:
     """Time for a slower machine, and for a relative that is a little harder."""
-    return round(1.5 * seconds + FORK_SECONDS, 2)
+    return round(1.6 * seconds + 0.06, 2)
 
 
 def trivial_problems(runs: Runs) -> set[str]:
     """The default strategy, which runs first, proves these with time to spare."""
-    return {p for p, t in runs.proofs[DEFAULT].items() if t <= DEFAULT_SECONDS / 3}
+    return {p for p, t in runs.proofs[DEFAULT].items() if t <= DEFAULT_SECONDS / 5}
 
 
 def best_extension(

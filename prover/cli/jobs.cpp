@@ -112,29 +112,36 @@ Report report_of_proof(const Options& options, Problem& problem, const Clauses& 
   send_report(reply, {Status::kSuccess, "Class: " + name});
 }
 
-[[noreturn]] void check_job(const Options& options, const Reply& reply) {
+Report check_certificate(const Options& options) {
   const std::string path = options.certificate == "-" ? "/dev/stdin" : options.certificate;
   if (access(path.c_str(), R_OK) != 0) {
     const std::string reason = std::generic_category().message(errno);
-    send_report(reply, {Status::kInputError, absl::StrCat("cannot read ", path, ": ", reason)});
+    return {Status::kInputError, absl::StrCat("cannot read ", path, ": ", reason)};
   }
   std::optional<std::string> reference;
   if (!options.problem.empty())
     reference = write_whole_problem_module(*read_given_problem(options));
 
   const check::Verdict verdict = check::check_path(path, reference);
-  if (verdict.refusal) send_report(reply, {Status::kFailedVerified, verdict.refusal->message()});
-  send_report(reply, {Status::kSuccess,
-                      reference ? absl::StrCat("The certificate proves ", options.problem, ".")
+  if (verdict.refusal) return {Status::kFailedVerified, verdict.refusal->message()};
+  return {Status::kSuccess, reference
+                                ? absl::StrCat("The certificate proves ", options.problem, ".")
                                 : "The certificate proves what its problem.lp states. To compare "
-                                  "that with a TPTP file, add --problem."});
+                                  "that with a TPTP file, add --problem."};
 }
 
 }  // namespace
 
+Report do_check(const Options& options) {
+  try {
+    return check_certificate(options);
+  } catch (const InputFailure& failure) {
+    return {status_of_input(failure.status()), failure.what()};
+  }
+}
+
 void do_job(const Options& options, double start, Board& board, const Reply& reply) {
   try {
-    if (options.action == Action::kCheck) check_job(options, reply);
     if (options.action == Action::kParse) parse_job(options, reply);
     prove_job(options, start, board, reply);
   } catch (const InputFailure& failure) {

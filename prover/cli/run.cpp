@@ -63,8 +63,17 @@ void write_proof_files(Report& report, const Options& options) {
   report.seconds.writing += seconds_now() - start;
 }
 
+// A check has no limits to keep, and a second process would take longer than most checks do.
+Report check_unsupervised(const Options& options) {
+  Supervisor::release_signals();
+  Report report;
+  on_large_stack([&] { report = do_check(options); });
+  return report;
+}
+
 Report carry_out(const Options& options, Supervisor& supervisor, Board& board, double start) {
   try {
+    if (options.action == Action::kCheck) return check_unsupervised(options);
     if (!options.dot_file.empty()) check_dot_file(options);
     if (!options.certificate_folder.empty()) check_certificate_folder(options.certificate_folder);
     const auto job = [&](const Reply& reply) {

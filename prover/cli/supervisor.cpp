@@ -30,6 +30,8 @@ sigset_t set_of_signals(std::initializer_list<int> signals) {
   return set;
 }
 
+sigset_t stopping_signals() { return set_of_signals({SIGTERM, SIGINT, SIGXCPU, SIGALRM}); }
+
 // Otherwise a descriptor of ours would take the number of a closed standard stream.
 void open_missing_streams() {
   for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
@@ -63,7 +65,7 @@ Supervisor::Supervisor() {
   prctl(PR_SET_CHILD_SUBREAPER, 1);  // Orphaned workers come to us, and so does their CPU time.
 
   // Children inherit the mask, so a signal to the whole process group is ours alone to answer.
-  sigset_t signals = set_of_signals({SIGTERM, SIGINT, SIGXCPU, SIGALRM});
+  sigset_t signals = stopping_signals();
   signals_ = Descriptor(or_throw(signalfd(-1, &signals, SFD_CLOEXEC), "cannot watch for signals"));
   sigaddset(&signals, SIGCHLD);
   sigprocmask(SIG_BLOCK, &signals, nullptr);
@@ -77,6 +79,11 @@ Supervisor::~Supervisor() {
     const timespec patience{0, milliseconds_until(give_up) * 1'000'000L};
     if (sigtimedwait(&child_ended, nullptr, &patience) < 0) return;
   }
+}
+
+void Supervisor::release_signals() {
+  const sigset_t signals = stopping_signals();
+  sigprocmask(SIG_UNBLOCK, &signals, nullptr);
 }
 
 Report Supervisor::run(absl::FunctionRef<void(const Reply&)> job, const Options& options,

@@ -24,6 +24,9 @@ class Supervisor {
   Supervisor(const Supervisor&) = delete;
   Supervisor& operator=(const Supervisor&) = delete;
 
+  // Lets signals end the process in the usual way again.
+  static void release_signals();
+
   // Runs `job`, which replies with an encoded report, in a child, within the limits of `options`.
   // Throws OutputClosed.
   Report run(absl::FunctionRef<void(const Reply&)> job, const Options& options, const Board& board,

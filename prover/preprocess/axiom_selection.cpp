@@ -3,6 +3,7 @@
 #include <absl/container/flat_hash_set.h>
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <utility>
 
@@ -31,6 +32,7 @@ class AxiomSelector {
   // The level at which each formula is reached.
   std::vector<int> run() {
     int budget = strategy_.sine_limit == 0 ? std::numeric_limits<int>::max() : strategy_.sine_limit;
+    if (strategy_.batch > 0) return run_in_batches(budget);
     for (int level = 1; !frontier_.empty() && budget > 0; ++level) {
       for (const size_t formula : next_level()) {
         if (levels_[formula] == kUnreached && budget-- > 0) select(formula, level);
@@ -41,6 +43,45 @@ class AxiomSelector {
   }
 
  private:
+  // In the manner of Meng and Paulson: each level takes the few formulas most like what is known.
+  // A rare symbol counts for more, and one that came in late for less.
+  std::vector<int> run_in_batches(int budget) {
+    constexpr double kDecay = 0.7;
+    constexpr int kMostLevels = 12;
+    absl::flat_hash_map<Term, double> relevance;
+    double strength = 1;
+    for (int level = 1; level <= kMostLevels && budget > 0; ++level, strength *= kDecay) {
+      for (Term symbol : std::exchange(frontier_, {})) {
+        relevance[symbol] = strength;
+        if (Term body = definitions_.body_of(symbol)) reach(constants_of(body));
+      }
+      std::vector<std::pair<double, size_t>> candidates;
+      for (size_t i = 0; i < symbols_.size(); ++i) {
+        const double score = levels_[i] == kUnreached ? similarity(i, relevance) : 0;
+        if (score > 0) candidates.emplace_back(-score, i);
+      }
+      std::ranges::sort(candidates);
+      candidates.resize(std::min<size_t>(candidates.size(), std::min(budget, strategy_.batch)));
+      budget -= static_cast<int>(candidates.size());
+      for (const auto& candidate : candidates) select(candidate.second, level);
+      if (level == strategy_.sine_depth) break;
+    }
+    return levels_;
+  }
+
+  double similarity(size_t formula, const absl::flat_hash_map<Term, double>& relevance) {
+    double shared = 0;
+    double all = 1;
+    for (Term symbol : symbols_[formula]) {
+      const double rarity =
+          std::log(1 + static_cast<double>(symbols_.size()) / occurrences_[symbol]);
+      all += rarity;
+      if (const auto known = relevance.find(symbol); known != relevance.end())
+        shared += rarity * known->second;
+    }
+    return shared / all;
+  }
+
   // A defined proposition is only a label for its formula, so it is seen through.
   TermList symbols_of(const Literal& literal) const {
     TermList pending;

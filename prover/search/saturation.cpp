@@ -6,6 +6,7 @@
 #include "calculus/naming.h"
 #include "calculus/tautologies.h"
 #include "calculus/unification_rules.h"
+#include "prover/preprocess/grounding.h"
 #include "prover/preprocess/instance_guesser.h"
 #include "prover/search/symbol_order.h"
 
@@ -59,6 +60,7 @@ void Saturation::start(const ClauseList& formulas) {
     if (clause->from_goal()) weigher_.add_goal(*clause);
   }
 
+  if (strategy_.ground > 0) split_ground_instances(input);
   std::ranges::stable_sort(input, {}, [&](const Clause* c) { return weigher_.weigh(*c).plain; });
   const bool has_support = strategy_.support > 0 && std::ranges::any_of(input, &Clause::from_goal);
   for (const Clause* clause : input) {
@@ -69,6 +71,14 @@ void Saturation::start(const ClauseList& formulas) {
     } else {
       passive_.push(clause, weigher_.weigh(*clause));
     }
+  }
+}
+
+// All before the first model is sought, and before a general clause could subsume them.
+void Saturation::split_ground_instances(ClauseList& input) {
+  ClauseList instances = ground_instances(context_, input, strategy_.ground);
+  for (const Clause* clause : refine(instances, false)) {
+    if (history_.is_new(clause) && !branch_.split(clause)) passive_.push_urgent(clause);
   }
 }
 

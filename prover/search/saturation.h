@@ -24,6 +24,7 @@ class Saturation {
  private:
   void clausify_input(ClauseList pending, ClauseList& input);
   void start(const ClauseList& formulas);
+  void split_ground_instances(ClauseList& input);
   void process(const Clause* clause);
   const Clause* simplify_given(const Clause* clause);
   bool wants_split(const Clause& clause) const;

@@ -30,11 +30,11 @@ class TunerTest(unittest.TestCase):
     def test_cover_takes_the_best_rate_first_and_nothing_useless(self):
         cover = greedy_cover(sample_runs(), "small", 10)
         self.assertEqual(
-            list(cover.slices.items()), [("default", 0.06), ("split=1", 0.08), ("split=2", 0.32)]
+            list(cover.slices.items()), [("default", 0.1), ("split=1", 0.12), ("split=2", 0.38)]
         )
 
     def test_cover_stops_at_its_budget(self):
-        cover = greedy_cover(sample_runs(), "small", 0.1)
+        cover = greedy_cover(sample_runs(), "small", 0.15)
         self.assertEqual(list(cover.slices), ["default", "split=1"])
 
     def test_runs_survive_their_file(self):
