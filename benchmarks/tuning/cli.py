@@ -57,7 +57,7 @@ def explore(arguments: argparse.Namespace) -> None:
 
     runs = load_runs(arguments.runs) if arguments.runs.exists() else Runs()
     for problem in paths.keys() - runs.classes.keys():
-        name = margay(problem, r"% Class: (\S+)", "--parse-only", "--stats")
+        name = margay(problem, r"% Class: (\S+)", "--class")
         if name is None:
             raise ValueError(f"Margay cannot read {paths[problem]}")
         runs.classes[problem] = name

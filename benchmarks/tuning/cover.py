@@ -63,8 +63,8 @@ def greedy_cover(runs: Runs, name: str, budget: float) -> Cover:
                 worth[problem] *= WORTH_KEPT
                 cover.times_proved[problem] += 1
         allowed = needs if len(cover.slices) < MOST_SLICES else cover.slices
-        rate, seconds, strategy = max(
-            (*best_extension(needs.get(s, []), cover.slices.get(s, 0), worth), s)
+        (rate, seconds), strategy = max(
+            (best_extension(needs.get(s, []), cover.slices.get(s, 0), worth), s)
             for s in [DEFAULT, *allowed]
         )
         if rate == 0 or sum(cover.slices.values()) >= budget:

@@ -106,7 +106,7 @@ Report report_of_proof(const Options& options, Problem& problem, const Clauses& 
 
 [[noreturn]] void parse_job(const Options& options, const Reply& reply) {
   const std::unique_ptr<Problem> problem = read_given_problem(options);
-  if (!options.print_statistics) send_report(reply, {Status::kSuccess});
+  if (options.action == Action::kParse) send_report(reply, {Status::kSuccess});
   Terms terms(problem->signature);
   const std::string name(class_of(features_of(input_formulas(*problem, terms))));
   send_report(reply, {Status::kSuccess, "Class: " + name});
@@ -142,7 +142,7 @@ Report do_check(const Options& options) {
 
 void do_job(const Options& options, double start, Board& board, const Reply& reply) {
   try {
-    if (options.action == Action::kParse) parse_job(options, reply);
+    if (options.action != Action::kProve) parse_job(options, reply);
     prove_job(options, start, board, reply);
   } catch (const InputFailure& failure) {
     send_report(reply, {status_of_input(failure.status()), failure.what()});

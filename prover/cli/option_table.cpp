@@ -99,6 +99,8 @@ constexpr auto kOptionTable = std::to_array<OptionRow>({
   {"", "strategy", "SETTINGS", OptionGroup::kExpert, true,
    "run this strategy alone: name=value,... or default",
    [](Options& o, OptionValue v) { o.strategy = strategy_from(v); }},
+  {"", "class", "", OptionGroup::kExpert, false,
+   "print the class that decides the problem's schedule", choose_action<Action::kClassify>},
   {"", "man-page", "", OptionGroup::kExpert, false,
    "print the man page", choose_action<Action::kManPage>},
   {"", "completion", "", OptionGroup::kExpert, false,

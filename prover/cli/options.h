@@ -25,6 +25,7 @@ enum class Action : uint8_t {
   kProve,
   kCheck,
   kParse,
+  kClassify,
   kHelp,
   kHelpAll,
   kVersion,

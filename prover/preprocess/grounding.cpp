@@ -3,6 +3,7 @@
 #include <absl/container/flat_hash_map.h>
 
 #include <algorithm>
+#include <functional>
 #include <vector>
 
 #include "calculus/heuristic_instantiation.h"
@@ -32,7 +33,7 @@ void for_each_choice(const std::vector<std::vector<Term>>& lists, const Visit& v
 class Universe {
  public:
   Universe(Terms& terms, ClauseList clauses, size_t capacity) : terms_(terms), capacity_(capacity) {
-    std::ranges::stable_partition(clauses, &Clause::from_goal);
+    std::stable_partition(clauses.begin(), clauses.end(), std::mem_fn(&Clause::from_goal));
     for (const Clause* clause : clauses) {
       for (const Literal& literal : clause->literals()) {
         literal.for_each_side([&](Term side) { collect(side); });

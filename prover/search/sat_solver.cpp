@@ -50,9 +50,9 @@ void SatSolver::attach(const Clause* proof) {
   auto& literals = clause.literals;
   for (const Assumption assumption : proof->assumptions()) literals.push_back(assumption ^ 1);
   if (std::ranges::any_of(literals, [&](Assumption l) { return values_[l] > 0; })) return;
-  const auto falsified =
-      std::ranges::stable_partition(literals, [&](Assumption l) { return values_[l] == 0; });
-  const size_t open = literals.size() - falsified.size();
+  const auto is_open = [&](Assumption literal) { return values_[literal] == 0; };
+  const auto open =
+      std::stable_partition(literals.begin(), literals.end(), is_open) - literals.begin();
   if (open == 0) {
     refutation_ = strip_units(clause, {});
   } else if (open == 1) {
@@ -84,6 +84,7 @@ void SatSolver::assign(Assumption literal, const SatClause* reason) {
   values_[literal] = 1;
   values_[opposite] = -1;
   if (std::exchange(model_[literal / 2], literal) != literal) falsified_.push_back(opposite);
+  variable.assigned_at = static_cast<uint32_t>(trail_.size());
   trail_.push_back(literal);
 }
 
@@ -151,6 +152,7 @@ void SatSolver::learn(const SatClause& conflict) {
     if (--unresolved == 0) break;
   }
   learned[0] = trail_[cursor] ^ 1;
+  minimise(learned, chain, units);
   for (const uint32_t variable : marked) {
     variables_[variable].marked = false;
     bump(variable);
@@ -170,6 +172,33 @@ void SatSolver::learn(const SatClause& conflict) {
     watches_[learned[1]].push_back(&clause);
   }
   assign(learned[0], &clause);
+}
+
+// Drops each literal whose reason has only marked or fixed variables, and puts that reason in the
+// chain.
+void SatSolver::minimise(std::vector<Assumption>& learned, std::vector<Premise>& chain,
+                         std::vector<Premise>& units) const {
+  const auto is_marked = [&](Assumption literal) {
+    return variables_[literal / 2].marked || variables_[literal / 2].level == 0;
+  };
+  const auto is_needed = [&](Assumption literal) {
+    const SatClause* reason = variables_[literal / 2].reason;
+    return reason == nullptr || !std::ranges::all_of(reason->literals, is_marked);
+  };
+  const auto implied = std::stable_partition(learned.begin() + 1, learned.end(), is_needed);
+  std::ranges::sort(implied, learned.end(), std::greater<>(),
+                    [&](Assumption literal) { return variables_[literal / 2].assigned_at; });
+  for (auto literal = implied; literal != learned.end(); ++literal) {
+    const SatClause& reason = *variables_[*literal / 2].reason;
+    chain.push_back({reason.proof});
+    for (const Assumption other : reason.literals) {
+      const Variable& variable = variables_[other / 2];
+      if (variable.level == 0 && std::ranges::count(units, variable.unit, &Premise::clause) == 0) {
+        units.push_back({variable.unit});
+      }
+    }
+  }
+  learned.erase(implied, learned.end());
 }
 
 void SatSolver::bump(uint32_t variable) {

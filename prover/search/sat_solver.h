@@ -33,7 +33,8 @@ class SatSolver {
     const SatClause* reason = nullptr;
     const Clause* unit = nullptr;  // Its proof, once it is assigned without a decision.
     uint32_t level = 0;
-    uint32_t position = 0;  // In `order_`.
+    uint32_t position = 0;     // In `order_`.
+    uint32_t assigned_at = 0;  // In `trail_`.
     bool marked = false;
   };
 
@@ -43,6 +44,8 @@ class SatSolver {
   bool rewatch(SatClause* clause);
   const Clause* strip_units(const SatClause& clause, std::span<const Assumption> kept);
   void learn(const SatClause& conflict);
+  void minimise(std::vector<Assumption>& learned, std::vector<Premise>& chain,
+                std::vector<Premise>& units) const;
   void bump(uint32_t variable);
   void backtrack(uint32_t level);
   bool decide();
