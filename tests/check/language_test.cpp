@@ -187,8 +187,13 @@ TEST_CASE("long and deep proofs are checked") {
 }
 
 TEST_CASE("past its limits the checker refuses") {
+#ifdef __SANITIZE_ADDRESS__
+  MESSAGE("SKIPPED the depth limit: AddressSanitizer cannot unwind more than 64 MB of stack");
+#else
+  expect_refused_steps(
+      {{absl::StrCat("symbol s ≔ ", times(600'000, "¬ "), "p;"), "nested deeper"}});
+#endif
   expect_refused_steps({
-      {absl::StrCat("symbol s ≔ ", times(600'000, "¬ "), "p;"), "nested deeper"},
       {absl::StrCat("symbol t0 (x : τ ι) ≔ x;", tower(64, "symbol t$0 (x : τ ι) ≔ t$1 (t$1 x);"),
                     "symbol s : π (P c) ≔ everywhere (t64 c);"),
        "steps of computation"},
