@@ -62,7 +62,7 @@ def greedy_cover(runs: Runs, name: str, budget: float) -> Cover:
             if had < needed <= seconds:
                 worth[problem] *= WORTH_KEPT
                 cover.times_proved[problem] += 1
-        allowed = needs if len(cover.slices) < MOST_SLICES else cover.slices
+        allowed = list(needs) if len(cover.slices) < MOST_SLICES else list(cover.slices)
         (rate, seconds), strategy = max(
             (best_extension(needs.get(s, []), cover.slices.get(s, 0), worth), s)
             for s in [DEFAULT, *allowed]
