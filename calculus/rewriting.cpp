@@ -8,7 +8,8 @@
 namespace margay {
 namespace {
 
-// Rewriting below applied variables is not known to terminate.
+// Rewriting below applied variables is not known to terminate. Rewriting to a truth value is, so
+// that does not count.
 constexpr int kMostRewritesPerClause = 2000;
 
 bool is_false_literal(const Literal& literal) {
@@ -34,6 +35,7 @@ struct Rewriter::Policy {
     if (!exhausted()) term->irreducible_at = rewriter.epoch_;
   }
   void stepped(Term /*from*/, Term /*to*/) {}
+  void count(Term reduct) { rewrites += reduct->is_truth_value() ? 0 : 1; }
   bool exhausted() const { return rewrites > kMostRewritesPerClause; }
 
   Term reduce(Term term) {
@@ -41,7 +43,7 @@ struct Rewriter::Policy {
     // Replay looks a reduct up by its redex, so a redex must always get the same one.
     for (size_t i = 0; i < redexes_and_reducts.size(); i += 2) {
       if (redexes_and_reducts[i] != term) continue;
-      ++rewrites;
+      count(redexes_and_reducts[i + 1]);
       return redexes_and_reducts[i + 1];
     }
     Term result = nullptr;
@@ -52,7 +54,7 @@ struct Rewriter::Policy {
       units.push_back(equation.unit);
       instances.push_back(std::move(instance));
       redexes_and_reducts.insert(redexes_and_reducts.end(), {term, result});
-      ++rewrites;
+      count(result);
       return true;
     });
     return result;

@@ -64,5 +64,16 @@ TEST_CASE("a proof is certified where the problem has a shared term η-expanded"
   CHECK(proves_and_certifies(problem, "default"));
 }
 
+TEST_CASE("one step rewrites any number of atoms to true") {
+  constexpr int kAtoms = 2500;
+  std::string conjunction = "p(c0)";
+  for (int i = 1; i < kAtoms; ++i) conjunction += " & p(c" + std::to_string(i) + ")";
+  const std::string problem =
+      "fof(a, axiom, ! [X] : p(X)). fof(g, conjecture, " + conjunction + ").";
+  ProofSearch search(problem, parse_strategy("input_first=1"), 2);
+  REQUIRE(search.proved());
+  CHECK(search.refusal_by_checker() == "");
+}
+
 }  // namespace
 }  // namespace margay
