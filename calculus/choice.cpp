@@ -120,7 +120,8 @@ void Choice::instantiate(const Operator& choice, Term predicate, const Clause* o
     out.push_back(
         context_.clauses.derive(literals, {.rule = Rule::kACI, .premises = {&premise, 1}}));
   }
-  out.back()->resemble(*occasion);
+  out.back()->inherit_hints(*occasion);
+  out.back()->set_from_goal(occasion->from_goal());  // Whatever the choice axiom's is.
 }
 
 void synthesise_functions(Context& context, const Clause* clause, ClauseList& out) {

@@ -20,14 +20,15 @@ bool is_left_side(Term term, TermSpan variables) {
          std::ranges::is_permutation(term->arguments(), variables);
 }
 
-}  // namespace
-
+// Whether the constant is in `term`, at a head or as an argument.
 bool has_constant(Term term, Term constant) {
   if (term->id < constant->id) return false;
   if (!term->is_lambda() && term->head() == constant) return true;
   return std::ranges::any_of(term->arguments(),
                              [&](Term argument) { return has_constant(argument, constant); });
 }
+
+}  // namespace
 
 std::optional<Definition> as_definition(Context& context, const Clause* clause) {
   if (clause->size() != 1 || !(*clause)[0].positive || clause->variable_bound() > 0) return {};

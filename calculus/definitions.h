@@ -27,7 +27,4 @@ const Clause* unfold(Context& context, const Clause* clause,
 Definition unfold(Context& context, const Definition& definition,
                   std::span<const Definition> definitions);
 
-// Whether the constant is in `term`, at a head or as an argument.
-bool has_constant(Term term, Term constant);
-
 }  // namespace margay

@@ -7,7 +7,7 @@ namespace {
 
 const Clause* define(Context& context, LiteralSpan literals, const Clause* occasion) {
   const Clause* definition = context.clauses.derive(literals, {.rule = Rule::kDefine});
-  definition->resemble(*occasion);
+  definition->inherit_hints(*occasion);
   return definition;
 }
 

@@ -107,7 +107,7 @@ Assumption Splitter::assume(LiteralList literals, const Clause* origin, TermList
   if (component == nullptr) {
     component = context_.clauses.derive_under(
         {&assumption, 1}, literals, {.rule = Rule::kComponent, .terms = name_and_variables});
-    component->resemble(*origin);
+    component->inherit_hints(*origin);
   }
   return assumption;
 }

@@ -29,8 +29,6 @@ class Arena {
     return {memory, items.size()};
   }
 
-  size_t bytes_reserved() const { return reserved_; }
-
  private:
   static constexpr size_t kSmallestBlock = size_t{32} << 10;
   static constexpr size_t kLargestBlock = size_t{4} << 20;

@@ -50,10 +50,7 @@ Clause* Clauses::create(LiteralSpan literals, const Step& step) {
   absl::InlinedVector<Premise, 4> premises;
   for (const Premise& premise : step.premises) {
     premises.push_back({premise.clause, arena_.copy(premise.instance)});
-    clause->from_goal_ |= premise.clause->from_goal_;
-    clause->depth_ = std::max(clause->depth_, premise.clause->depth_);
-    clause->guesses_ = std::max(clause->guesses_, premise.clause->guesses_);
-    clause->distance_ = std::max(clause->distance_, premise.clause->distance_);
+    clause->inherit_hints(*premise.clause);
   }
   if (generates(step.rule)) increment_saturating(clause->depth_);
   if (guesses_instance(step.rule)) increment_saturating(clause->guesses_);

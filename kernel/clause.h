@@ -97,9 +97,9 @@ class Clause {
   // How far from the goal's symbols the farthest input behind it is.
   uint32_t distance() const { return distance_; }
   void set_distance(int value) const { distance_ = static_cast<uint8_t>(std::min(value, 255)); }
-  // Takes the hints of the clause that gave occasion to this one without being its premise.
-  void resemble(const Clause& other) const {
-    from_goal_ = other.from_goal_;
+  // From a premise, or from a clause that gave occasion to this one without being its premise.
+  void inherit_hints(const Clause& other) const {
+    from_goal_ |= other.from_goal_;
     depth_ = std::max(depth_, other.depth_);
     guesses_ = std::max(guesses_, other.guesses_);
     distance_ = std::max(distance_, other.distance_);
@@ -151,7 +151,6 @@ class Clauses {
   LiteralList statement(const Clause& clause) const;
 
   uint32_t size() const { return size_; }
-  size_t bytes_reserved() const { return arena_.bytes_reserved(); }
 
  private:
   Clause* create(LiteralSpan literals, const Step& step);

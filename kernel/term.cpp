@@ -45,7 +45,6 @@ void summarise_arguments(TermNode& node) {
     node.variable_bound = std::max(node.variable_bound, argument->variable_bound);
     node.has_lambda |= argument->has_lambda;
     node.has_applied_variable |= argument->has_applied_variable;
-    node.has_logic |= argument->has_logic;
     node.has_extensional_argument |=
         argument->has_extensional_argument || argument->is_boolean() || argument->is_function();
   }
@@ -82,7 +81,6 @@ struct Terms::Table {
       node->leaf_symbol = symbol;
       if (symbol != nullptr) node->logic = symbol->declaration->logic;
     }
-    node->has_logic = node->logic != Logic::kNone;
     node->has_lambda = node->is_lambda();
     node->has_applied_variable = node->is_flex() && node->arity > 0;
     if (key.kind == TermKind::kVariable) node->variable_bound = key.index + 1;
@@ -99,10 +97,6 @@ Terms::Terms(Signature& signature) : signature_(signature), table_(std::make_uni
 }
 
 Terms::~Terms() = default;
-
-size_t Terms::bytes_reserved() const {
-  return arena_.bytes_reserved() + table_->nodes.bytes_reserved();
-}
 
 Term Terms::leaf(TermKind kind, uint32_t index, Type type, Symbol symbol) {
   return table_->intern(arena_, {kind, index, type, nullptr, {}}, symbol);

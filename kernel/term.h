@@ -26,7 +26,6 @@ struct TermNode {
   Logic logic = Logic::kNone;  // Of the head.
   bool has_lambda : 1 = false;
   bool has_applied_variable : 1 = false;
-  bool has_logic : 1 = false;
   bool has_extensional_argument : 1 =
       false;                            // An argument, at any depth, is Boolean or a function.
   uint32_t arity = 0;                   // The one argument of a λ is its body.
@@ -102,7 +101,6 @@ class Terms {
 
   // A value that no term has in `irreducible_at` yet.
   uint32_t new_epoch() { return ++epoch_; }
-  size_t bytes_reserved() const;
 
  private:
   struct Table;

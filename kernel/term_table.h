@@ -29,8 +29,6 @@ class TermTable {
     return term;
   }
 
-  size_t bytes_reserved() const { return slots_.size() * sizeof(Slot); }
-
  private:
   static constexpr size_t kInitialSlots = 1024;
 

@@ -30,7 +30,6 @@ class Explorer:
         self.failures: Counter[str] = Counter()
         self.covers: dict[str, Cover] = {}
         self.proved = {p for times in runs.proofs.values() for p in times}
-        self.queue: list[tuple[str, str]] = []  # Class and strategy, tried before random ones.
 
     def run(self, problem: str, strategy: str) -> bool:
         seconds = self.attempt(problem, strategy, self.limit)
@@ -49,9 +48,6 @@ class Explorer:
 
     def next_trial(self, hard: list[str]) -> tuple[str, str, list[str]]:
         name = self.runs.classes[self.rng.choice([p for p in hard if p in self.proved] or hard)]
-        strategy = None
-        if self.queue:
-            name, strategy = self.queue.pop()
         if name not in self.covers:
             self.covers[name] = greedy_cover(self.runs, name, COVER_SECONDS)
         cover = self.covers[name]
@@ -60,7 +56,7 @@ class Explorer:
         parents += [s for other in self.covers.values() for s in list(other.slices)[1:3]]
         problems = [p for p in hard if self.runs.classes[p] == name]
         problems.sort(key=lambda p: self.rng.expovariate(self.interest(p, cover)))
-        return name, strategy or draw(parents, self.rng), problems
+        return name, draw(parents, self.rng), problems
 
     def explore(self, hard: list[str], deadline: float) -> None:
         while hard and time.monotonic() < deadline:

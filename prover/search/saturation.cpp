@@ -133,8 +133,7 @@ void Saturation::activate(const Clause* clause, bool generates) {
   branch_.add_active(given);
   ClauseList conclusions;
   for (const auto& [active, outcome] : simplifier_.add(given)) {
-    const Clause* reason = outcome.replacement != nullptr ? outcome.replacement : outcome.reason;
-    if (!branch_.suspend(active->clause, reason)) history_.retire(active->clause);
+    if (!branch_.suspend(active->clause, outcome.witness())) history_.retire(active->clause);
     if (outcome.replacement != nullptr) conclusions.push_back(outcome.replacement);
   }
 
@@ -194,7 +193,7 @@ ClauseList Saturation::refine(ClauseList& pending, bool subsume) {
       finished.push_back(clause);
       continue;
     }
-    branch_.suspend(clause, outcome.replacement != nullptr ? outcome.replacement : outcome.reason);
+    branch_.suspend(clause, outcome.witness());
     if (outcome.replacement != nullptr) pending.push_back(outcome.replacement);
   }
   pending.clear();

@@ -19,6 +19,8 @@ class Simplifier {
     const Clause* replacement = nullptr;
     const Clause* reason = nullptr;
 
+    // The clause whose assumptions the outcome rests on.
+    const Clause* witness() const { return replacement != nullptr ? replacement : reason; }
     explicit operator bool() const { return replacement != nullptr || reason != nullptr; }
   };
   struct Casualty {
