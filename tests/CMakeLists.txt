@@ -17,7 +17,7 @@ endfunction()
 
 margay_test_areas(areas ${test_sources})
 foreach(area IN LISTS areas)
-  add_test(NAME ${area} COMMAND margay_tests --source-file=${CMAKE_CURRENT_SOURCE_DIR}/${area}/*)
+  add_test(NAME ${area} COMMAND margay_tests --source-file=*/tests/${area}/*)
   set_tests_properties(${area} PROPERTIES TIMEOUT 900 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
 
