@@ -38,6 +38,7 @@ struct Problem {
   std::vector<const Declaration*> declarations;
   // Numbers or arithmetic occur and were left uninterpreted, so a model proves nothing.
   bool ignores_theory = false;
+  std::vector<std::string> warnings;  // Sentences about input that may not mean what was intended.
   Arena arena;  // Holds the expressions and the text that they point to.
 };
 
