@@ -5,16 +5,13 @@
 #include <cstdlib>
 
 #include "certify/check/checker.h"
-#include "certify/dot.h"
-#include "certify/lambdapi.h"
 #include "certify/lambdapi_problem.h"
-#include "certify/tstp.h"
+#include "prover/cli/evidence.h"
 #include "prover/cli/report.h"
 #include "prover/portfolio/clock.h"
 #include "prover/portfolio/portfolio.h"
 #include "prover/portfolio/problem_class.h"
 #include "prover/preprocess/instances.h"
-#include "prover/search/attempt.h"
 #include "prover/tptp/reader.h"
 
 namespace margay {
@@ -43,19 +40,10 @@ std::unique_ptr<Problem> read_given_problem(const Options& options) {
   return read_problem(options.problem, {.tptp_root = root == nullptr ? "" : root});
 }
 
-Report report_of_proof(const Options& options, Problem& problem, const Clauses& clauses,
-                       const Clause* refutation) {
-  Report report{Status::kUnsatisfiable};
-  for (const Formula& formula : problem.formulas) {
-    if (formula.role == Role::kConjecture) report.status = Status::kTheorem;
-  }
-  for (const Clause* clause : ancestors(refutation)) ++report.used[clause->step().rule];
-  if (options.print_lambdapi || !options.certificate_folder.empty()) {
-    report.modules = write_lambdapi(problem, clauses, refutation);
-  }
-  if (options.print_tstp) report.tstp = write_tstp(problem, clauses, refutation);
-  if (!options.dot_file.empty()) report.dot = write_dot(problem, clauses, refutation);
-  return report;
+std::unique_ptr<Problem> read_and_warn(const Options& options, Board& board) {
+  std::unique_ptr<Problem> problem = read_given_problem(options);
+  for (const std::string& warning : problem->warnings) board.note("Warning: " + warning);
+  return problem;
 }
 
 [[noreturn]] void send_result(const Reply& reply, const PortfolioResult& result) {
@@ -74,9 +62,9 @@ Report report_of_proof(const Options& options, Problem& problem, const Clauses& 
   send_report(reply, {Status::kError, "internal error: " + result.text});
 }
 
-[[noreturn]] void prove_job(const Options& options, double start, Board& board,
+[[noreturn]] void prove_job(const Options& options, Search search, double start, Board& board,
                             const Reply& reply) {
-  const std::unique_ptr<Problem> problem = read_given_problem(options);
+  const std::unique_ptr<Problem> problem = read_and_warn(options, board);
   Terms terms(problem->signature);
   const std::vector<InputFormula> input = input_formulas(*problem, terms);
 
@@ -91,21 +79,22 @@ Report report_of_proof(const Options& options, Problem& problem, const Clauses& 
   // Each worker has its own copy of the terms, as they were when the problem had been read.
   const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& worker_reply) {
     Clauses clauses(terms, lane.statistics.fired);
-    attempt(input, strategy, clauses, lane.statistics, [&](const Clause* refutation) {
+    search(input, strategy, clauses, lane.statistics, [&](const Clause* refutation) {
       if (refutation == nullptr) worker_reply.send("");
       lane.has_proof = true;
       const double found = seconds_now();
       Report report = report_of_proof(options, *problem, clauses, refutation);
       report.strategy = to_string(strategy);
-      report.seconds = {search_start - start, found - search_start, seconds_now() - found};
+      report.seconds.reading = search_start - start;
+      report.seconds.search = found - search_start;
       send_report(worker_reply, report);
     });
   };
   send_result(reply, portfolio.run(work));
 }
 
-[[noreturn]] void parse_job(const Options& options, const Reply& reply) {
-  const std::unique_ptr<Problem> problem = read_given_problem(options);
+[[noreturn]] void parse_job(const Options& options, Board& board, const Reply& reply) {
+  const std::unique_ptr<Problem> problem = read_and_warn(options, board);
   if (options.action == Action::kParse) send_report(reply, {Status::kSuccess});
   Terms terms(problem->signature);
   const std::string name(class_of(features_of(input_formulas(*problem, terms))));
@@ -140,10 +129,10 @@ Report do_check(const Options& options) {
   }
 }
 
-void do_job(const Options& options, double start, Board& board, const Reply& reply) {
+void do_job(const Options& options, Search search, double start, Board& board, const Reply& reply) {
   try {
-    if (options.action != Action::kProve) parse_job(options, reply);
-    prove_job(options, start, board, reply);
+    if (options.action != Action::kProve) parse_job(options, board, reply);
+    prove_job(options, search, start, board, reply);
   } catch (const InputFailure& failure) {
     send_report(reply, {status_of_input(failure.status()), failure.what()});
   }

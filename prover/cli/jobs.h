@@ -3,6 +3,7 @@
 
 #include "prover/cli/options.h"
 #include "prover/cli/report.h"
+#include "prover/cli/run.h"
 #include "prover/portfolio/board.h"
 #include "prover/portfolio/child.h"
 
@@ -12,6 +13,7 @@ Report do_check(const Options& options);
 
 // Proves or parses, in the supervised process. Replies with an encoded Report. `start` is when the
 // time limit began to run.
-[[noreturn]] void do_job(const Options& options, double start, Board& board, const Reply& reply);
+[[noreturn]] void do_job(const Options& options, Search search, double start, Board& board,
+                         const Reply& reply);
 
 }  // namespace margay

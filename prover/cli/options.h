@@ -42,6 +42,7 @@ struct Options {
   size_t cores = 1;
   std::optional<size_t> memory_bytes;
   std::optional<Strategy> strategy;
+  bool check = true;
 
   bool print_tstp = false;
   bool print_lambdapi = false;

@@ -34,6 +34,7 @@ struct Timings {
   double reading = 0;
   double search = 0;
   double writing = 0;
+  double checking = 0;
 };
 
 struct Report {

@@ -71,15 +71,22 @@ Report check_unsupervised(const Options& options) {
   return report;
 }
 
-Report carry_out(const Options& options, Supervisor& supervisor, Board& board, double start) {
+// Had the dropped proof been right, the run would have ended otherwise.
+Report minding_dropped_proofs(Report report, const Board& board) {
+  if (report.is_proof() || board.dropped_proofs() == 0) return report;
+  return {Status::kError, "internal error: no proof that was found has passed the check"};
+}
+
+Report carry_out(const Options& options, Search search, Supervisor& supervisor, Board& board,
+                 double start) {
   try {
     if (options.action == Action::kCheck) return check_unsupervised(options);
     if (!options.dot_file.empty()) check_dot_file(options);
     if (!options.certificate_folder.empty()) check_certificate_folder(options.certificate_folder);
     const auto job = [&](const Reply& reply) {
-      on_large_stack([&] { do_job(options, start, board, reply); });
+      on_large_stack([&] { do_job(options, search, start, board, reply); });
     };
-    Report report = supervisor.run(job, options, board, start);
+    Report report = minding_dropped_proofs(supervisor.run(job, options, board, start), board);
     if (report.is_proof()) write_proof_files(report, options);
     return report;
   } catch (const UsageError& error) {
@@ -103,7 +110,8 @@ void complain(const Report& report) {
   write_fully(STDERR_FILENO, report.message + (report.message.ends_with('\n') ? "" : "\n"));
 }
 
-int run_supervised(std::span<const std::string> arguments, Supervisor& supervisor, double start) {
+int run_supervised(std::span<const std::string> arguments, Search search, Supervisor& supervisor,
+                   double start) {
   Options options;
   try {
     options = parse_options(arguments);
@@ -119,7 +127,7 @@ int run_supervised(std::span<const std::string> arguments, Supervisor& superviso
   }
 
   Board board(options.cores);
-  const Report report = carry_out(options, supervisor, board, start);
+  const Report report = carry_out(options, search, supervisor, board, start);
   supervisor.print(status_text(report, options) + details_text(report, options, board));
   complain(report);
   return exit_code_of(report.status);
@@ -127,11 +135,11 @@ int run_supervised(std::span<const std::string> arguments, Supervisor& superviso
 
 }  // namespace
 
-int run_margay(std::span<const std::string> arguments) {
+int run_margay(std::span<const std::string> arguments, Search search) {
   const double start = seconds_now();
   try {
     Supervisor supervisor;
-    return run_supervised(arguments, supervisor, start);
+    return run_supervised(arguments, search, supervisor, start);
   } catch (const OutputClosed&) {
     return kClosedPipeExitCode;
   } catch (const std::exception& error) {

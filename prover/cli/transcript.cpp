@@ -88,7 +88,7 @@ std::string status_text(const Report& report, const Options& options) {
 }
 
 std::string details_text(const Report& report, const Options& options, const Board& board) {
-  std::string text;
+  std::string text = as_comments(board.notes());
   if (report.is_proof()) {
     if (options.print_tstp) text += szs_output("Refutation", report.tstp, options);
     if (options.print_lambdapi) {
@@ -97,8 +97,10 @@ std::string details_text(const Report& report, const Options& options, const Boa
     absl::StrAppendFormat(&text, "%% Strategy: %s\n", report.strategy);
     absl::StrAppendFormat(&text, "%% Seconds: reading %.4f, search %.4f, writing %.4f\n",
                           report.seconds.reading, report.seconds.search, report.seconds.writing);
+    if (options.check) {
+      absl::StrAppendFormat(&text, "%% Seconds of checking: %.4f\n", report.seconds.checking);
+    }
   }
-  text += as_comments(board.notes());
   if (options.print_statistics) text += statistics_text(board, report.used);
   if (!options.certificate_folder.empty()) {
     text += as_comments(certificate_advice(report, options.certificate_folder));

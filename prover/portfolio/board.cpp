@@ -27,6 +27,7 @@ void add_statistics(Statistics& sum, const Statistics& part) {
 struct alignas(Lane) Board::Header {
   Statistics finished;
   std::atomic<size_t> slices_begun = 0;
+  std::atomic<size_t> dropped_proofs = 0;
   std::array<char, 256> latest_strategy{};
   std::array<char, 4096> notes{};
 };
@@ -59,6 +60,12 @@ void Board::note(std::string_view line) {
   text[used + line.copy(&text[used], text.size() - used - 2)] = '\n';
 }
 
+void Board::drop_proof(std::string_view why) {
+  note(why);
+  ++header_->dropped_proofs;
+}
+
+size_t Board::dropped_proofs() const { return header_->dropped_proofs; }
 size_t Board::slices_begun() const { return header_->slices_begun; }
 std::string Board::latest_strategy() const { return header_->latest_strategy.data(); }
 std::string Board::notes() const { return header_->notes.data(); }

@@ -98,14 +98,13 @@ void Portfolio::settle(Worker& worker, Fate fate) {
       break;
     case Fate::Kind::kDied:
       const std::string strategy = to_string(worker.slice.strategy);
-      if (worker.lane->has_proof) {
-        result_ = {
-            PortfolioResult::Kind::kFailed,
-            absl::StrCat("cannot certify the proof of strategy ", strategy, ": ", fate.text)};
-        return;
-      }
       some_died_ = true;
-      board_.note(absl::StrCat("A worker died (", fate.text, ") with strategy ", strategy));
+      if (worker.lane->has_proof) {
+        board_.drop_proof(
+            absl::StrCat("A proof was dropped (", fate.text, ") from strategy ", strategy));
+      } else {
+        board_.note(absl::StrCat("A worker died (", fate.text, ") with strategy ", strategy));
+      }
       break;
   }
   dismiss(worker);

@@ -90,14 +90,16 @@ TEST_CASE("a worker with a proof outlasts its slice") {
   CHECK(perform({{writer, kBlink}, {answer}}, board).text == "slow proof");
 }
 
-TEST_CASE("a proof that cannot be certified ends the run") {
+TEST_CASE("a proof that cannot be certified is dropped, and the search goes on") {
   const Act uncertified = [](Lane& lane, const Reply&) {
     lane.has_proof = true;
     throw std::logic_error("bad step");
   };
-  const PortfolioResult result = perform({{uncertified}, {answer}});
-  CHECK(result.kind == Ending::kFailed);
-  CHECK(result.text.ends_with("bad step"));
+  Board board(1);
+  CHECK(perform({{uncertified}, {answer}}, board).kind == Ending::kAnswered);
+  CHECK(board.dropped_proofs() == 1);
+  CHECK(board.notes().starts_with("A proof was dropped (bad step)"));
+  CHECK(perform({{uncertified}, {give_up}}).kind == Ending::kFailed);
 }
 
 TEST_CASE("with two lanes, the first answer wins and may be larger than a pipe") {
