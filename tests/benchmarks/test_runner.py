@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import signal
 import socket
@@ -68,6 +69,19 @@ class RunnerTest(unittest.TestCase):
             print(f"*** SKIPPED: checks that need {program}, which is not on the PATH")
             self.skipTest(program)
 
+    def skip_loudly_without_lambdapi_stdlib(self):
+        probe = self.folder / "probe"
+        probe.mkdir()
+        (probe / "lambdapi.pkg").write_text("package_name = probe\nroot_path = Probe\n")
+        base = ROOT / "stdlib-lp" / "base_stdlib.lp"
+        imports = re.search(r"^require [^;]*;", base.read_text(), re.M)
+        assert imports is not None
+        (probe / "probe.lp").write_text(imports.group())
+        run = subprocess.run(["lambdapi", "check", "probe.lp"], cwd=probe, capture_output=True)
+        if run.returncode != 0:
+            print("*** SKIPPED the check by Lambdapi: its standard library is not installed")
+            self.skipTest("Lambdapi's standard library")
+
     def test_a_run_gives_results_tables_and_a_plot(self):
         runner = self.start("problems", "--stats")
         self.assertIn("## Summary", runner.communicate()[0])
@@ -81,11 +95,20 @@ class RunnerTest(unittest.TestCase):
         self.assertIn("by rating", (self.folder / "r.md").read_text())
         self.assertIn(b"PNG", (self.folder / "r.png").read_bytes()[:4])
 
+    def assert_accepted_by_lambdapi(self, option, bases):
+        self.run_runner("problems/cantor.p", "--lambdapi", option)
+        checks = self.results()[0]["checks"]
+        self.assertCountEqual(checks, ["check", "problem", *bases])
+        self.assertTrue(all(check["accepted"] for check in checks.values()))
+
+    def test_lambdapi_checks_on_the_bundled_base(self):
+        self.skip_loudly_without("lambdapi")
+        self.assert_accepted_by_lambdapi("bundled", ["bundled"])
+
     def test_lambdapi_checks_on_both_bases(self):
         self.skip_loudly_without("lambdapi")
-        self.run_runner("problems/cantor.p", "--lambdapi", "both")
-        self.assertCountEqual(self.results()[0]["checks"],
-                              ["check", "problem", "bundled", "stdlib"])
+        self.skip_loudly_without_lambdapi_stdlib()
+        self.assert_accepted_by_lambdapi("both", ["bundled", "stdlib"])
 
     def test_a_wrong_answer_is_flagged(self):
         (self.folder / "list.tsv").write_text("problem\tstatus\nproblems/trivial.p\tSatisfiable\n")

@@ -4,6 +4,7 @@
 #include <fstream>
 #include <set>
 
+#include "support/certificates.h"
 #include "support/sandbox.h"
 
 namespace margay {
@@ -16,7 +17,7 @@ std::string stated_status(const std::filesystem::path& problem) {
   return line.substr(line.rfind(' ') + 1);
 }
 
-void expect_certified(const std::string& problem, const std::string& status, bool with_lambdapi) {
+void expect_certified(const std::string& problem, const std::string& status) {
   for (const std::string base : {"bundled", "stdlib"}) {
     CAPTURE(base);
     Sandbox box;
@@ -31,7 +32,8 @@ void expect_certified(const std::string& problem, const std::string& status, boo
     const CommandResult check = box.run("margay --check out --problem " + problem);
     CHECK_MESSAGE(check.status() == "Success", check.out);
     CHECK(check.exit_code == 0);
-    if (!with_lambdapi) continue;
+    if (!can_run_lambdapi(base == "stdlib" ? LambdapiBase::kStdlib : LambdapiBase::kBundled))
+      continue;
     const CommandResult lambdapi = box.run("lambdapi check out/proof.lp");
     CHECK_MESSAGE(lambdapi.exit_code == 0, lambdapi.out, lambdapi.err);
   }
@@ -57,7 +59,6 @@ void expect_refused(const std::string& problem, const std::string& status) {
 }  // namespace
 
 TEST_CASE("every case gives its status, and every proof a certificate") {
-  const bool with_lambdapi = can_test_with("lambdapi");
   std::set<std::filesystem::path> cases;
   for (const auto& entry : std::filesystem::directory_iterator(MARGAY_SOURCE_DIR "/tests/cases")) {
     if (entry.path().extension() == ".p") cases.insert(entry.path());
@@ -69,7 +70,7 @@ TEST_CASE("every case gives its status, and every proof a certificate") {
     CAPTURE(problem);
     const std::string status = stated_status(path);
     if (status == "Theorem" || status == "Unsatisfiable") {
-      expect_certified(problem, status, with_lambdapi);
+      expect_certified(problem, status);
     } else if (status == "CounterSatisfiable" || status == "Satisfiable") {
       expect_undecided(problem);
     } else {

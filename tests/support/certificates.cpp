@@ -14,9 +14,13 @@ namespace {
 
 bool is_lambdapi_on_path() { return std::system("command -v lambdapi >/dev/null") == 0; }
 
+// An old release of the library lacks some of the modules that the base imports.
 bool is_lambdapi_stdlib_installed() {
-  const CertificateFolder probe({{"lambdapi.pkg", "package_name = probe\nroot_path = Probe\n"},
-                                 {"probe.lp", "require Stdlib.Set;\n"}});
+  const std::string base = as_package({}, LambdapiBase::kStdlib).base;
+  const size_t start = base.find("\nrequire ");
+  const std::string imports = base.substr(start, base.find(';', start) + 1 - start);
+  const CertificateFolder probe(
+      {{"lambdapi.pkg", "package_name = probe\nroot_path = Probe\n"}, {"probe.lp", imports}});
   return probe.lambdapi_refusal("probe.lp").empty();
 }
 
