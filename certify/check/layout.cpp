@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "certify/check/characters.h"
 #include "certify/check/fault.h"
 #include "certify/check/lexer.h"
 
@@ -24,6 +25,14 @@ std::string_view take_line(std::string_view& text) {
   const std::string_view line = text.substr(0, text.find('\n'));
   text.remove_prefix(std::min(text.size(), line.size() + 1));
   return trim_blanks(line);
+}
+
+void expect_plain_text(const Source& file) {
+  try {
+    expect_no_hidden_character(file.text);
+  } catch (const Fault& fault) {
+    throw Refusal{file.file, fault.line, fault.reason};
+  }
 }
 
 void expect_known_format(Source source) {
@@ -128,12 +137,18 @@ Sources package_sources(const std::string& folder, const Package& package) {
                   .problem = {folder + "problem.lp", package.problem},
                   .proof = {folder + "proof.lp", package.proof},
                   .are_separate_files = true};
+  const Source settings{folder + "lambdapi.pkg", package.settings};
+  for (const Source& file :
+       {settings, sources.base, sources.rules, sources.problem, sources.proof}) {
+    expect_plain_text(file);
+  }
   expect_known_format(sources.proof);
-  expect_package_settings(folder + "lambdapi.pkg", package.settings);
+  expect_package_settings(settings.file, settings.text);
   return sources;
 }
 
 Sources single_file_sources(const std::string& file, std::string_view text, std::string& storage) {
+  expect_plain_text({file, text});  // An escape outside the certificate can redraw it as well.
   const Source whole = unwrap_output({file, text}, storage);
   expect_known_format(whole);
   const std::vector<Source> parts = split_at_markers(whole);

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 
+#include "certify/check/characters.h"
 #include "certify/check/fault.h"
 
 namespace margay::check {
@@ -53,21 +54,6 @@ bool is_plain_name(std::string_view word) {
   return !is_number && !is_keyword(word);
 }
 
-// The length of the character outside ASCII that starts `text`, or 0 if it is ill-formed.
-size_t utf8_length(std::string_view text) {
-  const uint8_t lead = text[0];
-  const size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-  if (lead < 0xC0 || lead > 0xF4 || text.size() < length) return 0;
-  char32_t code = lead & (0x7F >> length);
-  for (const uint8_t byte : text.substr(1, length - 1)) {
-    if ((byte & 0xC0) != 0x80) return 0;
-    code = code << 6 | (byte & 0x3F);
-  }
-  const bool is_overlong = code < (length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000);
-  const bool is_surrogate = code >= 0xD800 && code <= 0xDFFF;
-  return is_overlong || is_surrogate || code > 0x10FFFF ? 0 : length;
-}
-
 }  // namespace
 
 std::vector<Token> Lexer::next_command() {
@@ -84,8 +70,7 @@ std::vector<Token> Lexer::next_command() {
 void Lexer::skip_blanks_and_comments() {
   while (!rest_.empty()) {
     if (rest_.starts_with("//")) {
-      const std::string_view line = rest_.substr(0, rest_.find('\n'));
-      take(std::min(line.size(), line.find('\r')));
+      rest_.remove_prefix(std::min(rest_.size(), rest_.find('\n')));
     } else if (rest_[0] == ' ' || rest_[0] == '\t' || rest_[0] == '\r' || rest_[0] == '\n') {
       line_ += rest_[0] == '\n';
       rest_.remove_prefix(1);
@@ -116,13 +101,9 @@ Token Lexer::next_token() {
   return {kReserved, rest_[0] == '"' ? take_enclosed("\"", "\"") : take(1), line_};
 }
 
-// All text but blanks passes through here, comments too, since Lambdapi decodes those as well.
 std::string_view Lexer::take(size_t bytes) {
   const std::string_view taken = rest_.substr(0, bytes);
-  for (size_t at = 0, length; at < bytes; at += length) {
-    length = static_cast<uint8_t>(taken[at]) < 0x80 ? 1 : utf8_length(taken.substr(at));
-    if (length == 0) throw Fault{"the text is not UTF-8", line_};
-  }
+  expect_no_misleading_character(taken, line_);
   rest_.remove_prefix(bytes);
   return taken;
 }

@@ -22,7 +22,8 @@ struct Token {
 
 class Lexer {
  public:
-  // `text` must outlive the tokens.
+  // `text` must outlive the tokens, and have passed expect_no_hidden_character(): to Lambdapi a
+  // lone CR would end a comment.
   Lexer(std::string_view text, int first_line) : rest_(text), line_(first_line) {}
 
   // The tokens up to and including the next `;`, or none at the end of the text.

@@ -7,17 +7,21 @@
 
 #include <algorithm>
 
+#include "certify/check/characters.h"
 #include "prover/cli/certificate_folder.h"
 
 namespace margay {
 namespace {
 
-// Harnesses search the whole output for these words, so no quoted text may hold them.
+// Harnesses search the whole output for these words, so no quoted text may hold them. Nor may it
+// hold a character for which --check would refuse the output.
 std::string without_szs_words(std::string_view line) {
   std::string text = absl::StrReplaceAll(
       std::string(line), {{"SZS status", "SZS_status"}, {"SZS output", "SZS_output"}});
-  for (char& letter : text) {
-    if (letter != '\t' && absl::ascii_iscntrl(letter)) letter = '?';
+  std::ranges::replace(text, '\n', '?');
+  for (size_t at = 0, skip = 0; skip != text.npos; at += skip) {
+    skip = check::find_hidden_character(std::string_view(text).substr(at));
+    if (skip != text.npos) text[at + skip] = '?';
   }
   return text;
 }

@@ -159,7 +159,7 @@ TEST_CASE("the checker refuses text outside its language") {
       {"// \xC0\x80", "not UTF-8"},
       {"// \xED\xA0\x80", "not UTF-8"},
       {"symbol caf\xE9 ≔ c;", "not UTF-8"},
-      {"// a carriage return ends a comment\r symbol s : π ⊥;", "has no definition"},
+      {"// to Lambdapi a carriage return ends a comment\r symbol s : π ⊥;", "U+000D"},
   });
 }
 
