@@ -3,10 +3,14 @@
 #include <absl/strings/ascii.h>
 
 #include <algorithm>
+#include <deque>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "certify/unique_names.h"
+#include "kernel/expression.h"
+#include "kernel/theory_facts.h"
 
 namespace margay {
 namespace {
@@ -33,6 +37,26 @@ struct LambdapiNameRequest {
   std::string_view original;
   const char* suffix;  // Added first, if the name is taken.
   std::string* name;
+};
+
+// An older certificate has a premise distinct_objects for each object but the first of
+// its type, just before the formula that first mentions the object. Those premises still ask for
+// their names, so that everything else keeps the name that it has there.
+class FormerObjectPremises {
+ public:
+  void request_names(const Formula& next, std::vector<LambdapiNameRequest>& requests) {
+    for_each_subexpression(next.body, [&](const Expression* part) {
+      if (part->is_constant() && part->declaration->is_distinct_object &&
+          objects_.insert(part->declaration).second && !types_.insert(part->type).second) {
+        requests.push_back({"distinct_objects", "_ax", &names_.emplace_back()});
+      }
+    });
+  }
+
+ private:
+  std::unordered_set<const Declaration*> objects_;
+  std::unordered_set<Type> types_;
+  std::deque<std::string> names_;
 };
 
 }  // namespace
@@ -80,7 +104,11 @@ LambdapiNames::LambdapiNames(const Problem& problem) : tables_(std::make_unique<
   for (const Declaration* declaration : problem.declarations) {
     requests.push_back({declaration->name, "_", &names[declaration]});
   }
+  const bool has_objects =
+      std::ranges::any_of(problem.declarations, &Declaration::is_distinct_object);
+  FormerObjectPremises former_premises;
   for (const Formula& formula : problem.formulas) {
+    if (has_objects) former_premises.request_names(formula, requests);
     requests.push_back({formula.name, "_ax", &names[&formula]});
   }
   // Names that can stay as they are go first, so that no renaming displaces one.
@@ -94,6 +122,9 @@ LambdapiNames::LambdapiNames(const Problem& problem) : tables_(std::make_unique<
     *request.name = taken.take(taken.is_taken(wanted) ? wanted + request.suffix : wanted);
   }
   tables_->name_type_variables(problem);
+  for (const Formula& fact : problem.signature.facts().formulas()) {
+    names[&fact] = taken.take(lambdapi_identifier(fact.name));
+  }
 }
 
 LambdapiNames::~LambdapiNames() = default;

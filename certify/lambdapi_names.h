@@ -1,5 +1,6 @@
 // Lambdapi identifiers for what a problem declares: valid, distinct, ASCII, and as close to the
 // TPTP names as that allows. They depend on the problem alone, not on which part of it is printed.
+// The theory facts stated so far are named last, and so displace nothing.
 #pragma once
 
 #include <memory>

@@ -7,6 +7,7 @@
 
 #include "certify/mentions.h"
 #include "kernel/expression.h"
+#include "kernel/theory_facts.h"
 
 namespace margay {
 namespace {
@@ -208,6 +209,7 @@ class ProblemModuleWriter {
 
   void premise(const Formula& formula) {
     const std::string& name = names_.formula(&formula);
+    if (formula.ranges_over_sorts) text_ += "// First-order: holds only at types that are sorts.\n";
     begin(name, formula.type_parameters);
     text_ += "π ";
     ProblemFormulaPrinter(text_, names_, formula.type_parameters).argument(formula.body);
@@ -239,6 +241,28 @@ class ProblemModuleWriter {
   std::string text_ = "require open Certificate.base;\nflag \"eta_equality\" on;\n";
 };
 
+std::string notes_for_checker(Problem& problem, const LambdapiNames& names) {
+  std::string text;
+  const auto note = [&](const char* kind, const std::string& name) {
+    text.append("// ").append(kind).append(": ").append(name).append("\n");
+  };
+  for (const Declaration* declaration : problem.declarations) {
+    if (declaration->is_distinct_object) note("distinct object", names.declaration(declaration));
+  }
+  if (std::ranges::none_of(problem.formulas, &Formula::ranges_over_sorts)) return text;
+  for (const Formula& formula : problem.formulas) {
+    if (formula.ranges_over_sorts) note("premise over sorts", names.formula(&formula));
+  }
+  const Types& types = problem.signature.types();
+  for (Type type : {types.individual(), types.boolean()}) {
+    if (!problem.non_sorts.contains(type->constructor)) note("sort", names.type(type));
+  }
+  for (const TypeConstructor* constructor : problem.type_constructors) {
+    if (!problem.non_sorts.contains(constructor)) note("sort", names.type_constructor(constructor));
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string write_problem_module(Problem& problem, const LambdapiNames& names,
@@ -263,6 +287,9 @@ std::string write_problem_module(Problem& problem, const LambdapiNames& names,
   for (const Formula& formula : problem.formulas) {
     if (formula.role != Role::kConjecture && premises.contains(&formula)) writer.premise(formula);
   }
+  for (const Formula& fact : problem.signature.facts().formulas()) {
+    if (premises.contains(&fact)) writer.premise(fact);
+  }
   if (conjecture != nullptr) writer.conjecture(conjecture);
   return writer.finish();
 }
@@ -271,7 +298,8 @@ std::string write_whole_problem_module(Problem& problem) {
   ProblemUse use{.declarations = problem.declarations,
                  .type_constructors = problem.type_constructors};
   for (const Formula& formula : problem.formulas) use.formulas.push_back(&formula);
-  return write_problem_module(problem, LambdapiNames(problem), use);
+  const LambdapiNames names(problem);
+  return write_problem_module(problem, names, use) + notes_for_checker(problem, names);
 }
 
 }  // namespace margay

@@ -20,7 +20,8 @@ struct ProblemUse {
 std::string write_problem_module(Problem& problem, const LambdapiNames& names,
                                  const ProblemUse& use);
 
-// Holds everything, so every write_problem_module() is a subset of its lines.
+// What a certificate is compared with. It holds everything but the theory facts, and ends in notes
+// on what Lambdapi's language cannot say: see certify/check/notes.h.
 std::string write_whole_problem_module(Problem& problem);
 
 }  // namespace margay

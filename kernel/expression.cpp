@@ -126,13 +126,13 @@ const Expression** operand_slots(Expression* expression) {
 }  // namespace
 
 Expression* Expressions::make(ExpressionKind kind, Type type, size_t count) {
-  void* memory = problem_.arena.allocate(sizeof(Expression) + count * sizeof(void*));
+  void* memory = arena_.allocate(sizeof(Expression) + count * sizeof(void*));
   return new (memory) Expression{.kind = kind, .count = static_cast<uint32_t>(count), .type = type};
 }
 
 const BoundVariable* Expressions::new_variable(std::string_view name, Type type, uint32_t level) {
-  const auto kept = problem_.arena.copy<char>(name);
-  return new (problem_.arena.allocate(sizeof(BoundVariable)))
+  const auto kept = arena_.copy<char>(name);
+  return new (arena_.allocate(sizeof(BoundVariable)))
       BoundVariable{{kept.data(), kept.size()}, type, level};
 }
 
@@ -144,8 +144,7 @@ const Expression* Expressions::variable(const BoundVariable* variable) {
 
 const Expression* Expressions::constant(const Declaration* declaration,
                                         std::span<const Type> type_arguments) {
-  Type type = problem_.signature.types().substitute(declaration->type, declaration->type_parameters,
-                                                    type_arguments);
+  Type type = types_.substitute(declaration->type, declaration->type_parameters, type_arguments);
   Expression* made = make(ExpressionKind::kConstant, type, type_arguments.size());
   made->declaration = declaration;
   std::ranges::copy(type_arguments, reinterpret_cast<Type*>(made + 1));
@@ -164,10 +163,9 @@ const Expression* Expressions::apply(const Expression* function, ExpressionSpan 
 
 const Expression* Expressions::bind(ExpressionKind binder, const BoundVariable* variable,
                                     const Expression* body) {
-  Types& types = problem_.signature.types();
   const bool is_lambda = binder == ExpressionKind::kLambda;
   Expression* made =
-      make(binder, is_lambda ? types.arrow(variable->type, body->type) : types.boolean(), 1);
+      make(binder, is_lambda ? types_.arrow(variable->type, body->type) : types_.boolean(), 1);
   made->variable = variable;
   operand_slots(made)[0] = body;
   return made;
@@ -175,7 +173,7 @@ const Expression* Expressions::bind(ExpressionKind binder, const BoundVariable* 
 
 const Expression* Expressions::connect(ExpressionKind connective, ExpressionSpan operands) {
   if (operands.size() == 1 && connective != ExpressionKind::kNot) return operands[0];
-  Expression* made = make(connective, problem_.signature.types().boolean(), operands.size());
+  Expression* made = make(connective, types_.boolean(), operands.size());
   std::ranges::copy(operands, operand_slots(made));
   return made;
 }

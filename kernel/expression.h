@@ -58,10 +58,11 @@ struct Expression {
   }
 };
 
-// Makes expressions in a problem's arena. It trusts that the parts are well typed.
+// Makes expressions in an arena. It trusts that the parts are well typed.
 class Expressions {
  public:
-  explicit Expressions(Problem& problem) : problem_(problem) {}
+  Expressions(Types& types, Arena& arena) : types_(types), arena_(arena) {}
+  explicit Expressions(Problem& problem) : Expressions(problem.signature.types(), problem.arena) {}
 
   const BoundVariable* new_variable(std::string_view name, Type type, uint32_t level);
   const Expression* variable(const BoundVariable* variable);
@@ -84,7 +85,8 @@ class Expressions {
  private:
   Expression* make(ExpressionKind kind, Type type, size_t count);
 
-  Problem& problem_;
+  Types& types_;
+  Arena& arena_;
 };
 
 // How many of `count` operands of ∧ or ∨ form the left side. A short chain nests to the right, and

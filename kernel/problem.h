@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <unordered_set>
 #include <vector>
 
 #include "kernel/arena.h"
@@ -28,6 +29,8 @@ struct Formula {
   std::vector<Type> type_parameters;  // Empty for a conjecture, whose types are fresh constants.
   const Expression* body = nullptr;
   std::string_view file;  // Where it was read. Empty for kBackground.
+  // As in TF1: the type parameters stand for sorts alone. See Problem::non_sorts.
+  bool ranges_over_sorts = false;
 };
 
 struct Problem {
@@ -36,10 +39,13 @@ struct Problem {
   // What the input declares or implies, in order: neither $o, $i and logic, nor what a search adds.
   std::vector<const TypeConstructor*> type_constructors;
   std::vector<const Declaration*> declarations;
+  // A sort is a type that holds no arrow and none of these: $o, unless a first-order formula passes
+  // it as a type argument, and the arbitrary types of a higher-order conjecture.
+  std::unordered_set<const TypeConstructor*> non_sorts;
   // Numbers or arithmetic occur and were left uninterpreted, so a model proves nothing.
   bool ignores_theory = false;
   std::vector<std::string> warnings;  // Sentences about input that may not mean what was intended.
-  Arena arena;  // Holds the expressions and the text that they point to.
+  Arena arena;                        // Holds the expressions and the text that they point to.
 };
 
 // A formula at types without variables: what a search starts from.

@@ -5,6 +5,8 @@
 #include <deque>
 #include <utility>
 
+#include "kernel/theory_facts.h"
+
 namespace margay {
 
 struct Signature::Tables {
@@ -12,6 +14,7 @@ struct Signature::Tables {
   std::deque<SymbolNode> symbols;
   absl::flat_hash_map<std::pair<const Declaration*, std::vector<Type>>, Symbol> instances;
   absl::flat_hash_map<std::pair<Logic, Type>, Symbol> logical;
+  TheoryFacts facts;
 };
 
 Signature::Signature() : tables_(std::make_unique<Tables>()) {
@@ -72,5 +75,9 @@ Symbol Signature::logical(Logic logic, Type type_argument) {
 uint32_t Signature::symbol_count() const { return static_cast<uint32_t>(tables_->symbols.size()); }
 
 Symbol Signature::symbol_at(uint32_t id) const { return &tables_->symbols[id]; }
+
+TheoryFacts& Signature::facts() { return tables_->facts; }
+
+const TheoryFacts& Signature::facts() const { return tables_->facts; }
 
 }  // namespace margay

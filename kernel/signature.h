@@ -12,6 +12,7 @@
 
 namespace margay {
 
+class TheoryFacts;
 struct TermNode;
 using Term = const TermNode*;
 
@@ -49,6 +50,7 @@ struct Declaration {
   Logic logic = Logic::kNone;
   Term definition = nullptr;
   uint32_t id = 0;
+  bool is_distinct_object = false;  // It differs from every other one.
 };
 
 struct SymbolNode {
@@ -80,6 +82,10 @@ class Signature {
   // Symbol ids are dense, from 0.
   uint32_t symbol_count() const;
   Symbol symbol_at(uint32_t id) const;
+
+  // What searches have stated of the symbols whose meaning is built in.
+  TheoryFacts& facts();
+  const TheoryFacts& facts() const;
 
  private:
   struct Tables;

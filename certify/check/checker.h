@@ -29,7 +29,7 @@ struct Verdict {
 };
 
 // The translation of an entire problem, in the form of problem.lp. If given, the certificate may
-// assume only what this text declares, and must prove its conjecture.
+// assume only what this text declares or its notes imply, and must prove its conjecture.
 using ReferenceProblem = std::optional<std::string_view>;
 
 // The texts of a certificate's five files.

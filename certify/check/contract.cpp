@@ -1,10 +1,15 @@
 #include "certify/check/contract.h"
 
 #include <algorithm>
+#include <optional>
+#include <utility>
 #include <vector>
 
+#include "certify/check/facts.h"
 #include "certify/check/lexer.h"
+#include "certify/check/notes.h"
 #include "certify/check/parser.h"
+#include "certify/check/sorts.h"
 #include "certify/check/typing.h"
 
 namespace margay::check {
@@ -93,6 +98,9 @@ class Theory {
     return last_line;
   }
 
+  // For the modules that are still to be read.
+  void impose(SortRule rule) { sort_rule_ = std::move(rule); }
+
   const Signature& signature() const { return signature_; }
 
   const Declaration* find(std::string_view name) const {
@@ -141,6 +149,7 @@ class Theory {
           expect_part_of_problem(command, declaration);
         } else {
           expect_definition(command);
+          sort_rule_.enforce(command);
         }
         if (command.name == "theorem") expect_theorem(command, declaration);
         return declare(command.name, declaration);
@@ -212,16 +221,19 @@ class Theory {
   Terms& terms_;
   Budget& budget_;
   Signature signature_;
+  SortRule sort_rule_;
   Module module_ = Module::kBase;
   bool has_eta_ = false;
 };
 
 // The theories share their terms, in which a symbol is just its name.
-void expect_same_problem(const Theory& certified, const Theory& reference, const Source& problem,
-                         const Terms& terms) {
+void expect_same_problem(const Theory& certified, const Theory& reference, const Notes& notes,
+                         const Source& problem, Terms& terms) {
   std::optional<Refusal> earliest;
   for (const auto& [symbol, declaration] : certified.signature()) {
     if (declaration.module != Module::kProblem) continue;
+    const bool is_premise = declaration.type->form == Form::kProofsOf;
+    if (is_premise && is_theory_fact(declaration.type->left, notes, terms)) continue;
     const auto original = reference.signature().find(symbol);
     const bool is_known = original != reference.signature().end();
     const bool is_same = is_known && original->second.type == declaration.type &&
@@ -250,7 +262,9 @@ void check_contract(const Sources& sources, ReferenceProblem reference) {
   if (reference) {
     Theory original(terms, budget);
     original.read({"the given problem's translation", *reference}, Module::kProblem, true);
-    expect_same_problem(theory, original, sources.problem, terms);
+    const Notes notes = read_notes(*reference);
+    expect_same_problem(theory, original, notes, sources.problem, terms);
+    theory.impose(SortRule(notes, theory.signature(), terms));
   }
   const int last_line = theory.read(sources.proof, Module::kProof, sources.are_separate_files);
   if (!theory.find("theorem")) {

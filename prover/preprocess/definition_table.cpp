@@ -29,7 +29,9 @@ TermList constants_of(Term term) {
 bool DefinitionTable::add(const Clause* clause, bool declared) {
   if (!declared && strategy_.unfold < 2) return false;
   const std::optional<Definition> definition = as_definition(context_, clause);
-  if (!definition || !positions_.try_emplace(definition->constant, entries_.size()).second) {
+  // Unfolding a distinct object would lose what is known of it.
+  if (!definition || definition->constant->symbol()->declaration->is_distinct_object ||
+      !positions_.try_emplace(definition->constant, entries_.size()).second) {
     return false;
   }
   entries_.push_back({*definition});

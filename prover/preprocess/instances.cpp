@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "kernel/expression.h"
+#include "prover/preprocess/instance_chains.h"
 #include "prover/preprocess/type_classes.h"
 
 namespace margay {
@@ -17,20 +18,13 @@ namespace {
 // Per formula and round.
 constexpr size_t kMostTypeMatches = 4000;
 constexpr size_t kMostTypeCandidates = 60;
-// Larger formulas and types are instantiated from their first occurrences only, or not at all.
+// Larger formulas are instantiated from their first occurrences only.
 constexpr size_t kMostTypedOccurrences = 64;
-constexpr size_t kLargestInstanceType = 60;
 
 // An instance costs the mean distance of its symbols from the goal, plus these.
 constexpr double kUnseenSymbolDistance = 4;
 constexpr double kCostPerTypeNode = 0.05;
 constexpr double kCostPerSibling = 0.6;  // For each better instance of the same formula.
-
-// Counts no further than just past kLargestInstanceType, since a type may be a large shared graph.
-void add_type_size(Type type, size_t& size) {
-  if (++size > kLargestInstanceType) return;
-  for (Type argument : type->arguments) add_type_size(argument, size);
-}
 
 // A polymorphic formula, and where its type parameters occur.
 struct PolymorphicFormula {
@@ -49,7 +43,11 @@ struct RatedInstance {
 class Monomorphiser {
  public:
   Monomorphiser(Problem& problem, const InstanceLimits& limits)
-      : problem_(problem), types_(problem.signature.types()), limits_(limits), classes_(problem) {}
+      : problem_(problem),
+        types_(problem.signature.types()),
+        limits_(limits),
+        sorts_(problem),
+        classes_(problem, sorts_) {}
 
   // Sorted by formula. Monomorphic class rules may be among them.
   std::set<TypeInstance> choose() {
@@ -60,6 +58,9 @@ class Monomorphiser {
     }
     for (size_t round = 0; round < limits_.rounds; ++round) run_round(round);
     instantiate_the_unreached();
+    const ChainLimits chain_limits{limits_.chained,
+                                   limits_.total - std::min(taken_, limits_.total)};
+    follow_instance_chains(problem_, sorts_, classes_, chain_limits, chosen_);
     return std::move(chosen_);
   }
 
@@ -170,7 +171,9 @@ class Monomorphiser {
 
   TypeInstance with_defaults(TypeInstance instance) {
     const auto& used = in_use_[nullptr].in_order;
-    const auto base = std::ranges::find_if(used, [](auto type) { return !type[0]->is_arrow(); });
+    const auto base = std::ranges::find_if(used, [&](auto type) {
+      return !type[0]->is_arrow() && sorts_.admits(*instance.formula, type[0]);
+    });
     Type fallback = base == used.end() ? types_.individual() : base->front();
     std::ranges::replace(instance.arguments, Type{}, fallback);
     return instance;
@@ -195,8 +198,7 @@ class Monomorphiser {
     }
     std::vector<RatedInstance> rated;
     for (TypeInstance& instance : candidates_) {
-      size_t size = 0;
-      for (Type type : instance.arguments) add_type_size(type, size);
+      const size_t size = size_of_types(instance);
       if (size > kLargestInstanceType || !classes_.premises_hold(instance)) continue;
       const double cost =
           mean_distance(seeds, instance) + kCostPerTypeNode * static_cast<double>(size);
@@ -214,7 +216,10 @@ class Monomorphiser {
     if (!has_budget()) return false;
     --matches_left_;
     TypeInstance instance = partial;
-    if (!match_types(occurrence.types, target, instance) || instance == partial) return false;
+    if (!match_types(occurrence.types, target, instance) || instance == partial ||
+        !sorts_.admits(instance)) {
+      return false;
+    }
     if (visited_.insert(instance.arguments).second) complete(formula, instance);
     return true;
   }
@@ -260,6 +265,7 @@ class Monomorphiser {
   Problem& problem_;
   Types& types_;
   const InstanceLimits& limits_;
+  Sorts sorts_;
   TypeClasses classes_;
   std::vector<PolymorphicFormula> formulas_;
   std::map<const Declaration*, InUse> in_use_;  // Under null, the types of monomorphic terms.
@@ -291,6 +297,10 @@ std::vector<InputFormula> input_formulas(Problem& problem, Terms& terms,
   if (std::ranges::any_of(problem.formulas,
                           [](const Formula& f) { return !f.type_parameters.empty(); })) {
     instances = in_repeatable_order(Monomorphiser(problem, limits).choose());
+  }
+  // An object bears on the size of its type even if no formula mentions it.
+  for (const Declaration* declaration : problem.declarations) {
+    if (declaration->is_distinct_object) problem.signature.symbol(declaration);
   }
   std::vector<InputFormula> input;
   auto next = instances.begin();

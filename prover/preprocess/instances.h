@@ -14,6 +14,7 @@ struct InstanceLimits {
   size_t rounds = 3;  // Each follows the symbols that the one before brought in.
   size_t total = 400;
   size_t per_formula = 3;  // In a round; more if there are too few formulas to reach the total.
+  size_t chained = 2;      // Of one formula, along the chains that are followed after the rounds.
 };
 
 // Each monomorphic formula and the chosen instances of each polymorphic one, in the problem's

@@ -36,31 +36,8 @@ const Expression* concluded_membership(const Formula& formula) {
 
 }  // namespace
 
-bool match_types(std::span<const Type> patterns, std::span<const Type> targets,
-                 TypeInstance& instance) {
-  const std::vector<Type>& parameters = instance.formula->type_parameters;
-  return std::ranges::equal(patterns, targets, [&](Type pattern, Type target) {
-    if (!pattern->polymorphic) return pattern == target;
-    if (pattern->kind != TypeKind::kVariable) {
-      return pattern->kind == target->kind && pattern->constructor == target->constructor &&
-             match_types(pattern->arguments, target->arguments, instance);
-    }
-    Type& value = instance.arguments[std::ranges::find(parameters, pattern) - parameters.begin()];
-    if (value == nullptr) value = target;
-    return value == target;
-  });
-}
-
-std::vector<Type> types_at(Types& types, const TypedOccurrence& occurrence,
-                           const TypeInstance& instance) {
-  std::vector<Type> result;
-  for (Type type : occurrence.types) {
-    result.push_back(types.substitute(type, instance.formula->type_parameters, instance.arguments));
-  }
-  return result;
-}
-
-TypeClasses::TypeClasses(Problem& problem) : types_(problem.signature.types()) {
+TypeClasses::TypeClasses(Problem& problem, Sorts& sorts)
+    : types_(problem.signature.types()), sorts_(sorts) {
   std::set<const Declaration*> used_otherwise;
   for (const Formula& formula : problem.formulas) {
     std::vector<const Expression*> heads;
@@ -120,7 +97,7 @@ bool TypeClasses::derive(const Membership& membership) {
   for (const Formula* rule : rules_[membership.first]) {
     TypeInstance instance{rule, std::vector<Type>(rule->type_parameters.size())};
     if (match_types(concluded_membership(*rule)->type_arguments(), membership.second, instance) &&
-        premises_hold(instance)) {
+        sorts_.admits(instance) && premises_hold(instance)) {
       derivation = instance;
       break;
     }

@@ -5,39 +5,17 @@
 
 #include <map>
 #include <set>
-#include <span>
+#include <utility>
 #include <vector>
 
 #include "kernel/expression.h"
+#include "prover/preprocess/type_instance.h"
 
 namespace margay {
 
-// A polymorphic symbol, or with a null declaration just a type, as a formula mentions it.
-struct TypedOccurrence {
-  const Declaration* declaration = nullptr;
-  std::span<const Type> types;
-};
-
-// A formula with a type for each of its type parameters.
-struct TypeInstance {
-  const Formula* formula = nullptr;
-  std::vector<Type> arguments;
-
-  // NOLINTNEXTLINE(modernize-use-nullptr): the 0 is in the comparison that the compiler writes.
-  auto operator<=>(const TypeInstance&) const = default;
-};
-
-// Fills in the null arguments of `instance` so that `patterns` become `targets`, if it can.
-bool match_types(std::span<const Type> patterns, std::span<const Type> targets,
-                 TypeInstance& instance);
-
-// The types in `occurrence`, at `instance`.
-std::vector<Type> types_at(Types& types, const TypedOccurrence& occurrence,
-                           const TypeInstance& instance);
-
 class TypeClasses {
  public:
-  explicit TypeClasses(Problem& problem);
+  TypeClasses(Problem& problem, Sorts& sorts);
 
   // A class is a polymorphic predicate that occurs only in the ways described above.
   bool is_class(const Declaration* declaration) const { return classes_.contains(declaration); }
@@ -55,6 +33,7 @@ class TypeClasses {
   bool derive(const Membership& membership);
 
   Types& types_;
+  Sorts& sorts_;
   std::set<const Declaration*> classes_;
   std::map<const Declaration*, std::vector<const Formula*>> rules_;  // By conclusion.
   std::map<Membership, TypeInstance> derivations_;  // A null formula means that none was found.

@@ -18,6 +18,7 @@ Saturation::Saturation(Context& context, const Strategy& strategy, Statistics& s
       statistics_(statistics),
       clausifier_(context, strategy),
       simplifier_(context),
+      objects_(context),
       unary_(context, strategy, clausifier_),
       binary_(context, strategy),
       weigher_(strategy),
@@ -143,6 +144,7 @@ void Saturation::activate(const Clause* clause, bool generates) {
   binary_.add(given, eligible.literals);
   unary_.generate(given, eligible, conclusions);
   if (generates) binary_.generate(given, eligible.literals, conclusions);
+  objects_.state_against_bound(*clause, eligible.literals, conclusions);
   statistics_.generated += conclusions.size() - simplified;
   statistics_.skipped = context_.conclusions_skipped;
   admit(conclusions);
@@ -167,6 +169,7 @@ const Clause* Saturation::simplify_once(const Clause* clause) {
   const Clause* result = drop_trivial_constraints(context_, clause);
   if (result == nullptr) result = bind_variable(context_, clause);
   if (result == nullptr) result = drop_duplicate_literals(context_, clause);
+  if (result == nullptr) result = objects_.drop_false_equation(clause);
   if (result == nullptr) result = simplifier_.normalise(clause);
   return result;
 }
@@ -185,7 +188,7 @@ ClauseList Saturation::refine(ClauseList& pending, bool subsume) {
       }
       continue;
     }
-    if (is_tautology(context_, clause)) continue;
+    if (is_tautology(context_, clause) || objects_.make_redundant(clause)) continue;
     Simplifier::Outcome outcome{simplify_once(clause)};
     if (!outcome && clausifier_.replace(clause, pending)) continue;
     if (!outcome && subsume) outcome = simplifier_.subsume_forward(clause);

@@ -7,6 +7,7 @@
 #include "prover/search/branch.h"
 #include "prover/search/clause_history.h"
 #include "prover/search/clausifier.h"
+#include "prover/search/distinct_objects.h"
 #include "prover/search/passive_set.h"
 #include "prover/search/simplifier.h"
 #include "prover/search/statistics.h"
@@ -43,6 +44,7 @@ class Saturation {
   Statistics& statistics_;
   Clausifier clausifier_;
   Simplifier simplifier_;
+  DistinctObjects objects_;
   UnaryInferences unary_;
   BinaryInferences binary_;
   ClauseWeigher weigher_;

@@ -35,9 +35,10 @@ std::vector<SymbolUse> symbol_uses(const Signature& signature, const ClauseList&
 // Symbols with a greater key come later in the precedence.
 std::tuple<int, int64_t, int64_t, int64_t> precedence_key(Symbol symbol, const SymbolUse& use,
                                                           const Strategy& strategy) {
-  int band = 2;
+  int band = 3;
   if (symbol->origin() == Origin::kLogic) band = 0;
-  if (symbol->origin() > Origin::kInput && strategy.names_low == 1) band = 1;
+  if (symbol->declaration->is_distinct_object) band = 1;  // As distinct_objects.h needs.
+  if (symbol->origin() > Origin::kInput && strategy.names_low == 1) band = 2;
   const int64_t arity = symbol->type->arity;
   const int64_t id = symbol->id;
   switch (strategy.precedence) {
@@ -56,7 +57,7 @@ std::tuple<int, int64_t, int64_t, int64_t> precedence_key(Symbol symbol, const S
 
 uint32_t symbol_weight(Symbol symbol, const SymbolUse& use, int64_t most_occurrences,
                        const Strategy& strategy) {
-  if (symbol->origin() == Origin::kLogic) return 1;
+  if (symbol->origin() == Origin::kLogic || symbol->declaration->is_distinct_object) return 1;
   if (strategy.weights == 2) return symbol->type->arity + 1;
   if (strategy.weights == 3) return use.in_goal ? 1 : 4;
   const auto rarity = static_cast<uint64_t>((most_occurrences + 1) / (use.occurrences + 1));

@@ -38,6 +38,11 @@ const Declaration* declare_symbol(Problem& problem, std::string_view name, Type 
       {.name = std::string(name), .type_parameters = std::move(type_parameters), .type = type}));
 }
 
+const Declaration* declare_distinct_object(Problem& problem, std::string_view name, Type type) {
+  return problem.declarations.emplace_back(problem.signature.declare(
+      {.name = std::string(name), .type = type, .is_distinct_object = true}));
+}
+
 const TypeConstructor* declare_type(Problem& problem, std::string_view name, uint32_t arity) {
   return problem.type_constructors.emplace_back(
       problem.signature.types().declare(std::string(name), arity));
@@ -93,19 +98,6 @@ const Expression* Background::conditional(Type type) {
     assume("if_then_else", parameters(), law);
   }
   return instance(ite, type);
-}
-
-size_t Background::add_distinct_object(const Expression* object) {
-  std::vector<const Expression*>& earlier = distinct_objects_[object->type];
-  std::vector<const Expression*> differences;
-  for (const Expression* other : earlier) {
-    differences.push_back(make_.connect(ExpressionKind::kNotEquals, other, object));
-  }
-  if (!earlier.empty()) {
-    assume("distinct_objects", {}, make_.connect(ExpressionKind::kAnd, differences));
-  }
-  earlier.push_back(object);
-  return differences.size();
 }
 
 Type Background::number_type(std::string_view name) {

@@ -15,6 +15,8 @@ namespace margay::tptp {
 // Declares a symbol of the input.
 const Declaration* declare_symbol(Problem& problem, std::string_view name, Type type,
                                   std::vector<Type> type_parameters = {});
+// Declares a symbol that differs from every other distinct object.
+const Declaration* declare_distinct_object(Problem& problem, std::string_view name, Type type);
 // Declares a type constructor of the input.
 const TypeConstructor* declare_type(Problem& problem, std::string_view name, uint32_t arity);
 
@@ -26,10 +28,6 @@ class Background {
 
   const Expression* description(Type type);  // Of type (type > $o) > type.
   const Expression* conditional(Type type);  // Of type $o > type > type > type.
-
-  // Says that the new constant `object` differs from the earlier ones of its type; returns how many
-  // of those there are.
-  size_t add_distinct_object(const Expression* object);
 
   // $int, $rat or $real.
   Type number_type(std::string_view name);
@@ -51,7 +49,6 @@ class Background {
   bool polymorphic_;
   std::map<std::pair<std::string_view, Type>, const Declaration*> operators_;
   std::map<std::string_view, Type> number_types_;
-  std::map<Type, std::vector<const Expression*>> distinct_objects_;
 };
 
 }  // namespace margay::tptp

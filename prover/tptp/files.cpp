@@ -112,13 +112,13 @@ void Files::set_text(Source& source, std::string bytes) {
   source.text = decode(std::move(bytes));
   bytes_ += source.text.size();
   if (bytes_ > options_.limits.bytes) fail_on_size(source);
-  if (source.text.find_first_not_of(" \t\r\n") == std::string::npos) {
-    fail_on_file(source, "is empty");
-  }
   require_tptp_text(source, source.text);
 }
 
 std::vector<Statement> Files::parse_problem(const Source& source) {
+  if (source.text.find_first_not_of(" \t\r\n") == std::string::npos) {
+    fail_on_file(source, "is empty");
+  }
   parse_source(source);
   if (statements_.empty()) fail_on_file(source, "is empty but for comments: it holds no formula");
   return std::move(statements_);
@@ -195,8 +195,8 @@ void Files::check_include_chain(const Source& source) const {
 // Declarations stay whether selected or not: the selected formulas need them, and they assume
 // nothing.
 void Files::select(const Source& includer, const Include& directive, size_t first) {
-  std::map<std::string_view, bool> was_found;
-  for (const std::string_view name : *directive.selection) was_found[name] = false;
+  std::map<FormulaName, bool> was_found;
+  for (const FormulaName& name : *directive.selection) was_found[name] = false;
   size_t kept = first;
   for (size_t i = first; i < statements_.size(); ++i) {
     const auto entry = was_found.find(statements_[i].name);
@@ -209,7 +209,8 @@ void Files::select(const Source& includer, const Include& directive, size_t firs
   for (const auto& [name, found] : was_found) {
     if (found) continue;
     includer.fail(InputStatus::kInputError, directive.offset,
-                  quoted(directive.path) + " has no formula named " + quoted(name));
+                  quoted(directive.path) + " has no formula named " +
+                      (name.is_integer ? printable(name.text) : quoted(name.text)));
   }
 }
 

@@ -13,7 +13,7 @@ struct ReadLimits {
   size_t type_variables = 1'000;  // Of one formula or declaration.
   size_t includes = 10'000;
   size_t include_depth = 200;
-  // Terms in the pairwise disequations that $distinct and distinct objects stand for.
+  // Terms in the pairwise disequations that $distinct stands for.
   size_t distinct_terms = 4'000'000;
 };
 

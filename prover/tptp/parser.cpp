@@ -53,7 +53,6 @@ constexpr auto kRoleWords = std::to_array<std::pair<std::string_view, Role>>({
     {"fi_domain", Role::kAxiom},
     {"fi_functors", Role::kAxiom},
     {"fi_predicates", Role::kAxiom},
-    {"unknown", Role::kAxiom},
 });
 
 }  // namespace
@@ -122,6 +121,11 @@ Dialect Parser::dialect() {
 
 std::optional<Role> Parser::role() {
   if (token_.text == "logic") refuse("non-classical logics (the role 'logic')");
+  if (token_.text == "unknown") {
+    source_.fail(InputStatus::kInputError, token_.offset,
+                 "the role 'unknown' does not say whether to assume the formula or to prove it",
+                 "write axiom or conjecture");
+  }
   std::optional<Role> meaning;
   if (token_.text != "type") {
     const auto* entry = std::ranges::find(kRoleWords, token_.text, [](auto& r) { return r.first; });
@@ -141,13 +145,14 @@ std::optional<Role> Parser::role() {
   return meaning;
 }
 
-std::string_view Parser::name() {
+FormulaName Parser::name() {
   if (token_.kind != kLowerWord && token_.kind != kQuoted && token_.kind != kInteger) {
     fail_expecting("a name", token_.kind == kUpperWord
                                  ? "a name starts with a lower-case letter, or is in single quotes"
                                  : "");
   }
-  return store_.unquoted(advance());
+  const Token word = advance();
+  return {store_.unquoted(word), word.kind == kInteger};
 }
 
 // Only brackets are matched, up to the one that closes the annotated formula.
@@ -207,7 +212,7 @@ const Syntax* Parser::chain(const Syntax* first) {
   do {
     if (joint.kind >= kApply) descend();
     advance();
-    const Syntax* item = unit();
+    const Syntax* item = unit(joint.kind == kApply);
     pending_.push_back(item);
   } while (token_.kind == joint.kind && is_associative_token(joint.kind));
   if (is_infix_token(token_.kind)) {
@@ -220,22 +225,26 @@ const Syntax* Parser::chain(const Syntax* first) {
   return finish({kind, joint.kind, first->offset}, start);
 }
 
-const Syntax* Parser::unit() {
+const Syntax* Parser::unit(bool follows_apply) {
   const Syntax* left = operand(true);
   if (token_.kind != kEquals && token_.kind != kNotEquals) return left;
   const TokenKind relation = advance().kind;
-  return store_.make({SyntaxKind::kConnective, relation, left->offset},
-                     std::array{left, operand(false)});
+  const std::array sides = {left, operand(false)};
+  const bool is_bare = follows_apply || token_.kind == kApply;
+  return store_.make(
+      {is_bare ? SyntaxKind::kBareEquation : SyntaxKind::kEquation, relation, left->offset}, sides);
 }
 
 const Syntax* Parser::operand(bool takes_equation) {
   const TokenKind kind = token_.kind;
   if (is_word_token(kind)) return word_or_call();
   if (kind == kOpen) return parenthesised();
-  if (kind == kNot) return negation(takes_equation);
+  // The grammar wants (~) @ p, but exporters leave out the parentheses.
+  const bool is_applied = kind == kNot && Lexer(lexer_).next().kind == kApply;
+  if (kind == kNot && !is_applied) return negation(takes_equation);
   if (is_binder_token(kind)) return binder();
   if (kind == kOpenList) refuse("tuples");
-  if (!is_operator_term_token(kind)) fail_expecting("a formula, term or type");
+  if (!is_applied && !is_operator_term_token(kind)) fail_expecting("a formula, term or type");
   require_thf();
   return store_.make({SyntaxKind::kOperator, kind, advance().offset});
 }

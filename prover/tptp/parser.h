@@ -16,7 +16,7 @@ namespace margay::tptp {
 struct Include {
   uint32_t offset = 0;
   std::string_view path;
-  std::optional<std::vector<std::string_view>> selection;
+  std::optional<std::vector<FormulaName>> selection;
 };
 
 // Every function throws InputFailure at what it cannot read.
@@ -32,14 +32,14 @@ class Parser {
   Statement annotated_formula();
   Dialect dialect();
   std::optional<Role> role();  // Nothing for `type`.
-  std::string_view name();
+  FormulaName name();
   void skip_annotations();
   void full_stop();
 
   const Syntax* typing();
   const Syntax* formula();
   const Syntax* chain(const Syntax* first);
-  const Syntax* unit();
+  const Syntax* unit(bool follows_apply = false);
   const Syntax* operand(bool takes_equation);
   const Syntax* negation(bool takes_equation);
   const Syntax* binder();

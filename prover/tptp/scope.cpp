@@ -53,6 +53,15 @@ std::string describe(Type type) {
   return text;
 }
 
+std::string_view bare_equation_hint(const Syntax& syntax) {
+  const auto is_bare = [](const Syntax* part) { return part->kind == SyntaxKind::kBareEquation; };
+  if (is_bare(&syntax) || (syntax.kind == SyntaxKind::kApplication &&
+                           std::ranges::any_of(syntax.children(), is_bare))) {
+    return "f @ X = a means f @ (X = a): put each side in parentheses, as in (f @ X) = a";
+  }
+  return {};
+}
+
 Spine::Spine(const Syntax& syntax) : head(&syntax) {
   if (syntax.kind != SyntaxKind::kApplication) return;
   head = &syntax.child(0);
@@ -76,6 +85,7 @@ Scope::Scope(Problem& problem, const SyntaxStore& store, Background& background,
       meanings_(store.word_count()) {
   meanings_[SyntaxStore::kTrue].symbol = problem.signature.declaration_of(Logic::kTrue);
   meanings_[SyntaxStore::kFalse].symbol = problem.signature.declaration_of(Logic::kFalse);
+  problem.non_sorts.insert(types_.boolean()->constructor);
 }
 
 void Scope::bind(WordId word, const Expression* variable, Type type_variable) {
@@ -106,6 +116,9 @@ void Scope::check_declarable(const Syntax& typing) const {
   const bool is_defined =
       typing.token == TokenKind::kDollarWord &&
       (typing.word <= SyntaxStore::kDistinct || Background::is_arithmetic(text(typing)));
+  const bool is_object_as_type =
+      typing.token == TokenKind::kDistinctObject && declares_type(typing);
+  if (is_object_as_type) fail(typing, "a distinct object cannot be a type");
   if (is_number || is_defined) {
     fail(typing, quoted(text(typing)) + " is built in, and cannot be declared");
   }
@@ -129,15 +142,26 @@ void Scope::declare_constructor(const Syntax& typing) {
   }
 }
 
+// Any number of objects may be declared, so their type must have room for any number.
+void Scope::check_object_type(const Syntax& typing, const TypeScheme& declared) const {
+  if (!declared.parameters.empty()) refuse(typing, "polymorphic distinct objects");
+  if (declared.type->boolean || declared.type->is_arrow()) {
+    fail(typing,
+         "a distinct object is an individual, and cannot have type " + describe(declared.type),
+         "a name in single quotes is an ordinary symbol");
+  }
+}
+
 void Scope::declare_constant(const Syntax& typing) {
   check_declarable(typing);
   TypeScheme declared = scheme(typing.child(0));
   if (typing.token == TokenKind::kDollarWord) problem_.ignores_theory = true;
-  if (typing.token == TokenKind::kDistinctObject && !declared.parameters.empty()) {
-    refuse(typing, "polymorphic distinct objects");
-  }
+  const bool is_object = typing.token == TokenKind::kDistinctObject;
+  if (is_object) check_object_type(typing, declared);
   const Declaration*& symbol = meaning(typing).symbol;
-  if (symbol == nullptr) {
+  if (symbol == nullptr && is_object) {
+    symbol = declare_distinct_object(problem_, text(typing), declared.type);
+  } else if (symbol == nullptr) {
     symbol = declare_symbol(problem_, text(typing), declared.type, std::move(declared.parameters));
   } else if (declared.parameters.size() != symbol->type_parameters.size() ||
              types_.substitute(declared.type, declared.parameters, symbol->type_parameters) !=
@@ -159,7 +183,7 @@ TypeScheme Scope::scheme(const Syntax& syntax) {
       if (meaning(*typing).type_variable != nullptr) {
         fail(*typing, "the type variable " + quoted(text(*typing)) + " is bound twice");
       }
-      bind_type_parameter(*typing, text(*typing), result.parameters);
+      bind(typing->word, nullptr, add_type_parameter(*typing, text(*typing), result.parameters));
     }
   }
   result.type = type(*body);
@@ -167,13 +191,13 @@ TypeScheme Scope::scheme(const Syntax& syntax) {
   return result;
 }
 
-void Scope::bind_type_parameter(const Syntax& typing, std::string_view name,
-                                std::vector<Type>& parameters) {
+Type Scope::add_type_parameter(const Syntax& at, std::string_view name,
+                               std::vector<Type>& parameters) {
   if (parameters.size() == limits_.type_variables) {
-    fail_on_limit(typing, "this passes the limit of " + std::to_string(limits_.type_variables) +
-                              " type variables");
+    fail_on_limit(at, "this passes the limit of " + std::to_string(limits_.type_variables) +
+                          " type variables");
   }
-  bind(typing.word, nullptr, parameters.emplace_back(types_.variable(name)));
+  return parameters.emplace_back(types_.variable(name));
 }
 
 bool Scope::is_type(const Syntax& syntax) {
@@ -194,7 +218,19 @@ Type Scope::type(const Syntax& syntax) {
   if (syntax.token == TokenKind::kForallType) {
     refuse(syntax, "dependent and higher-rank types (!> inside a type)");
   }
-  fail(syntax, "expected a type, found a term");
+  fail(syntax, "expected a type, found a term", bare_equation_hint(syntax));
+}
+
+std::vector<Type> Scope::type_arguments(SyntaxSpan arguments) {
+  std::vector<Type> types;
+  for (const Syntax* argument : arguments) {
+    types.push_back(type(*argument));
+    // TF1 forbids this and TX1 allows it, so here the problem shows which it is written in.
+    if (types.back()->boolean && statement_->dialect == Dialect::kTff) {
+      problem_.non_sorts.erase(types.back()->constructor);
+    }
+  }
+  return types;
 }
 
 Type Scope::function_type(const Syntax& arrow) {
@@ -229,9 +265,7 @@ Type Scope::named_type(const Syntax& syntax) {
                    " arguments, not " + std::to_string(spine.arguments.size()));
   }
   if (simple != nullptr) return simple;
-  std::vector<Type> arguments;
-  for (const Syntax* argument : spine.arguments) arguments.push_back(type(*argument));
-  return types_.base(word.constructor, arguments);
+  return types_.base(word.constructor, type_arguments(spine.arguments));
 }
 
 Type Scope::defined_type(const Syntax& word) {
@@ -254,16 +288,16 @@ Type Scope::defined_type(const Syntax& word) {
 }
 
 void Scope::fail(const Syntax& at, std::string_view message, std::string_view hint) const {
-  source_->fail(InputStatus::kTypeError, at.offset, message, hint);
+  statement_->source->fail(InputStatus::kTypeError, at.offset, message, hint);
 }
 
 void Scope::refuse(const Syntax& at, std::string_view construct) const {
-  source_->fail(InputStatus::kInappropriate, at.offset,
-                std::string(construct) + " are out of scope");
+  statement_->source->fail(InputStatus::kInappropriate, at.offset,
+                           std::string(construct) + " are out of scope");
 }
 
 void Scope::fail_on_limit(const Syntax& at, std::string_view message) const {
-  source_->fail(InputStatus::kInputError, at.offset, message);
+  statement_->source->fail(InputStatus::kInputError, at.offset, message);
 }
 
 }  // namespace margay::tptp

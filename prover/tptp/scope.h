@@ -47,7 +47,8 @@ class Scope {
         const ReadLimits& limits);
 
   // Says which statement the calls that follow are about.
-  void enter(const Statement& statement) { source_ = statement.source; }
+  void enter(const Statement& statement) { statement_ = &statement; }
+  const Statement& statement() const { return *statement_; }
 
   Meaning& meaning(const Syntax& word) { return meanings_[word.word]; }
   std::string_view text(const Syntax& word) const { return store_.text(word.word); }
@@ -61,13 +62,16 @@ class Scope {
   static bool declares_type(const Syntax& typing);
   void declare_constructor(const Syntax& typing);
   void declare_constant(const Syntax& typing);
+  // Fails if the language itself gives the word of `typing` its meaning.
+  void check_declarable(const Syntax& typing) const;
 
-  // Adds the type variable `name` to `parameters`, and binds the word of `typing` to it.
-  void bind_type_parameter(const Syntax& typing, std::string_view name,
-                           std::vector<Type>& parameters);
+  // Adds the type variable `name` to `parameters`, and returns it.
+  Type add_type_parameter(const Syntax& at, std::string_view name, std::vector<Type>& parameters);
 
   bool is_type(const Syntax& syntax);
   Type type(const Syntax& syntax);
+  // The arguments of a type constructor or a polymorphic symbol.
+  std::vector<Type> type_arguments(SyntaxSpan arguments);
 
   [[noreturn]] void fail(const Syntax& at, std::string_view message,
                          std::string_view hint = {}) const;
@@ -85,17 +89,20 @@ class Scope {
   Type function_type(const Syntax& arrow);
   Type named_type(const Syntax& syntax);
   Type defined_type(const Syntax& word);
-  void check_declarable(const Syntax& typing) const;
+  void check_object_type(const Syntax& typing, const TypeScheme& declared) const;
 
   Problem& problem_;
   Types& types_;
   const SyntaxStore& store_;
   Background& background_;
   const ReadLimits& limits_;
-  const Source* source_ = nullptr;
+  const Statement* statement_ = nullptr;
   std::vector<Meaning> meanings_;
   std::vector<Shadowed> shadowed_;
 };
+
+// Advice if `syntax` is a kBareEquation or an application that holds one; otherwise empty.
+std::string_view bare_equation_hint(const Syntax& syntax);
 
 // `type` in THF, for a message.
 std::string describe(Type type);

@@ -24,6 +24,8 @@ enum class SyntaxKind : uint8_t {
   kConnective,   // Its operands. The > and * of types too.
   kBinder,       // A kTyping per variable, then the body.
   kTyping,       // A word, and its type unless it is a variable that has none.
+  kEquation,     // Both sides of = or !=.
+  kBareEquation, // The same beside an @, without parentheses: f @ X = a is f @ (X = a).
   kDefinition,   // Both sides of :=.
   kLet,          // A kTyping per symbol, as many kDefinitions, then the body.
 };
@@ -48,12 +50,21 @@ struct alignas(void*) Syntax {
   bool is_word(WordId id) const { return kind == SyntaxKind::kWord && word == id; }
 };
 
+// Of an annotated formula. The integer 1 and the word '1' are different names.
+struct FormulaName {
+  std::string_view text;  // Without quotes or escapes.
+  bool is_integer = false;
+
+  // NOLINTNEXTLINE(modernize-use-nullptr): the 0 is in the comparison that the compiler writes.
+  auto operator<=>(const FormulaName&) const = default;
+};
+
 // An annotated formula. It is a declaration if its body is a kTyping.
 struct Statement {
   const Source* source = nullptr;
   Dialect dialect = Dialect::kThf;
   Role role = Role::kAxiom;
-  std::string_view name;
+  FormulaName name;
   const Syntax* body = nullptr;
 
   bool is_declaration() const { return body->kind == SyntaxKind::kTyping; }

@@ -69,8 +69,13 @@ class FormulaTyper {
     if (statement.dialect == Dialect::kCnf) bind_free_variables(*statement.body);
     const Expression* body = check(*statement.body, types_.boolean(), PrenexSign::kPositive);
     body = close(outer, ExpressionKind::kForall, body);
-    problem_.formulas.push_back({std::string(statement.name), statement.role, type_parameters_,
-                                 body, statement.source->name});
+    problem_.formulas.push_back(
+        {.name = std::string(statement.name.text),
+         .role = statement.role,
+         .type_parameters = type_parameters_,
+         .body = body,
+         .file = statement.source->name,
+         .ranges_over_sorts = statement.dialect != Dialect::kThf && !type_parameters_.empty()});
   }
 
  private:
@@ -93,18 +98,25 @@ class FormulaTyper {
     return expression;
   }
 
-  void require_type(const Syntax& syntax, const Expression* expression, Type expected) const {
-    if (expression->type != expected) fail_on_mismatch(syntax, expression->type, expected);
+  // `whole` is the application or equation that `syntax` is a part of, if any.
+  void require_type(const Syntax& syntax, const Expression* expression, Type expected,
+                    const Syntax* whole = nullptr) const {
+    if (expression->type != expected) fail_on_mismatch(syntax, expression->type, expected, whole);
   }
 
-  [[noreturn]] void fail_on_mismatch(const Syntax& syntax, Type found, Type expected) const {
+  [[noreturn]] void fail_on_mismatch(const Syntax& syntax, Type found, Type expected,
+                                     const Syntax* whole) const {
+    std::string_view hint = bare_equation_hint(syntax);
+    if (hint.empty() && whole != nullptr) hint = bare_equation_hint(*whole);
     const bool lacks_arguments =
         found->arity > expected->arity && found->result == expected->result;
+    if (hint.empty() && lacks_arguments && statement_->dialect == Dialect::kThf) {
+      hint =
+          "an argument or parentheses may be missing: after '~', '=' or a quantifier, "
+          "write (f @ x)";
+    }
     scope_.fail(syntax, "expected type " + describe(expected) + ", found type " + describe(found),
-                lacks_arguments && statement_->dialect == Dialect::kThf
-                    ? "an argument or parentheses may be missing: after '~', '=' or a quantifier, "
-                      "write (f @ x)"
-                    : "");
+                hint);
   }
 
   const Expression* infer(const Syntax& syntax, Type expected,
@@ -113,6 +125,9 @@ class FormulaTyper {
     switch (syntax.kind) {
       case SyntaxKind::kConnective:
         return connective(syntax, sign);
+      case SyntaxKind::kEquation:
+      case SyntaxKind::kBareEquation:
+        return equation(syntax, sign);
       case SyntaxKind::kBinder:
         return binder(syntax, expected, sign);
       case SyntaxKind::kLet:
@@ -127,7 +142,6 @@ class FormulaTyper {
   const Expression* connective(const Syntax& syntax, PrenexSign sign) {
     const TokenKind token = syntax.token;
     if (token == TokenKind::kArrow || token == TokenKind::kStar) fail_on_type(syntax);
-    if (token == TokenKind::kEquals || token == TokenKind::kNotEquals) return equation(syntax);
     const size_t start = pending_.size();
     for (size_t i = 0; i < syntax.count; ++i) {
       const Expression* operand =
@@ -140,18 +154,22 @@ class FormulaTyper {
     return made;
   }
 
-  const Expression* equation(const Syntax& syntax) {
-    const ExpressionKind relation = connective_of_token(syntax.token);
+  const Expression* equation(const Syntax& syntax, PrenexSign sign) {
     const Syntax& first = syntax.child(0);
-    if (names_only_a_type(first) && scope_.is_type(syntax.child(1))) {
+    const Syntax& second = syntax.child(1);
+    if (names_only_a_type(first) && scope_.is_type(second)) {
       scope_.refuse(syntax, "equations between types");
     }
+    const ExpressionKind relation = connective_of_token(syntax.token);
     if (first.kind == SyntaxKind::kOperator) {  // Such as (=), whose type the other side gives.
-      const Expression* right = infer(syntax.child(1), nullptr);
+      const Expression* right = infer(second, nullptr);
       return make_.connect(relation, check(first, right->type), right);
     }
-    const Expression* left = infer(first, nullptr);
-    return make_.connect(relation, left, check(syntax.child(1), left->type));
+    const std::vector<Type> types = types_of_polymorphic_equation(syntax, sign);
+    const Expression* left = at_types(first, types, nullptr);
+    const Expression* right = at_types(second, types, left->type);
+    require_type(second, right, left->type, &syntax);
+    return make_.connect(relation, left, right);
   }
 
   bool names_only_a_type(const Syntax& syntax) {
@@ -198,20 +216,9 @@ class FormulaTyper {
     for (const Syntax* child : syntax.children()) bind_free_variables(*child);
   }
 
-  // A conjecture about all types is proved for arbitrary new ones.
-  void bind_type_variable(const Syntax& typing) {
-    std::string name(scope_.text(typing));
-    if (statement_->role == Role::kConjecture) {
-      scope_.bind(typing.word, nullptr, types_.base(declare_type(problem_, "any_" + name, 0)));
-      return;
-    }
-    while (!type_parameter_names_.insert(name).second) {
-      name += "_" + std::to_string(type_parameters_.size());
-    }
-    scope_.bind_type_parameter(typing, name, type_parameters_);
-  }
-
-  const Expression* binder(const Syntax& syntax, Type expected, PrenexSign sign) {
+  // An abstraction binds its leading type variables to `types`.
+  const Expression* binder(const Syntax& syntax, Type expected, PrenexSign sign,
+                           std::span<const Type> types = {}) {
     const TokenKind token = syntax.token;
     const bool is_forall = token == TokenKind::kForall || token == TokenKind::kForallType;
     const bool is_universal = is_forall
@@ -219,11 +226,16 @@ class FormulaTyper {
                                   : token == TokenKind::kExists && sign == PrenexSign::kNegative;
     const Mark outer = mark();
     for (const Syntax* typing : syntax.all_but_last()) {
+      if (!types.empty()) {
+        scope_.bind(typing->word, nullptr, types.front());
+        types = types.subspan(1);
+        continue;
+      }
       if (Scope::declares_type(*typing)) {
         if (!is_universal || !typing->child(0).is_word(SyntaxStore::kTType)) {
           scope_.refuse(*typing, "type binders other than a leading ! [A: $tType]");
         }
-        bind_type_variable(*typing);
+        scope_.bind(typing->word, nullptr, universal_type(*typing, scope_.text(*typing)));
         continue;
       }
       if (token == TokenKind::kForallType) scope_.refuse(*typing, "dependent types");
@@ -232,7 +244,7 @@ class FormulaTyper {
       expected = expected != nullptr && expected->is_arrow() ? expected->codomain() : nullptr;
     }
     if (token == TokenKind::kLambda) {
-      return close(outer, ExpressionKind::kLambda, infer(syntax.last(), expected));
+      return close(outer, ExpressionKind::kLambda, at_types(syntax.last(), types, expected));
     }
     const Expression* body =
         check(syntax.last(), types_.boolean(), is_universal ? sign : PrenexSign::kNone);
@@ -264,6 +276,10 @@ class FormulaTyper {
       if (Scope::declares_type(*typing) || typing->child(0).token == TokenKind::kForallType) {
         scope_.refuse(*typing, "local types and polymorphic local definitions");
       }
+      scope_.check_declarable(*typing);
+      if (typing->token == TokenKind::kDistinctObject) {
+        scope_.fail(*typing, "a distinct object stands for itself, and cannot be defined");
+      }
       const auto definition = definitions.extract(typing->word);
       if (definition.empty()) {
         scope_.fail(*typing, "$let has no definition for " + quoted(scope_.text(*typing)));
@@ -293,6 +309,67 @@ class FormulaTyper {
     return close(outer, ExpressionKind::kLambda, check(definition.child(1), type));
   }
 
+  // Polymorphism.
+
+  // What a quantifier over all types binds. A conjecture is proved for an arbitrary new type.
+  Type universal_type(const Syntax& at, std::string_view wanted_name) {
+    std::string name(wanted_name);
+    if (statement_->role == Role::kConjecture) {
+      const TypeConstructor* arbitrary = declare_type(problem_, "any_" + name, 0);
+      if (statement_->dialect == Dialect::kThf) problem_.non_sorts.insert(arbitrary);
+      return types_.base(arbitrary);
+    }
+    while (!type_parameter_names_.insert(name).second) {
+      name += "_" + std::to_string(type_parameters_.size());
+    }
+    return scope_.add_type_parameter(at, name, type_parameters_);
+  }
+
+  // The names of the types that `term` still takes: those that its leading abstractions bind, and
+  // those that a polymorphic symbol has not been given.
+  std::vector<std::string_view> awaited_types(const Syntax& term) {
+    std::vector<std::string_view> names;
+    if (statement_->dialect != Dialect::kThf) return names;
+    const Syntax* body = &term;
+    for (; body->is(SyntaxKind::kBinder, TokenKind::kLambda); body = &body->last()) {
+      for (const Syntax* typing : body->all_but_last()) {
+        if (!typing->child(0).is_word(SyntaxStore::kTType)) return names;
+        names.push_back(scope_.text(*typing));
+      }
+    }
+    const Spine spine(*body);
+    if (spine.head->kind != SyntaxKind::kWord) return names;
+    const Meaning& word = scope_.meaning(*spine.head);
+    if (word.variable != nullptr || word.symbol == nullptr) return names;
+    const std::vector<Type>& parameters = word.symbol->type_parameters;
+    for (size_t i = spine.arguments.size(); i < parameters.size(); ++i) {
+      names.emplace_back(parameters[i]->name);
+    }
+    return names;
+  }
+
+  // `term` applied to `types`, which are all that it awaits, or none.
+  const Expression* at_types(const Syntax& term, std::span<const Type> types, Type expected) {
+    if (types.empty()) return infer(term, expected);
+    if (term.kind == SyntaxKind::kBinder) return binder(term, expected, PrenexSign::kNone, types);
+    const Spine spine(term);
+    std::vector<Type> arguments = scope_.type_arguments(spine.arguments);
+    arguments.insert(arguments.end(), types.begin(), types.end());
+    return make_.constant(scope_.meaning(*spine.head).symbol, arguments);
+  }
+
+  // Polymorphic terms are equal if they are at all types. Empty for any other equation.
+  std::vector<Type> types_of_polymorphic_equation(const Syntax& equation, PrenexSign sign) {
+    const std::vector<std::string_view> names = awaited_types(equation.child(0));
+    if (names.empty() || awaited_types(equation.child(1)).size() != names.size()) return {};
+    if ((equation.token == TokenKind::kEquals ? sign : opposite(sign)) != PrenexSign::kPositive) {
+      scope_.refuse(equation, "equations of polymorphic terms where ! [A: $tType] may not stand");
+    }
+    std::vector<Type> types;
+    for (const std::string_view name : names) types.push_back(universal_type(equation, name));
+    return types;
+  }
+
   // Applications.
 
   const Expression* application(const Syntax& syntax, Type expected) {
@@ -301,10 +378,10 @@ class FormulaTyper {
     const size_t start = pending_.size();
     Type type = partial.function->type;
     for (const Syntax* argument : partial.rest) {
-      if (!type->is_arrow()) fail_on_extra_argument(*spine.head, *argument, partial.function->type);
+      if (!type->is_arrow()) fail_on_extra_argument(syntax, *argument, partial.function->type);
       const bool was_read = partial.first != nullptr && pending_.size() == start;
       const Expression* value = was_read ? partial.first : infer(*argument, type->domain());
-      require_type(*argument, value, type->domain());
+      require_type(*argument, value, type->domain(), &syntax);
       pending_.push_back(value);
       type = type->codomain();
     }
@@ -313,39 +390,36 @@ class FormulaTyper {
     return made;
   }
 
-  [[noreturn]] void fail_on_extra_argument(const Syntax& function, const Syntax& argument,
+  [[noreturn]] void fail_on_extra_argument(const Syntax& whole, const Syntax& argument,
                                            Type type) const {
     scope_.fail(argument, "one argument too many for a term of type " + describe(type),
-                function.kind == SyntaxKind::kBinder
+                Spine(whole).head->kind == SyntaxKind::kBinder
                     ? "the body of a binder needs parentheses, as in ^ [X: $i] : (f @ X)"
-                    : "");
+                    : bare_equation_hint(whole));
   }
 
   Partial head(const Syntax& syntax, SyntaxSpan arguments, Type expected) {
     if (syntax.kind == SyntaxKind::kOperator) return operator_term(syntax, arguments, expected);
-    if (syntax.kind != SyntaxKind::kWord) return {infer(syntax, nullptr), arguments};
+    if (syntax.kind != SyntaxKind::kWord) return compound_head(syntax, arguments);
     Meaning& word = scope_.meaning(syntax);
     if (word.variable != nullptr) return {word.variable, arguments};
     if (word.constant != nullptr) return {word.constant, arguments};
     if (word.symbol == nullptr) return undeclared(syntax, arguments, expected);
     const size_t count = word.symbol->type_parameters.size();
-    if (count == 0) return {first_use(syntax), arguments};
+    if (count == 0) return {word.constant = make_.constant(word.symbol), arguments};
     if (arguments.size() < count) {
       scope_.fail(syntax, quoted(scope_.text(syntax)) + " is polymorphic, and takes " +
                               std::to_string(count) + " type arguments first");
     }
-    std::vector<Type> type_arguments;
-    for (const Syntax* type : arguments.first(count)) type_arguments.push_back(scope_.type(*type));
-    return {make_.constant(word.symbol, type_arguments), arguments.subspan(count)};
+    return {make_.constant(word.symbol, scope_.type_arguments(arguments.first(count))),
+            arguments.subspan(count)};
   }
 
-  const Expression* first_use(const Syntax& syntax) {
-    Meaning& word = scope_.meaning(syntax);
-    word.constant = make_.constant(word.symbol);
-    if (syntax.token == TokenKind::kDistinctObject) {
-      count_distinct_terms(syntax, 2 * background_.add_distinct_object(word.constant));
-    }
-    return word.constant;
+  Partial compound_head(const Syntax& syntax, SyntaxSpan arguments) {
+    const size_t count = awaited_types(syntax).size();
+    if (arguments.size() < count) scope_.refuse(syntax, "type abstractions that lack their types");
+    return {at_types(syntax, scope_.type_arguments(arguments.first(count)), nullptr),
+            arguments.subspan(count)};
   }
 
   Partial undeclared(const Syntax& syntax, SyntaxSpan arguments, Type expected) {
@@ -358,8 +432,9 @@ class FormulaTyper {
                     "a capital letter starts a variable, which needs a quantifier; the body of a "
                     "quantifier needs parentheses if it has a connective");
       case TokenKind::kDistinctObject:
-        scope_.meaning(syntax).symbol = declare_symbol(problem_, name, types_.individual());
-        return {first_use(syntax), arguments};
+        scope_.meaning(syntax).symbol =
+            declare_distinct_object(problem_, name, types_.individual());
+        return head(syntax, arguments, expected);
       case TokenKind::kInteger:
         return {number(syntax, is_untyped ? nullptr : "$int"), arguments};
       case TokenKind::kRational:
@@ -387,8 +462,17 @@ class FormulaTyper {
     if (known == nullptr) {
       Type type = types_.arrow(std::vector(arity, types_.individual()), result);
       known = make_.constant(declare_symbol(problem_, scope_.text(word), type));
+      note_implicit_use(word, result);
     }
     return known;
+  }
+
+  void note_implicit_use(const Syntax& word, Type result) {
+    std::set<WordId>& same = result->boolean ? implicit_predicates_ : implicit_functions_;
+    const std::set<WordId>& other = result->boolean ? implicit_functions_ : implicit_predicates_;
+    if (!same.insert(word.word).second || !other.contains(word.word)) return;
+    problem_.warnings.push_back("The name " + quoted(scope_.text(word)) +
+                                " is both a predicate and a function, and is read as two symbols.");
   }
 
   const Expression* number(const Syntax& word, const char* type_name) {
@@ -519,6 +603,8 @@ class FormulaTyper {
   Background& background_;
   const ReadLimits& limits_;
   std::map<std::tuple<WordId, size_t, Type>, const Expression*> implicit_symbols_;
+  std::set<WordId> implicit_predicates_;
+  std::set<WordId> implicit_functions_;
   size_t size_ = 0;  // Subterms read so far, with those that $distinct repeats.
   size_t distinct_terms_ = 0;
 
@@ -529,6 +615,13 @@ class FormulaTyper {
   std::vector<const BoundVariable*> variables_;  // By level.
   std::vector<const Expression*> pending_;       // Operands of the expressions being made.
 };
+
+void warn_of_several_conjectures(Problem& problem) {
+  const auto count = std::ranges::count(problem.formulas, Role::kConjecture, &Formula::role);
+  if (count < 2) return;
+  problem.warnings.push_back("There are " + std::to_string(count) +
+                             " conjectures, and the status is that of their conjunction.");
+}
 
 }  // namespace
 
@@ -553,6 +646,7 @@ void add_statements(Problem& problem, std::span<const Statement> statements,
     scope.enter(statement);
     typer.add(statement);
   }
+  warn_of_several_conjectures(problem);
 }
 
 }  // namespace margay::tptp

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <string>
 
+#include "absl/strings/str_cat.h"
 #include "certify/lambdapi_names.h"
 #include "support/parsed_problem.h"
 
@@ -68,8 +69,50 @@ TEST_CASE("endless instances stop at the limits, nearest to the goal first") {
       "thf(grow,axiom,![A:$tType]:((?[X:A]:(p@A@X)) <=> (?[X:A>A]:(p@(A>A)@X))))."
       "thf(goal,conjecture,?[X:t]:(p@t@X)).";
   CHECK(chosen_instances(formulas, {.rounds = 2}) == "grow (t ⤳ t); grow t; ");
-  CHECK(chosen_instances(formulas, {.total = 1}) == "grow t; ");
+  CHECK(chosen_instances(formulas, {.total = 1, .chained = 0}) == "grow t; ");
   CHECK(std::ranges::count(chosen_instances(formulas, {.rounds = 100}), ';') == 5);
+}
+
+TEST_CASE("a chain of rare symbols is followed past the rounds and the total") {
+  constexpr int kLinks = 50;
+  std::string formulas =
+      absl::StrCat("thf(goal,conjecture,?[X:list@t]:(r", kLinks, "@(list@t)@X)).");
+  for (int i = 0; i <= kLinks; ++i) {
+    absl::StrAppend(&formulas, "thf(r,type,r", i, ":!>[A:$tType]:(A>$o)).");
+    if (i == kLinks) break;
+    absl::StrAppend(&formulas, "thf(link", i, ",axiom,![A:$tType]:((r", i, "@A) = (r", i + 1,
+                    "@A))).");
+  }
+  const std::string chosen = chosen_instances(formulas, {.total = 4});
+  CHECK(std::ranges::count(chosen, ';') == kLinks);
+  CHECK(chosen.starts_with("link0 (list t); "));
+}
+
+TEST_CASE("a first-order formula is instantiated at sorts alone") {
+  const std::string all = "tff(all,axiom,![A:$tType,X:A]:p(A,X)).";
+  const auto at = [&](const std::string& type) {
+    return chosen_instances(all + "thf(goal,conjecture,![X:" + type + "]:(p@(" + type + ")@X)).");
+  };
+  CHECK(at("list@t") == "all (list t); ");
+  for (const char* type : {"$o", "t>t", "list@$o", "list@(list@(t>$o))"}) {
+    CAPTURE(std::string(type));
+    CHECK(at(type) == "all ι; ");
+  }
+  CHECK(chosen_instances(all + "thf(goal,conjecture,![B:$tType,X:B]:(p@B@X)).") == "all ι; ");
+  CHECK(chosen_instances(all + "tff(goal,conjecture,![B:$tType,X:B]:p(B,X)).") == "all any_B; ");
+  CHECK(chosen_instances("tff(in,axiom,![A:$tType]:ord(A))."
+                         "thf(law,axiom,![A:$tType]:((ord@A) => ![X:A]:(p@A@X)))."
+                         "thf(goal,conjecture,p@$o@$true).")
+            .find(" o;") == std::string::npos);
+}
+
+TEST_CASE("$o is a sort once a first-order formula passes it as a type") {
+  CHECK(chosen_instances(
+            "tff(all,axiom,![A:$tType,X:A]:p(A,X)). tff(goal,conjecture,p($o,$true)).") ==
+        "all o; ");
+  CHECK(chosen_instances(
+            "tff(one,axiom,![A:$tType,X:A,Y:A]:X = Y). tff(goal,conjecture,![P:$o]:P).") ==
+        "one ι; ");
 }
 
 }  // namespace

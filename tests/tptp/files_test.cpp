@@ -110,6 +110,24 @@ TEST_CASE("includes are found beside the including file, then under the TPTP roo
   check_refusal(folder.outcome("a b.p"), "InputError", "$TPTP is not set");
 }
 
+TEST_CASE("a selection tells an integer from a word, and an included file may be empty") {
+  const ProblemFolder folder;
+  folder.write("empty.ax", "");
+  folder.write("n.ax",
+               "fof(1,axiom,p). fof('1',hypothesis,p). fof(+1,lemma,p). fof('a',definition,p)."
+               "fof(2,axiom,p). include('empty.ax').");
+  const auto selected = [&](const std::string& name) {
+    const auto problem = read_problem(folder.write("main.p", "include('n.ax',[" + name + "])."));
+    REQUIRE(problem->formulas.size() == 1);
+    return problem->formulas[0].role;
+  };
+  CHECK(selected("1") == Role::kAxiom);
+  CHECK(selected("'1'") == Role::kHypothesis);
+  CHECK(selected("a") == Role::kDefinition);
+  folder.write("main.p", "include('n.ax',['2']).");
+  check_refusal(folder.outcome("main.p"), "InputError", "no formula named '2'");
+}
+
 TEST_CASE("a fault in an included file shows the chain") {
   const ProblemFolder folder;
   folder.write("main.p", "\ninclude('one.ax').");
@@ -135,7 +153,6 @@ TEST_CASE("every way to nest is limited") {
   }
   const char* const cases[][2] = {
       {"fof(x,axiom,$distinct(a,b,c,d,e,f)).", "distinctness"},
-      {R"(fof(x,axiom,p("a","b","c","d","e","f")).)", "distinctness"},
       {"tff(x,axiom,$distinct($true,$distinct($true,$distinct($true,$distinct($true,p))))).",
        "distinctness"},
       {"thf(x,axiom,! [A:$tType,B:$tType,C:$tType] : $true).", "type variables"},

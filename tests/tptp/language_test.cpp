@@ -42,6 +42,7 @@ TEST_CASE("derived THF notation means its plain form") {
       {"~ a = b", "~ (a = b)"},
       {"p & q & p", "p & (q & p)"},
       {"(<=) @ p @ ((~) @ q)", "(~ q) => p"},
+      {"p | (~ @ (~ @ q))", "p | ~ ~ q"},
       {"(!=) @ a @ b", "a != b"},
       {"k @ (=)", "k @ (^ [X: $i, Y: $i] : (X = Y))"},
       {"@= @ $i @ a @ b", "a = b"},
@@ -99,8 +100,7 @@ TEST_CASE("several conjectures are one conjunction") {
   CHECK(parsed.input().back().term == parsed.formula("both"));
 }
 
-TEST_CASE("distinct objects differ, and numbers are uninterpreted") {
-  check_module_has(R"(fof(x,axiom,p("a","b",a,"a")).)", "distinct_objects : π (s_a_ ≠ s_b_);");
+TEST_CASE("numbers are uninterpreted") {
   const auto problem = parse_problem("tff(x,axiom,$less($sum(1,-2),3) & $greater(1.5e3,2.0)).");
   CHECK(problem->ignores_theory);
   CHECK(problem->formulas.size() == 1);
@@ -112,6 +112,46 @@ TEST_CASE("universal type quantifiers move to the front without capture") {
                    "x : Π A : Set, Π A_1 : Set, π");
   check_module_has("thf(x,conjecture,! [A:$tType, X:A] : (X = X)).",
                    "constant symbol any_A : Set;");
+}
+
+TEST_CASE("polymorphic terms are equal at all types") {
+  const std::string symbols =
+      "thf(1,type,e:!>[A:$tType]:(A>$o)). thf(2,type,h:!>[A:$tType,B:$tType]:(B>$o)).";
+  const char* const pairs[][2] = {
+      {"axiom, e = (^[T:$tType,X:T]:$false)", "x : Π A : Set, π (e A = (λ X : τ A, ⊥));"},
+      {"axiom, (^[T:$tType]:(^[X:T]:$true)) = e", "x : Π T : Set, π ((λ X : τ T, ⊤) = e T);"},
+      {"axiom, ~ (e != (h @ $i))", "x : Π A : Set, π (¬ (e A ≠ h ι A));"},
+      {"axiom, h = (^[T:$tType]:e)", "x : Π A : Set, Π B : Set, π (h A B = e B);"},
+      {"axiom, (^[T:$tType,X:T]:(e @ T @ X)) @ $o @ $true", "x : π ((λ X : τ o, e o X) ⊤);"},
+      {"conjecture, e = e", "≔ e any_A = e any_A;"},
+  };
+  for (const auto& pair : pairs) check_module_has(symbols + "thf(x," + pair[0] + ").", pair[1]);
+  for (const char* existential : {"e != (h @ $i)", "(e = e) => $false", "?[P:$o]:(e = e)"}) {
+    check_refusal(outcome_of_text(symbols + "thf(x,axiom," + existential + ")."), "Inappropriate",
+                  "equations of polymorphic terms");
+  }
+  check_refusal(outcome_of_text(symbols + "thf(x,axiom,e = h)."), "TypeError", "is polymorphic");
+}
+
+TEST_CASE("what is built in keeps its meaning") {
+  const char* const cases[][2] = {
+      {R"(thf(1,type,"a":$o).)", "cannot have type $o"},
+      {R"(thf(1,type,"a":$o>$o).)", "cannot have type $o > $o"},
+      {R"(thf(1,type,"a":$tType).)", "cannot be a type"},
+      {R"(tff(1,conjecture,$let("a":$i,"a":="b","a" = "b")).)", "cannot be defined"},
+      {"tff(1,conjecture,$let(1:$int,1:=2,1 = 2)).", "is built in"},
+      {"tff(1,conjecture,$let($false:$o,$false:=$true,$false)).", "is built in"},
+  };
+  for (const auto& row : cases) check_refusal(outcome_of_text(row[0]), "TypeError", row[1]);
+}
+
+TEST_CASE("what may not mean what was intended gets one warning") {
+  using Warnings = std::vector<std::string>;
+  CHECK(parse_problem("fof(1,axiom,p(f(a),f) & p). fof(2,conjecture,p).")->warnings.empty());
+  CHECK(parse_problem("fof(1,conjecture,p). fof(2,question,q).")->warnings ==
+        Warnings{"There are 2 conjectures, and the status is that of their conjunction."});
+  CHECK(parse_problem("fof(1,axiom,p(p(a),p) & p).")->warnings ==
+        Warnings{"The name 'p' is both a predicate and a function, and is read as two symbols."});
 }
 
 TEST_CASE("an error shows its place, its line and a hint") {
@@ -145,6 +185,10 @@ TEST_CASE("slips in a formula are named") {
       {"! [X: $i] : (r @ X) & (r @ X)", "TypeError", "'X' is not bound"},
       {"r @ f", "TypeError", "expected type $i, found type $i > $i"},
       {"r @ a @ b", "TypeError", "too many"},
+      {"f @ a = b", "TypeError", "as in (f @ X) = a"},
+      {"r @ a != p", "TypeError", "as in (f @ X) = a"},
+      {"b = f @ a", "TypeError", "as in (f @ X) = a"},
+      {"f @ a = f @ b", "TypeError", "as in (f @ X) = a"},
       {"a", "TypeError", "expected type $o"},
       {"p > q", "TypeError", "'=>'"},
       {"$ture", "TypeError", "not a defined symbol"},
@@ -157,6 +201,8 @@ TEST_CASE("slips in a formula are named") {
     check_refusal(outcome_of_text(as_thf_axiom(row[0])), row[1], row[2]);
   check_refusal(outcome_of_text("thf(1,type,a:$i). thf(2,type,a:$o)."), "TypeError",
                 "another type");
+  CHECK(outcome_of_text(as_thf_axiom("f @ (a = b)")).find("hint") == std::string::npos);
+  check_refusal(outcome_of_text("fof(1,unknown,p)."), "InputError", "the role 'unknown'");
   check_refusal(outcome_of_text("fof(1,axoim,p)."), "SyntaxError", "a role");
   check_refusal(outcome_of_text("fof(1,axiom,p @ a)."), "SyntaxError", "thf");
 }

@@ -1,0 +1,12 @@
+// Premises that a problem implies without stating them, by what its built-in symbols mean.
+#pragma once
+
+#include "certify/check/notes.h"
+#include "certify/check/terms.h"
+
+namespace margay::check {
+
+// Whether `formula` is a disequation of two distinct objects, or a conjunction of such facts.
+bool is_theory_fact(Term formula, const Notes& notes, Terms& terms);
+
+}  // namespace margay::check

@@ -1,0 +1,23 @@
+// A few rounds of instantiation reach only so far from the goal, and more of them would drown the
+// search. But where few formulas mention a symbol, an instance of it says just which instances of
+// them are wanted. So rare symbols are followed to any distance, the rarest first.
+#pragma once
+
+#include <cstddef>
+#include <set>
+
+#include "prover/preprocess/type_classes.h"
+#include "prover/preprocess/type_instance.h"
+
+namespace margay {
+
+struct ChainLimits {
+  size_t per_formula = 0;
+  size_t branching = 0;  // New instances from the symbols that more than two formulas mention.
+};
+
+// Adds to `chosen`, in time about linear in the problem.
+void follow_instance_chains(Problem& problem, Sorts& sorts, TypeClasses& classes,
+                            ChainLimits limits, std::set<TypeInstance>& chosen);
+
+}  // namespace margay
