@@ -23,6 +23,19 @@ enum class Role : uint8_t {
   kBackground,  // Assumed by the input language itself, such as the meaning of description.
 };
 
+// An annotated formula as the input spells it.
+struct Wording {
+  std::string_view language;  // Such as "fof".
+  std::string_view role;
+  std::string_view text;  // Of the formula itself, with any comments within it.
+};
+
+// The new type that stands for a type variable of a conjecture.
+struct ArbitraryType {
+  std::string variable;
+  const TypeConstructor* constructor = nullptr;
+};
+
 struct Formula {
   std::string name;
   Role role = Role::kAxiom;
@@ -31,6 +44,8 @@ struct Formula {
   std::string_view file;  // Where it was read. Empty for kBackground.
   // As in TF1: the type parameters stand for sorts alone. See Problem::non_sorts.
   bool ranges_over_sorts = false;
+  Wording wording;  // Empty for kBackground.
+  std::vector<ArbitraryType> arbitrary_types;
 };
 
 struct Problem {
@@ -42,6 +57,7 @@ struct Problem {
   // A sort is a type that holds no arrow and none of these: $o, unless a first-order formula passes
   // it as a type argument, and the arbitrary types of a higher-order conjecture.
   std::unordered_set<const TypeConstructor*> non_sorts;
+  std::vector<const TypeConstructor*> number_types;  // $int, $rat and $real, as far as used.
   // Numbers or arithmetic occur and were left uninterpreted, so a model proves nothing.
   bool ignores_theory = false;
   std::vector<std::string> warnings;  // Sentences about input that may not mean what was intended.

@@ -42,12 +42,22 @@ enum class Origin : uint8_t {
   kAbbreviation,
 };
 
+// How the input writes a symbol. It declares only the first two.
+enum class Notation : uint8_t {
+  kWord,         // Its name, in quotes if need be.
+  kReserved,     // Its name, never in quotes: a distinct object or a word with a dollar sign.
+  kBuiltIn,      // Likewise; numbers too.
+  kConditional,  // $ite
+  kDescription,  // @-
+};
+
 struct Declaration {
   std::string name;  // Without quotes or escapes. Printers name the symbols that a search adds.
   std::vector<Type> type_parameters;
   Type type = nullptr;
   Origin origin = Origin::kInput;
   Logic logic = Logic::kNone;
+  Notation notation = Notation::kWord;
   Term definition = nullptr;
   uint32_t id = 0;
   bool is_distinct_object = false;  // It differs from every other one.

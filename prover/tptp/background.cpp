@@ -33,14 +33,21 @@ const ArithmeticSymbol* find_arithmetic_symbol(std::string_view name) {
 }  // namespace
 
 const Declaration* declare_symbol(Problem& problem, std::string_view name, Type type,
-                                  std::vector<Type> type_parameters) {
-  return problem.declarations.emplace_back(problem.signature.declare(
-      {.name = std::string(name), .type_parameters = std::move(type_parameters), .type = type}));
+                                  std::vector<Type> type_parameters, Notation notation) {
+  return problem.declarations.emplace_back(
+      problem.signature.declare({.name = std::string(name),
+                                 .type_parameters = std::move(type_parameters),
+                                 .type = type,
+                                 .notation = notation}));
 }
 
 const Declaration* declare_distinct_object(Problem& problem, std::string_view name, Type type) {
+  const bool is_individual = type == problem.signature.types().individual();
   return problem.declarations.emplace_back(problem.signature.declare(
-      {.name = std::string(name), .type = type, .is_distinct_object = true}));
+      {.name = std::string(name),
+       .type = type,
+       .notation = is_individual ? Notation::kBuiltIn : Notation::kReserved,
+       .is_distinct_object = true}));
 }
 
 const TypeConstructor* declare_type(Problem& problem, std::string_view name, uint32_t arity) {
@@ -69,7 +76,8 @@ const Expression* Background::description(Type type) {
   const Declaration*& the = operators_[{"the", a}];
   if (the == nullptr) {
     Type predicate = types().arrow(a, types().boolean());
-    the = declare_symbol(problem_, "the", types().arrow(predicate, a), parameters());
+    the = declare_symbol(problem_, "the", types().arrow(predicate, a), parameters(),
+                         Notation::kDescription);
     const Expression* x = make_.variable(make_.new_variable("X", a, 0));
     const Expression* y = make_.variable(make_.new_variable("Y", a, 1));
     const Expression* singleton = make_.bind(kLambda, y->variable, make_.connect(kEquals, y, x));
@@ -86,7 +94,8 @@ const Expression* Background::conditional(Type type) {
   Type o = types().boolean();
   const Declaration*& ite = operators_[{"ite", a}];
   if (ite == nullptr) {
-    ite = declare_symbol(problem_, "ite", types().arrow(std::array{o, a, a}, a), parameters());
+    ite = declare_symbol(problem_, "ite", types().arrow(std::array{o, a, a}, a), parameters(),
+                         Notation::kConditional);
     const Expression* c = make_.variable(make_.new_variable("C", o, 0));
     const Expression* x = make_.variable(make_.new_variable("X", a, 1));
     const Expression* y = make_.variable(make_.new_variable("Y", a, 2));
@@ -103,7 +112,9 @@ const Expression* Background::conditional(Type type) {
 Type Background::number_type(std::string_view name) {
   problem_.ignores_theory = true;
   Type& type = number_types_[name];
-  if (type == nullptr) type = types().base(declare_type(problem_, name, 0));
+  if (type == nullptr) {
+    type = types().base(problem_.number_types.emplace_back(declare_type(problem_, name, 0)));
+  }
   return type;
 }
 
@@ -129,7 +140,8 @@ const Expression* Background::arithmetic(std::string_view name, Type type) {
     } else if (name == "$quotient" && is_number_type(type) && type->constructor->name == "$int") {
       result = number_type("$rat");
     }
-    known = declare_symbol(problem_, name, types().arrow(std::vector(symbol.arity, type), result));
+    known = declare_symbol(problem_, name, types().arrow(std::vector(symbol.arity, type), result),
+                           {}, Notation::kBuiltIn);
   }
   return make_.constant(known);
 }

@@ -14,7 +14,8 @@ namespace margay::tptp {
 
 // Declares a symbol of the input.
 const Declaration* declare_symbol(Problem& problem, std::string_view name, Type type,
-                                  std::vector<Type> type_parameters = {});
+                                  std::vector<Type> type_parameters = {},
+                                  Notation notation = Notation::kWord);
 // Declares a symbol that differs from every other distinct object.
 const Declaration* declare_distinct_object(Problem& problem, std::string_view name, Type type);
 // Declares a type constructor of the input.

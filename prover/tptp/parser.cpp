@@ -88,15 +88,19 @@ Include Parser::include() {
 }
 
 Statement Parser::annotated_formula() {
+  const std::string_view language = token_.text;
   dialect_ = dialect();
-  Statement statement{.source = &source_, .dialect = dialect_};
+  Statement statement{.source = &source_, .dialect = dialect_, .wording = {language}};
   expect(kOpen, "'('");
   statement.name = name();
   expect(kComma, "','");
+  statement.wording.role = token_.text;
   const std::optional<Role> formula_role = role();
   expect(kComma, "','");
   statement.role = formula_role.value_or(Role::kAxiom);
+  const uint32_t start = token_.offset;
   statement.body = formula_role ? formula() : typing();
+  statement.wording.text = std::string_view(source_.text).substr(start, previous_end_ - start);
   if (token_.kind == kColon && formula_role) {
     fail_expecting("')'", "a declaration has the role 'type'");
   }

@@ -162,7 +162,9 @@ void Scope::declare_constant(const Syntax& typing) {
   if (symbol == nullptr && is_object) {
     symbol = declare_distinct_object(problem_, text(typing), declared.type);
   } else if (symbol == nullptr) {
-    symbol = declare_symbol(problem_, text(typing), declared.type, std::move(declared.parameters));
+    symbol = declare_symbol(
+        problem_, text(typing), declared.type, std::move(declared.parameters),
+        typing.token == TokenKind::kDollarWord ? Notation::kReserved : Notation::kWord);
   } else if (declared.parameters.size() != symbol->type_parameters.size() ||
              types_.substitute(declared.type, declared.parameters, symbol->type_parameters) !=
                  symbol->type) {

@@ -66,6 +66,7 @@ struct Statement {
   Role role = Role::kAxiom;
   FormulaName name;
   const Syntax* body = nullptr;
+  Wording wording;  // Points into the source.
 
   bool is_declaration() const { return body->kind == SyntaxKind::kTyping; }
 };

@@ -75,7 +75,9 @@ class FormulaTyper {
          .type_parameters = type_parameters_,
          .body = body,
          .file = statement.source->name,
-         .ranges_over_sorts = statement.dialect != Dialect::kThf && !type_parameters_.empty()});
+         .ranges_over_sorts = statement.dialect != Dialect::kThf && !type_parameters_.empty(),
+         .wording = kept(statement.wording),
+         .arbitrary_types = std::exchange(arbitrary_types_, {})});
   }
 
  private:
@@ -90,6 +92,13 @@ class FormulaTyper {
     SyntaxSpan rest;
     const Expression* first = nullptr;  // The first of `rest`, if it had to be read early.
   };
+
+  Wording kept(const Wording& wording) {
+    const auto keep = [&](std::string_view text) {
+      return std::string_view(problem_.arena.copy<char>(text).data(), text.size());
+    };
+    return {keep(wording.language), keep(wording.role), keep(wording.text)};
+  }
 
   const Expression* check(const Syntax& syntax, Type expected,
                           PrenexSign sign = PrenexSign::kNone) {
@@ -316,6 +325,7 @@ class FormulaTyper {
     std::string name(wanted_name);
     if (statement_->role == Role::kConjecture) {
       const TypeConstructor* arbitrary = declare_type(problem_, "any_" + name, 0);
+      arbitrary_types_.push_back({name, arbitrary});
       if (statement_->dialect == Dialect::kThf) problem_.non_sorts.insert(arbitrary);
       return types_.base(arbitrary);
     }
@@ -461,7 +471,9 @@ class FormulaTyper {
     const Expression*& known = implicit_symbols_[{word.word, arity, result}];
     if (known == nullptr) {
       Type type = types_.arrow(std::vector(arity, types_.individual()), result);
-      known = make_.constant(declare_symbol(problem_, scope_.text(word), type));
+      const bool is_word = word.token == TokenKind::kLowerWord;
+      known = make_.constant(declare_symbol(problem_, scope_.text(word), type, {},
+                                            is_word ? Notation::kWord : Notation::kBuiltIn));
       note_implicit_use(word, result);
     }
     return known;
@@ -612,6 +624,7 @@ class FormulaTyper {
   const Statement* statement_ = nullptr;
   std::vector<Type> type_parameters_;
   std::set<std::string> type_parameter_names_;
+  std::vector<ArbitraryType> arbitrary_types_;
   std::vector<const BoundVariable*> variables_;  // By level.
   std::vector<const Expression*> pending_;       // Operands of the expressions being made.
 };
