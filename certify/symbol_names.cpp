@@ -1,5 +1,7 @@
 #include "certify/symbol_names.h"
 
+#include <algorithm>
+
 namespace margay {
 
 std::string printable_ascii(std::string_view name) {
@@ -17,16 +19,26 @@ std::string printable_ascii(std::string_view name) {
 }
 
 SymbolNames::SymbolNames(const Problem& problem) {
+  // TPTP tells a type from a symbol by its place, so the two may share a name.
+  UniqueNames type_names;
   // The first pass lets each keep its own name if it is free; the second renames the rest.
   for (const bool may_rename : {false, true}) {
-    const auto assign = [&](const auto* item) {
+    const auto assign = [&](const auto* item, UniqueNames& taken) {
       std::string& name = names_[item];
       if (!name.empty()) return;
       const std::string wanted = printable_ascii(item->name);
-      if (may_rename || !taken_.is_taken(wanted)) name = taken_.take(wanted);
+      if (may_rename || !taken.is_taken(wanted)) name = taken.take(wanted);
     };
-    for (const TypeConstructor* constructor : problem.type_constructors) assign(constructor);
-    for (const Declaration* declaration : problem.declarations) assign(declaration);
+    for (const TypeConstructor* constructor : problem.type_constructors) {
+      const bool is_built_in = std::ranges::count(problem.number_types, constructor) > 0;
+      if (may_rename || !is_built_in) assign(constructor, type_names);
+    }
+    for (const Declaration* declaration : problem.declarations) {
+      if (may_rename || declaration->notation == Notation::kWord) assign(declaration, taken_);
+    }
+  }
+  for (const TypeConstructor* constructor : problem.type_constructors) {
+    taken_.try_take(names_[constructor]);
   }
 }
 

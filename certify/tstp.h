@@ -1,4 +1,4 @@
-// A refutation as a TSTP derivation, in THF.
+// A refutation as a TSTP derivation; see docs/tstp.md.
 #pragma once
 
 #include <string>

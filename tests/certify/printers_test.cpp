@@ -4,6 +4,7 @@
 #include <array>
 #include <string>
 
+#include "calculus/new_symbols.h"
 #include "certify/dot.h"
 #include "certify/lambdapi_problem.h"
 #include "certify/tstp.h"
@@ -60,15 +61,14 @@ struct SampleDerivation {
     Signature& signature = terms.signature();
     Type individual = terms.types().individual();
     Term p = parsed.constant("it's \"p\" \\&");
-    Term skolem = terms.constant(
-        signature.symbol(signature.declare({.type = individual, .origin = Origin::kSkolem})));
+    Term skolem = NewSymbols(terms).skolem_term(parsed.input().back().term);
     Term name = terms.constant(signature.symbol(
         signature.declare({.type = p->type, .origin = Origin::kAbbreviation, .definition = p})));
 
     const Clause* goal = clauses.input(parsed.input().back());
     const std::array skolemised = {atom_literal(terms.apply(p, skolem), false)};
-    const Clause* witness = clauses.derive(skolemised, Rule::kCNFEx, goal);
-    witness = clauses.derive(skolemised, Rule::kNFE, witness);
+    const Clause* witness = clauses.derive(skolemised, Rule::kCNFEx, goal, 0, {&skolem, 1});
+    witness = clauses.derive(skolemised, Rule::kNFE, witness, 0, {&skolem, 1});
     Term x = terms.variable(3, individual);
     const std::array defining = {atom_literal(terms.apply(name, x), false),
                                  atom_literal(terms.apply(p, x), true)};
@@ -94,14 +94,13 @@ TEST_CASE("a TSTP derivation justifies each step, and reads back") {
   const std::string text = write_tstp(sample.parsed.problem(), sample.clauses, sample.refutation);
   check_text_has(text, "thf(sk1_2_type, type, sk1_2: $i).");
   check_text_has(text, "file(text, 7)).");
-  check_text_has(text, "thf(c1_2, negated_conjecture, (~ (! [Y0: $i]");
-  check_text_has(text, "inference(negate_conjecture, [status(cth)], [goal])");
-  check_text_has(text, "inference(cnf_ex, [status(esa), new_symbols(skolem, [sk1_2])], [c1_2])");
-  check_text_has(text, "inference(nfe, [status(esa)], [c2])");
+  check_text_has(text, "thf(c1_2, negated_conjecture, (~ (! [X:$i]");
+  check_text_has(text, R"((~ ('it\'s "p" \\&' @ sk1_2)), inference(skolemize, )");
+  check_text_has(text, "inference(nfe, [status(thm)], [c3])");
   check_text_has(text, "introduced(definition, [new_symbols(definition, [def1])], [])");
   check_text_has(text, "inference(define, [status(thm)], [def1_definition])");
   check_text_has(text, "inference(instantiate_types, [status(thm)], [7])");
-  check_text_has(text, "plain, $false, inference(resolve, [status(thm)], [c3, c4, c1, c5])");
+  check_text_has(text, "plain, $false, inference(resolve, [status(thm)], [c4, c5, c1, c6])");
 
   ParsedProblem again(text + "thf(same,axiom,(k @ (&)) & (sk1 = sk1)).");
   CHECK(again.formula("c1") == again.formula("same"));

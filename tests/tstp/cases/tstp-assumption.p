@@ -1,0 +1,4 @@
+% Status   : Theorem
+thf(p,type,p:$o).
+thf(a,assumption,p).
+thf(c,conjecture,p).

@@ -1,0 +1,3 @@
+% Status   : Theorem
+fof(a,axiom,![X]:p(X)).
+fof(c,conjecture,p(b)).

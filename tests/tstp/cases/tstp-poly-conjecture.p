@@ -1,0 +1,2 @@
+% Status   : Theorem
+thf(c,conjecture,![A:$tType,X:A]:(X=X)).
