@@ -69,9 +69,10 @@ std::unique_ptr<Problem> read_and_warn(const Options& options, Board& board) {
   const std::vector<InputFormula> input = input_formulas(*problem, terms);
 
   const double search_start = seconds_now();
-  const Resources resources{start + options.seconds, options.memory_bytes};
-  const double core_seconds =
-      std::max(resources.deadline - search_start, 0.0) * static_cast<double>(options.cores);
+  const Resources resources{start + options.seconds, options.memory_bytes,
+                            options.virtual_memory_bytes};
+  const double core_seconds = std::max(resources.deadline - search_start, 0.0) *
+                              static_cast<double>(usable_cores(resources, options.cores));
   Portfolio portfolio(options.strategy ? std::vector<Slice>{{*options.strategy, core_seconds}}
                                        : schedule_for(input, core_seconds),
                       resources, board);

@@ -55,6 +55,11 @@ constexpr auto kOptionTable = std::to_array<OptionRow>({
   {"", "memory", "MB", OptionGroup::kLimits, false,
    "limit for all cores together (default 1700 each)",
    [](Options& o, OptionValue v) { o.memory_bytes = count_from(v, kMostMegabytes) << 20; }},
+  {"", "virtual-memory", "MB", OptionGroup::kLimits, false,
+   "limit on the sum of all processes' virtual sizes",
+   [](Options& o, OptionValue v) {
+     o.virtual_memory_bytes = count_from(v, kMostMegabytes) << 20;
+   }},
 
   {"", "lp", "DIR", OptionGroup::kOutput, true,
    "write the certificate, a Lambdapi package, to DIR",

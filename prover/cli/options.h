@@ -41,6 +41,7 @@ struct Options {
   double seconds = 60;
   size_t cores = 1;
   std::optional<size_t> memory_bytes;
+  std::optional<size_t> virtual_memory_bytes;
   std::optional<Strategy> strategy;
   bool check = true;
 

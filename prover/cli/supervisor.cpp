@@ -13,6 +13,7 @@
 #include <csignal>
 
 #include "prover/cli/progress.h"
+#include "prover/portfolio/address_space.h"
 #include "prover/portfolio/clock.h"
 
 namespace margay {
@@ -88,7 +89,10 @@ void Supervisor::release_signals() {
 
 Report Supervisor::run(absl::FunctionRef<void(const Reply&)> job, const Options& options,
                        const Board& board, double start) {
-  Child child(job);
+  Child child([&](const Reply& reply) {
+    if (options.virtual_memory_bytes) limit_address_space(*options.virtual_memory_bytes);
+    job(reply);
+  });
   Report report = watch(child, options, board, start);
   child.abandon();
   return report;

@@ -13,12 +13,16 @@ constexpr double kRerunGrowth = 2;
 
 }  // namespace
 
-Slice Agenda::take(double core_seconds) {
+const Slice& Agenda::next(double core_seconds) {
   if (planned_.empty()) plan_round(core_seconds);
-  double planned_seconds = 0;
-  for (const Slice& slice : planned_) planned_seconds += slice.seconds;
+  return planned_.front();
+}
 
-  Slice slice = planned_.front();
+Slice Agenda::take(double core_seconds) {
+  Slice slice = next(core_seconds);
+  double planned_seconds = 0;
+  for (const Slice& planned : planned_) planned_seconds += planned.seconds;
+
   planned_.pop_front();
   const double share = planned_seconds > 0 ? slice.seconds / planned_seconds : 1;
   slice.seconds = std::max(share * core_seconds, kShortestSliceSeconds);

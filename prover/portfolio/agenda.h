@@ -18,11 +18,15 @@ class Agenda {
   bool has_planned() const { return !planned_.empty(); }
   bool empty() const { return planned_.empty() && cut_off_.empty(); }
 
+  // What take() would give, but for its seconds.
+  const Slice& next(double core_seconds);
   // The next slice, with its share of the `core_seconds` that no running slice has a claim to.
   Slice take(double core_seconds);
 
   // `slice` was stopped after its seconds, and may get more in a later round.
   void cut_off(const Slice& slice) { cut_off_.push_back(slice); }
+  // `slice` was stopped before its seconds were over, and starts again at the end of this round.
+  void postpone(const Slice& slice) { planned_.push_back(slice); }
 
  private:
   void plan_round(double core_seconds);

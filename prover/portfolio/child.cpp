@@ -10,6 +10,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <new>
+#include <utility>
 
 namespace margay {
 namespace {
@@ -58,6 +59,15 @@ Fate fate_of_silent_child(int status) {
   return {Fate::Kind::kDied, absl::StrCat("exit code ", WEXITSTATUS(status))};
 }
 
+size_t size_from_statm(pid_t pid, int field) {
+  const Descriptor file(open(absl::StrCat("/proc/", pid, "/statm").c_str(), O_RDONLY | O_CLOEXEC));
+  std::array<char, 128> text{};
+  if (read(file.get(), text.data(), text.size() - 1) <= 0) return 0;
+  size_t pages = 0;
+  for (char* rest = text.data(); field >= 0; --field) pages = std::strtoull(rest, &rest, 10);
+  return pages * sysconf(_SC_PAGESIZE);
+}
+
 }  // namespace
 
 void Reply::send(std::string_view text, Fate::Kind kind) const {
@@ -96,8 +106,9 @@ std::optional<Fate> Child::receive() {
   FateHeader header{};
   if (received_.size() < sizeof header) return std::nullopt;
   std::memcpy(&header, received_.data(), sizeof header);
+  received_.reserve(sizeof header + header.size);  // A large answer is held only once.
   if (received_.size() - sizeof header < header.size) return std::nullopt;
-  return Fate{static_cast<Fate::Kind>(header.kind), received_.substr(sizeof header)};
+  return Fate{static_cast<Fate::Kind>(header.kind), std::move(received_.erase(0, sizeof header))};
 }
 
 void Child::kill() const {
@@ -116,13 +127,7 @@ int Child::reap() {
   return status;
 }
 
-size_t resident_bytes(pid_t pid) {
-  const Descriptor file(open(absl::StrCat("/proc/", pid, "/statm").c_str(), O_RDONLY | O_CLOEXEC));
-  std::array<char, 128> text{};
-  if (read(file.get(), text.data(), text.size() - 1) <= 0) return 0;
-  const char* second_field = std::strchr(text.data(), ' ');
-  if (second_field == nullptr) return 0;
-  return std::strtoull(second_field, nullptr, 10) * sysconf(_SC_PAGESIZE);
-}
+size_t virtual_bytes(pid_t pid) { return size_from_statm(pid, 0); }
+size_t resident_bytes(pid_t pid) { return size_from_statm(pid, 1); }
 
 }  // namespace margay

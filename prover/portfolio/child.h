@@ -60,10 +60,12 @@ class Child {
   std::string received_;
 };
 
-// The physical memory that a process occupies; 0 if it is gone.
+// The addresses and the physical memory that a process occupies; 0 if it is gone.
+size_t virtual_bytes(pid_t pid);
 size_t resident_bytes(pid_t pid);
 
-// How often to compare that with a limit. A search grows by some tens of MB at most in between.
+// How often to compare the latter with a limit. A search grows by some tens of MB at most in
+// between.
 inline constexpr double kMemoryWatchSeconds = 0.01;
 
 }  // namespace margay

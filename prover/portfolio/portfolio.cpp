@@ -17,12 +17,21 @@ constexpr size_t kDefaultWorkerBytes = size_t{1700} << 20;
 
 }  // namespace
 
+size_t usable_cores(const Resources& resources, size_t cores) {
+  if (!resources.virtual_memory_bytes) return cores;
+  return AddressSpace(*resources.virtual_memory_bytes, cores).lanes();
+}
+
 Portfolio::Portfolio(const std::vector<Slice>& schedule, const Resources& resources, Board& board)
     : agenda_(schedule),
       resources_(resources),
       board_(board),
       own_bytes_(resident_bytes(getpid())) {
-  for (Lane& lane : board.lanes()) workers_.push_back({.lane = &lane});
+  size_t lanes = board.lanes().size();
+  if (resources.virtual_memory_bytes) {
+    lanes = address_space_.emplace(*resources.virtual_memory_bytes, lanes).lanes();
+  }
+  for (Lane& lane : board.lanes().first(lanes)) workers_.push_back({.lane = &lane});
 }
 
 PortfolioResult Portfolio::run(Work work) {
@@ -37,6 +46,7 @@ PortfolioResult Portfolio::run(Work work) {
       if (result_) break;
       enforce_memory_limit();
       cut_off_expired_slices();
+      share_address_space();
     }
   }
   for (const Worker& worker : workers_) {
@@ -48,16 +58,30 @@ PortfolioResult Portfolio::run(Work work) {
 void Portfolio::fill_free_lanes(Work work) {
   for (Worker& worker : workers_) {
     if (worker.child || agenda_.empty()) continue;
+    if (!make_room_for_next_slice()) return;
     worker.slice = agenda_.take(unclaimed_core_seconds());
     worker.slice_end = std::min(seconds_now() + worker.slice.seconds, resources_.deadline);
     board_.begin_slice(to_string(worker.slice.strategy));
     try {
-      worker.child = std::make_unique<Child>(
-          [&](const Reply& reply) { work(worker.slice.strategy, *worker.lane, reply); });
+      const auto body = [&](const Reply& reply) {
+        work(worker.slice.strategy, *worker.lane, reply);
+      };
+      worker.child = address_space_
+                         ? address_space_->start_worker(worker.slice.promised_bytes, body)
+                         : std::make_unique<Child>(body);
+      worker.pid = worker.child->pid();
     } catch (const std::system_error& error) {
       settle(worker, {Fate::Kind::kDied, error.what()});
     }
   }
+}
+
+bool Portfolio::make_room_for_next_slice() {
+  if (!address_space_) return true;
+  const Slice& slice = agenda_.next(unclaimed_core_seconds());
+  if (address_space_->make_room_for_worker(slice.promised_bytes)) return true;
+  if (is_idle()) result_ = {PortfolioResult::Kind::kMemoryOut};
+  return false;
 }
 
 double Portfolio::unclaimed_core_seconds() const {
@@ -145,7 +169,29 @@ void Portfolio::enforce_memory_limit() {
   }
 }
 
+// Where there is no more to give, the worker that has grown most must go; one with a proof last.
+void Portfolio::share_address_space() {
+  if (!address_space_) return;
+  AddressSpace& space = *address_space_;
+  while (const pid_t waiting = space.serve_waiting_workers()) {
+    const auto rank = [&](const Worker& worker) {
+      const bool runs = worker.child != nullptr;
+      return std::tuple(runs, runs && worker.pid == waiting && space.is_at_ceiling(waiting),
+                        !worker.lane->has_proof, runs ? space.excess_of(worker.pid) : 0);
+    };
+    Worker& victim = *std::ranges::max_element(workers_, {}, rank);
+    victim.slice.promised_bytes = space.promise_for_rerun(victim.pid);
+    if (victim.slice.promised_bytes == 0) {
+      settle(victim, {Fate::Kind::kOutOfMemory});
+    } else {
+      agenda_.postpone(victim.slice);
+      dismiss(victim);
+    }
+  }
+}
+
 void Portfolio::dismiss(Worker& worker) {
+  if (address_space_) address_space_->forget(std::exchange(worker.pid, 0));
   worker.child.reset();
   board_.end_slice(*worker.lane);
 }

@@ -11,6 +11,7 @@
 #include <string>
 #include <vector>
 
+#include "prover/portfolio/address_space.h"
 #include "prover/portfolio/agenda.h"
 #include "prover/portfolio/board.h"
 #include "prover/portfolio/child.h"
@@ -21,7 +22,12 @@ struct Resources {
   double deadline = 0;  // As seconds_now() counts.
   // For this process and its workers together. Without it, each worker has a limit of its own.
   std::optional<size_t> memory_bytes;
+  // For the virtual sizes of this process, its parent and its workers together.
+  std::optional<size_t> virtual_memory_bytes;
 };
+
+// How many of `cores` this process can keep busy: a large problem leaves room for fewer workers.
+size_t usable_cores(const Resources& resources, size_t cores);
 
 // What a worker does. It sends an answer, or returns to give up.
 using Work = absl::FunctionRef<void(const Strategy&, Lane&, const Reply&)>;
@@ -44,16 +50,19 @@ class Portfolio {
   struct Worker {
     Lane* lane = nullptr;
     std::unique_ptr<Child> child;  // Null while the lane is free.
+    pid_t pid = 0;                 // The child forgets its own when it ends.
     Slice slice;
     double slice_end = 0;
   };
 
   void fill_free_lanes(Work work);
+  bool make_room_for_next_slice();
   double unclaimed_core_seconds() const;
   void wait_for_news();
   void settle(Worker& worker, Fate fate);
   void cut_off_expired_slices();
   void enforce_memory_limit();
+  void share_address_space();
   void dismiss(Worker& worker);
   bool is_idle() const;
   PortfolioResult result_without_answer() const;
@@ -63,6 +72,7 @@ class Portfolio {
   Board& board_;
   std::vector<Worker> workers_;
   size_t own_bytes_;
+  std::optional<AddressSpace> address_space_;  // If virtual memory is limited.
   std::optional<PortfolioResult> result_;
   bool some_died_ = false;
   bool some_ran_out_of_memory_ = false;

@@ -1,6 +1,7 @@
 // Which strategies to run on a problem, in what order and for how long.
 #pragma once
 
+#include <cstddef>
 #include <span>
 #include <vector>
 
@@ -12,6 +13,7 @@ namespace margay {
 struct Slice {
   Strategy strategy;
   double seconds;
+  size_t promised_bytes = 0;  // Of virtual memory, to a search that others have crowded out.
 };
 
 // The slices add up to `core_seconds`.

@@ -6,6 +6,7 @@
 
 #include <csignal>
 #include <functional>
+#include <memory>
 
 #include "prover/portfolio/clock.h"
 
@@ -23,7 +24,8 @@ struct Part {
 };
 
 PortfolioResult perform(const std::vector<Part>& parts, Board& board, double seconds = 60,
-                        std::optional<size_t> memory_bytes = {}) {
+                        std::optional<size_t> memory_bytes = {},
+                        std::optional<size_t> virtual_memory_bytes = {}) {
   const auto role = strategy_options().front().field;
   std::vector<Slice> schedule;
   for (const Part& part : parts) {
@@ -31,7 +33,7 @@ PortfolioResult perform(const std::vector<Part>& parts, Board& board, double sec
     strategy.*role = static_cast<int>(schedule.size());
     schedule.push_back({strategy, part.seconds});
   }
-  return Portfolio(schedule, {seconds_now() + seconds, memory_bytes}, board)
+  return Portfolio(schedule, {seconds_now() + seconds, memory_bytes, virtual_memory_bytes}, board)
       .run([&](const Strategy& strategy, Lane& lane, const Reply& reply) {
         parts[strategy.*role].act(lane, reply);
       });
@@ -140,5 +142,63 @@ TEST_CASE("the board drops notes that do not fit") {
   CHECK(board.notes().size() < 100 * 100);
   CHECK(board.notes().ends_with("x\n"));
 }
+
+#ifndef __SANITIZE_ADDRESS__  // virtual_memory_test.cpp says that this is skipped.
+namespace {
+
+constexpr size_t kGigabyte = size_t{1} << 30;
+
+// Takes addresses in one allocation, and no physical memory.
+void* reserve_gigabytes(size_t count) {
+  void* volatile const memory = ::operator new(count* kGigabyte);
+  return memory;
+}
+
+// The workers have a little over `gigabytes`, and their copies of this process.
+PortfolioResult perform_within(size_t gigabytes, const std::vector<Part>& parts, Board& board) {
+  const size_t fixed =
+      virtual_bytes(getppid()) + (1 + board.lanes().size()) * virtual_bytes(getpid());
+  return perform(parts, board, 60, {}, (fixed + gigabytes * kGigabyte + kGigabyte / 2) / 15 * 16);
+}
+
+}  // namespace
+
+TEST_CASE("one worker may have the virtual memory that the others do not use") {
+  Board board(4);
+  const Act large = [](Lane& lane, const Reply& reply) {
+    reserve_gigabytes(2);
+    answer(lane, reply);
+  };
+  CHECK(perform_within(2, {{hang}, {hang}, {hang}, {large}}, board).text == "proof");
+  CHECK(board.slices_begun() == 4);
+}
+
+TEST_CASE("a worker that needs more virtual memory than there is costs only its own slice") {
+  const Act too_large = [](Lane& lane, const Reply& reply) {
+    reserve_gigabytes(3);
+    answer(lane, reply);
+  };
+  Board board(1);
+  CHECK(perform_within(2, {{too_large}}, board).kind == Ending::kMemoryOut);
+  CHECK(perform_within(2, {{too_large}, {answer}}, board).text == "proof");
+}
+
+TEST_CASE("a search that others have crowded out runs again, with more room") {
+  Board board(2);
+  // It keeps its gigabyte until the other has been stopped, which frees that one's lane.
+  const Act crowding = [&](Lane& lane, const Reply&) {
+    reserve_gigabytes(1);
+    lane.statistics.generated = 1;
+    while (board.slices_begun() < 3) usleep(1000);
+  };
+  const Act large = [&](Lane& lane, const Reply& reply) {
+    while (board.total().generated == 0) usleep(1000);
+    reserve_gigabytes(2);
+    answer(lane, reply);
+  };
+  CHECK(perform_within(2, {{crowding}, {large}, {give_up}}, board).text == "proof");
+  CHECK(board.slices_begun() == 4);
+}
+#endif
 
 }  // namespace margay
