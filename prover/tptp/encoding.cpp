@@ -33,7 +33,8 @@ struct WideEncoding {
 
 void append_utf8(std::string& text, uint32_t code) {
   constexpr std::array<uint32_t, 4> kLeads = {0, 0xC0, 0xE0, 0xF0};
-  if (code > 0x10FFFF) code = 0xFFFD;
+  // A replacement character could make two names one. A zero gets the file refused as binary.
+  if (code > 0x10FFFF) code = 0;
   const int trailing = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
   text += static_cast<char>(kLeads[trailing] | code >> (6 * trailing));
   for (int i = trailing; i-- > 0;) text += static_cast<char>(0x80 | (code >> (6 * i) & 0x3F));

@@ -88,6 +88,9 @@ TEST_CASE("a file that is no problem is called what it is") {
   check_refusal(outcome_of_text("% nothing\n"), "InputError", "no formula");
   check_refusal(outcome_of_text("\n<!DOCTYPE html><pre>fof(a,axiom,p)."), "InputError", "web page");
   check_refusal(outcome_of_text(std::string("\177ELF\2\0\0", 7)), "InputError", "binary");
+  std::string past_unicode = widened(u"fof(a,axiom,'x').", 4, true);
+  past_unicode[past_unicode.rfind('x') - 3] = 1;
+  check_refusal(outcome_of_text(past_unicode), "InputError", "binary");
   check_refusal(outcome_of_text("\x1F\x8B\x08"), "InputError", "compressed");
   const ProblemFolder folder;
   check_refusal(folder.outcome(""), "InputError", "is a folder");
@@ -161,6 +164,22 @@ TEST_CASE("every way to nest is limited") {
   };
   for (const auto& row : cases)
     check_refusal(outcome_of_text(row[0], options), "InputError", row[1]);
+}
+
+TEST_CASE("what $let shares stays shared in the term and in problem.lp") {
+  constexpr size_t kDoublings = 100;
+  const std::string text = "tff(1,type,x:$i). tff(2,conjecture," +
+                           repeated_text("$let(x:$i,x:=f(x,x),", kDoublings) + "p(x)" +
+                           std::string(kDoublings, ')') + ").";
+  const auto problem = parse_problem(text);
+  Terms terms(problem->signature);
+  Term term = input_formulas(*problem, terms).at(0).term->argument(0);
+  size_t depth = 0;
+  for (; term->arity == 2 && term->argument(0) == term->argument(1); ++depth) {
+    term = term->argument(0);
+  }
+  CHECK(depth == kDoublings);
+  CHECK(write_whole_problem_module(*problem).size() < 3 * text.size());
 }
 
 TEST_CASE("the deepest and widest formulas are read, translated and printed") {
