@@ -9,6 +9,7 @@
 
 #include "support/finite_model.h"
 #include "support/proof_search.h"
+#include "support/random_strategy.h"
 #include "support/random_thf.h"
 #include "support/vocabulary.h"
 
@@ -96,19 +97,6 @@ std::string random_problem(RandomThf& random) {
   if (random.one_in(8)) goal = "(n @ $true) => (n @ " + goal + ")";
   add("conjecture", goal);
   return text;
-}
-
-// Half of the options move, and wide ranges are mostly tried near their low end, where they bite.
-Strategy random_strategy(RandomThf& random) {
-  Strategy strategy;
-  for (const StrategyOption& option : strategy_options()) {
-    if (random.one_in(2)) continue;
-    const int values = option.maximum - option.minimum + 1;
-    strategy.*option.field =
-        option.minimum + random.below(random.one_in(4) ? values : std::min(values, 5));
-  }
-  strategy.given_limit = 0;
-  return strategy;
 }
 
 bool is_refuted_by_brute_force(const std::string& conjecture) {

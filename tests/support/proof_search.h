@@ -22,6 +22,7 @@ class ProofSearch {
   }
 
   Problem& problem() { return parsed_.problem(); }
+  const std::vector<InputFormula>& input() const { return parsed_.input(); }
   bool proved() const { return refutation_ != nullptr; }
   bool fired(Rule rule) const { return statistics_.fired[rule] > 0; }
 
