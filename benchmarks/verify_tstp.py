@@ -23,8 +23,8 @@ COMPLAINT = r"(?:FAILURE|ERROR|DANGER|GIFTGOD|WARNING):|% SZS status \w*Error"
 # Remarks on the problem, or on a complaint that GDV makes as well.
 HARMLESS = (
     r"axiom\(_like\) formulae|is an introduced assumption|Could not rename|Failed verification"
-    r"|fails in (the \w+|both) direction|is not a copy of any problem|cannot be shown to be a thm"
-    r"|Could not generate trusted"
+    r"|fails in (the \w+|both) direction|cannot be shown to be a thm"
+    r"|Could not generate trusted|fails to be a thm of 'the problem'"
 )
 ROLES_THAT_GDV_SEEKS = {"axiom", "hypothesis", "definition", "lemma", "theorem", "corollary"}
 
@@ -78,9 +78,13 @@ def unproved_step(line: str, answer: str, derivation: str) -> Finding:
     return Finding(OPEN, "E finds no proof of a step", line)
 
 
-def mismatched_leaf(line: str, name: str, derivation: str) -> Finding:
-    leaf = re.search(rf"(?m)^\w+\({re.escape(name)}, (\w+),", derivation)
-    role = leaf[1] if leaf else ""
+def mismatched_leaf(line: str, name: str, derivation: str, problem: str) -> Finding:
+    leaf = re.search(rf"(?m)^(\w+)\({re.escape(name)}, (\w+),", derivation)
+    language, role = leaf.groups() if leaf else ("", "")
+    if role == "conjecture" and re.search(rf"{re.escape(name)}\s*,\s*question", problem):
+        role = "question"
+    if language == "tcf":
+        return Finding(GDV_FAULT, "it reads tcf as tff in the derivation only", line)
     if "names don't match" in line and not name[0].islower():
         return Finding(GDV_FAULT, "it mismatches quoted and numeric names", line)
     if leaf and role not in ROLES_THAT_GDV_SEEKS | {"conjecture"}:
@@ -88,13 +92,17 @@ def mismatched_leaf(line: str, name: str, derivation: str) -> Finding:
     return Finding(WRONG, "a leaf is not the problem's formula", line)
 
 
-def findings_in(log: str, derivation: str) -> list[Finding]:
+def gdv_reads(problem: str, settings: Settings) -> bool:
+    command = [settings.gdv, "-T", "-t", "0", "-Z", problem]
+    run = subprocess.run(command, capture_output=True, text=True, errors="replace")
+    return run.returncode == 0 and "ERROR" not in run.stdout + run.stderr
+
+
+def findings_in(log: str, derivation: str, problem: str) -> list[Finding]:
     if "ERROR: stopped" in log:
         last_words = " ".join(log.strip().splitlines()[-3:])[-300:]
         if "for comparison" in log:
-            return [Finding(GDV_FAULT, "it cannot compare $ite, $let and the like", last_words)]
-        if "Reading the problem file" in log and "unique formula names" not in log:
-            return [Finding(GDV_FAULT, "it cannot read the problem", last_words)]
+            return [Finding(GDV_FAULT, "it cannot compare $let, or connectives as terms", last_words)]
         return [Finding(WRONG, "GDV stops", last_words)]
     findings = []
     answer = ""
@@ -102,7 +110,7 @@ def findings_in(log: str, derivation: str) -> list[Finding]:
         if said := re.match(r"RESULT: .* says (\w+)", line):
             answer = said[1]
         elif leaf := re.match(r"(?:WARNING|DANGER): Leaf (.*?) is (?:not )?a copy of", line):
-            findings.append(mismatched_leaf(line, leaf[1], derivation))
+            findings.append(mismatched_leaf(line, leaf[1], derivation, problem))
         elif not re.match(COMPLAINT, line) or re.search(HARMLESS, line):
             continue
         elif " root " in line and "discharge(" in derivation:
@@ -131,11 +139,14 @@ def verify(problem: str, settings: Settings) -> list[Finding] | None:
         path = Path(folder, "derivation.s")
         path.write_text(derivation)
         log = run_gdv(problem, path, ["-s" if settings.full else "-d"], settings)
-        findings = findings_in(log, derivation)
+        text = Path(problem).read_text(errors="replace")
+        findings = findings_in(log, derivation, text)
+        if any(f.cause.startswith("GDV ") for f in findings) and not gdv_reads(problem, settings):
+            findings = [Finding(GDV_FAULT, "it cannot read the problem")]
         # GDV compares no leaf with the problem once a tautology is left open.
         if findings and "Problem axiom(_like)" not in log and all(f.kind == OPEN for f in findings):
             log += (rest := run_gdv(problem, path, ["-d", "-P", "Skip---"], settings))
-            findings += findings_in(rest, derivation)
+            findings += findings_in(rest, derivation, text)
     if findings and settings.keep:
         settings.keep.mkdir(parents=True, exist_ok=True)
         (settings.keep / f"{Path(problem).stem}.s").write_text(derivation)

@@ -77,18 +77,27 @@ const TstpLine* TstpSymbols::derive(const Clause& clause, TstpReason reason) {
   LiteralList statement = clauses_.statement(clause);
   for (Literal& literal : statement) {
     literal = literal.map([&](Term side) { return sharing_.shorten(side); });
-    literal.for_each_side([&](Term side) {
-      introduce(side, reason.arbitrary);
-      if (!relies_on_abbreviations(step.rule)) return;
-      for_each_subterm(side, [&](Term term) {
-        if (term->is_constant_headed() && term->symbol()->origin() == Origin::kAbbreviation) {
-          reason.parents.push_back(meanings_.at(term->symbol()->declaration));
-        }
-        return true;
-      });
-    });
+    literal.for_each_side([&](Term side) { introduce(side, reason.arbitrary); });
+  }
+  if (relies_on_abbreviations(step.rule)) {
+    cite_definitions(clause, reason.parents);
+    for (const Premise& premise : step.premises) cite_definitions(*premise.clause, reason.parents);
   }
   return conclude(printer_.clause(statement), std::move(reason));
+}
+
+void TstpSymbols::cite_definitions(const Clause& clause, TstpParents& parents) const {
+  absl::flat_hash_set<Term> seen;
+  const auto cite = [&](Term term) {
+    if (!seen.insert(term).second) return false;
+    if (term->is_constant_headed() && term->symbol()->origin() == Origin::kAbbreviation) {
+      parents.push_back(meanings_.at(term->symbol()->declaration));
+    }
+    return true;
+  };
+  for (const Literal& literal : clauses_.statement(clause)) {
+    literal.for_each_side([&](Term side) { for_each_subterm(side, cite); });
+  }
 }
 
 // A definition is a parent of the first step after it, so that the derivation has one root.

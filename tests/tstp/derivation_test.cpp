@@ -10,6 +10,7 @@
 #include <string>
 #include <vector>
 
+#include "calculus/new_symbols.h"
 #include "certify/tstp.h"
 #include "prover/search/attempt.h"
 #include "prover/tptp/reader.h"
@@ -226,6 +227,20 @@ TEST_CASE("a Skolem symbol that no step chooses is an arbitrary constant") {
   derivation.write(derivation.clauses.derive(
       instance, Rule::kHeuInst, derivation.clauses.input(derivation.parsed.input()[0])));
   derivation.has("p(sk1), inference(heu_inst, [status(thm), new_symbols(general, [sk1])], [a])");
+}
+
+TEST_CASE("a definition is a parent of the steps that fold and unfold it") {
+  Derivation derivation("fof(a,axiom,p|q).");
+  const Clause* clause = derivation.clauses.input(derivation.parsed.input()[0]);
+  Term formula = (*clause)[0].left;
+  for (Term next : {NewSymbols(derivation.parsed.terms()).abbreviation(formula), formula}) {
+    clause = derivation.clauses.derive(std::array{atom_literal(next, true)}, Rule::kName, clause);
+  }
+  derivation.write(clause);
+  derivation
+      .has("(def1 <=> (p | q)), introduced(definition, [new_symbols(definition, [def1])], [])")
+      .has("def1, inference(name, [status(thm)], [a, def1_definition])")
+      .has("(p | q), inference(name, [status(thm)], [c1, def1_definition])");
 }
 
 TEST_CASE("a term that doubles at each level is printed with definitions") {
