@@ -102,7 +102,7 @@ def findings_in(log: str, derivation: str, problem: str) -> list[Finding]:
     if "ERROR: stopped" in log:
         last_words = " ".join(log.strip().splitlines()[-3:])[-300:]
         if "for comparison" in log:
-            return [Finding(GDV_FAULT, "it cannot compare $let, or connectives as terms", last_words)]
+            return [Finding(GDV_FAULT, "it cannot compare $let, (&) and the like", last_words)]
         return [Finding(WRONG, "GDV stops", last_words)]
     findings = []
     answer = ""
