@@ -22,10 +22,10 @@ bool is_left_side(Term term, TermSpan variables) {
 
 // Whether the constant is in `term`, at a head or as an argument.
 bool has_constant(Term term, Term constant) {
-  if (term->id < constant->id) return false;
-  if (!term->is_lambda() && term->head() == constant) return true;
-  return std::ranges::any_of(term->arguments(),
-                             [&](Term argument) { return has_constant(argument, constant); });
+  return walk<bool>(term, [constant](auto& recur, Term part) {
+    if (part->id < constant->id) return false;
+    return (!part->is_lambda() && part->head() == constant) || any_argument(recur, part);
+  });
 }
 
 }  // namespace

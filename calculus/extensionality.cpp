@@ -6,16 +6,18 @@ namespace margay {
 namespace {
 
 Term boolean_argument_in(Term term) {
-  if (!term->has_extensional_argument || term->is_lambda()) return nullptr;
-  for (Term argument : term->arguments()) {
-    // Clausification takes a formula apart better than cases on its parts would.
-    if (argument->is_formula() && !argument->is_truth_value()) return argument;
-    if (Term inner = boolean_argument_in(argument)) return inner;
-    if (argument->is_boolean() && !argument->is_variable() && !argument->is_truth_value()) {
-      return argument;
+  return walk<Term>(term, [](auto& recur, Term part) -> Term {
+    if (!part->has_extensional_argument || part->is_lambda()) return nullptr;
+    for (Term argument : part->arguments()) {
+      // Clausification takes a formula apart better than cases on its parts would.
+      if (argument->is_formula() && !argument->is_truth_value()) return argument;
+      if (Term inner = recur(argument)) return inner;
+      if (argument->is_boolean() && !argument->is_variable() && !argument->is_truth_value()) {
+        return argument;
+      }
     }
-  }
-  return nullptr;
+    return nullptr;
+  });
 }
 
 }  // namespace

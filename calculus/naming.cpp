@@ -11,14 +11,7 @@ const Clause* define(Context& context, LiteralSpan literals, const Clause* occas
   return definition;
 }
 
-Term lift(Context& context, Term term, const Clause* clause, ClauseList& out) {
-  if (!term->has_lambda) return term;
-  if (!term->is_lambda()) {
-    TermList arguments;
-    for (Term argument : term->arguments())
-      arguments.push_back(lift(context, argument, clause, out));
-    return context.terms.with_arguments(term, arguments);
-  }
+Term name_lambda(Context& context, Term term, const Clause* clause, ClauseList& out) {
   Term name = context.symbols.abbreviation(term);
   if (context.symbols.claim_definition(name, true)) {
     Literal equation{name, term, true};
@@ -29,6 +22,14 @@ Term lift(Context& context, Term term, const Clause* clause, ClauseList& out) {
     out.push_back(define(context, {&equation, 1}, clause));
   }
   return name;
+}
+
+Term lift(Context& context, Term term, const Clause* clause, ClauseList& out) {
+  return walk<Term>(term, [&](auto& recur, Term part) {
+    if (!part->has_lambda) return part;
+    if (part->is_lambda()) return name_lambda(context, part, clause, out);
+    return context.terms.with_arguments(part, map_arguments(recur, part));
+  });
 }
 
 }  // namespace

@@ -33,11 +33,13 @@ std::vector<LiteralList> components_of(const Clause& clause) {
 
 // A hash that is the same for variants.
 uint64_t skeleton_hash(Term term) {
-  if (term->is_ground()) return term->id;
-  constexpr uint64_t kMultiplier = 1000003;
-  uint64_t hash = term->is_flex() ? term->type->id : term->index + kMultiplier;
-  for (Term argument : term->arguments()) hash = hash * kMultiplier + skeleton_hash(argument);
-  return hash;
+  return walk<uint64_t>(term, [](auto& recur, Term part) -> uint64_t {
+    if (part->is_ground()) return part->id;
+    constexpr uint64_t kMultiplier = 1000003;
+    uint64_t hash = part->is_flex() ? part->type->id : part->index + kMultiplier;
+    for (Term argument : part->arguments()) hash = hash * kMultiplier + recur(argument);
+    return hash;
+  });
 }
 
 // Orders sides and literals so that variants are likely to be written alike.

@@ -144,6 +144,7 @@ class Clauses {
 
   // The assumption that a new ground atom is true.
   Assumption add_split_atom(Term atom);
+  size_t split_atom_count() const { return split_atoms_.size(); }
   Literal literal_of(Assumption assumption) const {
     return atom_literal(split_atoms_[assumption / 2], assumption % 2 == 0);
   }

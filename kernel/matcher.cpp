@@ -26,6 +26,7 @@ bool Matcher::finish(bool matched_so_far, size_t mark) {
     matched_so_far = match_applied_variable(goal);
   }
   postponed_.clear();
+  matched_.clear();
   if (!matched_so_far) undo(mark);
   return matched_so_far;
 }
@@ -54,6 +55,10 @@ bool Matcher::descend(Term pattern, Term target, uint32_t depth) {
   }
   if (pattern->is_lambda()) return descend(pattern->body(), terms_.body_of(target), depth + 1);
   if (pattern->kind != target->kind || pattern->index != target->index) return false;
+  if (is_worth_remembering(pattern) &&
+      !matched_.insert(pattern, uint64_t{target->id} << 32 | depth)) {
+    return true;
+  }
   for (uint32_t i = 0; i < pattern->arity; ++i) {
     if (!descend(pattern->argument(i), target->argument(i), depth)) return false;
   }
@@ -61,9 +66,11 @@ bool Matcher::descend(Term pattern, Term target, uint32_t depth) {
 }
 
 bool Matcher::all_bound(Term pattern) const {
-  if (pattern->is_ground()) return true;
-  if (pattern->is_flex() && bindings_.value(pattern->index) == nullptr) return false;
-  return std::ranges::all_of(pattern->arguments(), [&](Term part) { return all_bound(part); });
+  return !walk<bool>(pattern, [this](auto& has_unbound, Term part) {
+    if (part->is_ground()) return false;
+    return (part->is_flex() && bindings_.value(part->index) == nullptr) ||
+           any_argument(has_unbound, part);
+  });
 }
 
 bool Matcher::match_applied_variable(const Goal& goal) {

@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "kernel/shared_walk.h"
 #include "kernel/substitution.h"
 
 namespace margay {
@@ -37,6 +38,7 @@ class Matcher {
 
   Terms& terms_;
   Bindings bindings_;
+  TermMemo matched_;  // The large pairs of this match. Had one failed, the match would be over.
   std::vector<Goal> postponed_;  // Applied variables wait until their arguments may be known.
 };
 

@@ -3,15 +3,17 @@
 #include <algorithm>
 #include <utility>
 
+#include "kernel/shared_walk.h"
+
 namespace margay {
 namespace {
 
 // Whether `variable` is an argument, at any depth, that no substitution can erase.
 bool contains_rigidly(Term term, Term variable) {
-  if (term == variable) return true;
-  if (term->is_flex() || term->is_ground()) return false;
-  return std::ranges::any_of(term->arguments(),
-                             [&](Term part) { return contains_rigidly(part, variable); });
+  return walk<bool>(term, [variable](auto& recur, Term part) {
+    return part == variable ||
+           (!part->is_flex() && !part->is_ground() && any_argument(recur, part));
+  });
 }
 
 template <typename Number>
@@ -33,29 +35,55 @@ Sides sides_of(const Literal& literal) {
 // The weight and the variable occurrences of one term, less those of another.
 struct Ordering::Balance {
   int64_t weight = 0;
-  absl::InlinedVector<std::pair<Term, int>, 8> variables;
+  absl::InlinedVector<std::pair<Term, int64_t>, 8> variables;
+  // Large subterms wait here, as a heap by age, until all their occurrences have been counted.
+  std::vector<std::pair<Term, int64_t>> large;
+
+  static bool is_older(const std::pair<Term, int64_t>& one, const std::pair<Term, int64_t>& other) {
+    return one.first->id < other.first->id;
+  }
 };
 
-void Ordering::weigh(Term term, int sign, Balance& balance) const {
+void Ordering::weigh(Term term, int64_t times, Balance& balance) const {
   if (term->is_flex()) {
-    balance.weight += sign;
+    balance.weight += times;
     for (auto& [variable, count] : balance.variables) {
       if (variable == term) {
-        count += sign;
+        count += times;
         return;
       }
     }
-    balance.variables.emplace_back(term, sign);
-    return;
+    balance.variables.emplace_back(term, times);
+  } else if (parameters_.weights.empty() && term->is_ground()) {
+    balance.weight += times * term->size;
+  } else if (is_worth_remembering(term)) {
+    balance.large.emplace_back(term, times);
+    std::ranges::push_heap(balance.large, Balance::is_older);
+  } else {
+    weigh_parts(term, times, balance);
   }
+}
+
+void Ordering::weigh_parts(Term term, int64_t times, Balance& balance) const {
   const auto& weights = parameters_.weights;
-  if (weights.empty() && term->is_ground()) {
-    balance.weight += sign * int64_t{term->size};
-    return;
-  }
   const bool listed = term->is_constant_headed() && term->index < weights.size();
-  balance.weight += sign * int64_t{listed ? weights[term->index] : 1};
-  for (Term argument : term->arguments()) weigh(argument, sign, balance);
+  balance.weight += times * (listed ? weights[term->index] : 1);
+  for (Term argument : term->arguments()) weigh(argument, times, balance);
+}
+
+// A term is younger than its arguments, so nothing can add to the count of the youngest.
+void Ordering::weigh_large_terms(Balance& balance) const {
+  constexpr int64_t kCountless = int64_t{1} << 20;
+  while (!balance.large.empty()) {
+    Term term = balance.large.front().first;
+    int64_t times = 0;
+    for (; !balance.large.empty() && balance.large.front().first == term;
+         balance.large.pop_back()) {
+      times += balance.large.front().second;
+      std::ranges::pop_heap(balance.large, Balance::is_older);
+    }
+    if (times != 0) weigh_parts(term, std::clamp(times, -kCountless, kCountless), balance);
+  }
 }
 
 // Truth values, then bound variables, then λ, then the other constants.
@@ -72,6 +100,7 @@ Order Ordering::compare_by_weight(Term left, Term right) const {
   Balance balance;
   weigh(left, 1, balance);
   weigh(right, -1, balance);
+  weigh_large_terms(balance);
   bool left_covers = true;
   bool right_covers = true;
   for (const auto& [variable, count] : balance.variables) {

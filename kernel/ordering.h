@@ -32,7 +32,9 @@ class Ordering {
 
  private:
   struct Balance;
-  void weigh(Term term, int sign, Balance& balance) const;
+  void weigh(Term term, int64_t times, Balance& balance) const;
+  void weigh_parts(Term term, int64_t times, Balance& balance) const;
+  void weigh_large_terms(Balance& balance) const;
   Order compare_by_weight(Term left, Term right) const;
   bool path_greater(Term left, Term right, int& fuel) const;
   uint64_t rank(Term term) const;

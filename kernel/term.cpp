@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <array>
 
+#include "kernel/shared_walk.h"
 #include "kernel/term_table.h"
 
 namespace margay {
 namespace {
-
-constexpr uint32_t kMaxTermSize = 1U << 28;
 
 // A node that may not exist yet. `type` tells leaves and λs apart; `head` does so for spines.
 struct TermKey {
@@ -163,14 +162,14 @@ Term Terms::with_arguments(Term term, TermSpan arguments) {
 
 Term Terms::shift(Term term, int32_t amount, uint32_t depth) {
   if (term->loose_bound <= depth || amount == 0) return term;
-  if (term->is_lambda()) {
-    return lambda(term->type->domain(), shift(term->body(), amount, depth + 1));
-  }
-  TermList arguments;
-  for (Term argument : term->arguments()) arguments.push_back(shift(argument, amount, depth));
-  Term head = term->head();
-  if (head->loose_bound > depth) head = bound(head->index + amount, head->type);
-  return apply(head, arguments);
+  return walk<Term>(term, depth, [&](auto& recur, Term part, uint32_t binders) {
+    if (part->loose_bound <= binders) return part;
+    if (part->is_lambda()) return lambda(part->type->domain(), recur(part->body(), binders + 1));
+    const TermList arguments = map_arguments(recur, part, binders);
+    Term head = part->head();
+    if (head->loose_bound > binders) head = bound(head->index + amount, head->type);
+    return apply(head, arguments);
+  });
 }
 
 Term Terms::body_of(Term function) {
@@ -179,18 +178,19 @@ Term Terms::body_of(Term function) {
 }
 
 Term Terms::open(Term term, TermSpan values, uint32_t depth) {
-  if (term->loose_bound <= depth) return term;
-  if (term->is_lambda()) return lambda(term->type->domain(), open(term->body(), values, depth + 1));
-  TermList arguments;
-  for (Term argument : term->arguments()) arguments.push_back(open(argument, values, depth));
-  Term head = term->head();
-  if (head->loose_bound > depth) {
-    const auto count = static_cast<uint32_t>(values.size());
-    const uint32_t index = head->index - depth;
-    head = index < count ? shift(values[count - 1 - index], static_cast<int32_t>(depth))
-                         : bound(head->index - count, head->type);
-  }
-  return apply(head, arguments);
+  const auto count = static_cast<uint32_t>(values.size());
+  return walk<Term>(term, depth, [&](auto& recur, Term part, uint32_t binders) {
+    if (part->loose_bound <= binders) return part;
+    if (part->is_lambda()) return lambda(part->type->domain(), recur(part->body(), binders + 1));
+    const TermList arguments = map_arguments(recur, part, binders);
+    Term head = part->head();
+    if (head->loose_bound > binders) {
+      const uint32_t index = head->index - binders;
+      head = index < count ? shift(values[count - 1 - index], static_cast<int32_t>(binders))
+                           : bound(head->index - count, head->type);
+    }
+    return apply(head, arguments);
+  });
 }
 
 Term Terms::negation(Term formula) {
@@ -210,12 +210,11 @@ Term Terms::quantify(Logic quantifier, Term predicate) {
 }
 
 bool has_loose_index(Term term, uint32_t index) {
-  if (term->loose_bound <= index) return false;
-  if (term->loose_bound == index + 1) return true;
-  if (term->is_lambda()) return has_loose_index(term->body(), index + 1);
-  if (term->kind == TermKind::kBound && term->index == index) return true;
-  return std::ranges::any_of(term->arguments(),
-                             [&](Term argument) { return has_loose_index(argument, index); });
+  return walk<bool>(term, index, [](auto& recur, Term part, uint32_t sought) {
+    if (part->loose_bound <= sought + 1) return part->loose_bound > sought;
+    if (part->kind == TermKind::kBound && part->index == sought) return true;
+    return any_argument(recur, part, depth_within(part, sought));
+  });
 }
 
 }  // namespace margay

@@ -21,6 +21,8 @@ enum class TermKind : uint8_t { kConstant, kVariable, kBound, kLambda };
 using TermSpan = std::span<const Term>;
 using TermList = absl::InlinedVector<Term, 8>;
 
+inline constexpr uint32_t kMaxTermSize = 1U << 28;
+
 struct TermNode {
   TermKind kind = TermKind::kConstant;
   Logic logic = Logic::kNone;  // Of the head.
@@ -31,7 +33,7 @@ struct TermNode {
   uint32_t arity = 0;                   // The one argument of a λ is its body.
   uint32_t index = 0;                   // The head's symbol id, variable or de Bruijn index.
   uint32_t id = 0;                      // Creation order: a repeatable tie-break.
-  uint32_t size = 0;                    // Nodes as a tree, saturating.
+  uint32_t size = 0;                    // Nodes as a tree, up to kMaxTermSize.
   uint32_t loose_bound = 0;             // One more than the highest loose de Bruijn index.
   uint32_t variable_bound = 0;          // One more than the highest free variable index.
   mutable uint32_t irreducible_at = 0;  // The rewriter's cache.

@@ -1,53 +1,22 @@
 #include "kernel/traversal.h"
 
-#include <absl/container/flat_hash_map.h>
-
 #include <algorithm>
-#include <utility>
 
 namespace margay {
 namespace {
 
 // Rebuilds a term with `value(position, depth)` for each of some leaves.
 template <typename Value>
-class LeafReplacer {
- public:
-  LeafReplacer(Terms& terms, TermSpan leaves, Value value)
-      : terms_(terms),
-        leaves_(leaves),
-        value_(value),
-        only_variables_(std::ranges::all_of(leaves, &TermNode::is_variable)) {}
-
-  Term replace(Term term, uint32_t depth) {
-    if (only_variables_ && term->is_ground()) return term;
-    // Unfolded definitions share subterms so heavily that walking them as trees would not end.
-    constexpr uint32_t kWorthCaching = 64;
-    if (term->size < kWorthCaching) return rebuild(term, depth);
-    if (const auto known = cache_.find({term, depth}); known != cache_.end()) return known->second;
-    Term result = rebuild(term, depth);
-    cache_[{term, depth}] = result;
-    return result;
-  }
-
- private:
-  Term rebuild(Term term, uint32_t depth) {
-    if (term->is_lambda()) {
-      Term body = replace(term->body(), depth + 1);
-      return terms_.with_arguments(term, {&body, 1});
-    }
-    TermList arguments;
-    for (Term argument : term->arguments()) arguments.push_back(replace(argument, depth));
-    const auto leaf = std::ranges::find(leaves_, term->head());
-    if (leaf == leaves_.end()) return terms_.with_arguments(term, arguments);
-    return terms_.apply(value_(static_cast<uint32_t>(leaf - leaves_.begin()), depth), arguments);
-  }
-
-  Terms& terms_;
-  TermSpan leaves_;
-  Value value_;
-  bool only_variables_;
-  absl::flat_hash_map<std::pair<Term, uint32_t>, Term> cache_;
-};
+Term replace_each_leaf(Terms& terms, Term term, TermSpan leaves, const Value& value) {
+  const bool only_variables = std::ranges::all_of(leaves, &TermNode::is_variable);
+  return walk<Term>(term, 0, [&](auto& recur, Term part, uint32_t depth) {
+    if (only_variables && part->is_ground()) return part;
+    const TermList arguments = map_arguments(recur, part, depth_within(part, depth));
+    const auto leaf = part->is_lambda() ? leaves.end() : std::ranges::find(leaves, part->head());
+    if (leaf == leaves.end()) return terms.with_arguments(part, arguments);
+    return terms.apply(value(static_cast<uint32_t>(leaf - leaves.begin()), depth), arguments);
+  });
+}
 
 struct Generaliser {
   Terms& terms;
@@ -66,11 +35,12 @@ struct Generaliser {
     return nullptr;
   }
 
-  Term body(Term term, uint32_t depth) const {
+  template <typename Recur>
+  Term operator()(Recur& recur, Term term, uint32_t depth) const {
     if (Term parameter = parameter_for(term, depth)) return parameter;
     TermList parts;
     for (Term argument : term->arguments()) {
-      parts.push_back(body(argument, depth + (term->is_lambda() ? 1 : 0)));
+      parts.push_back(recur(argument, depth_within(term, depth)));
       if (parts.back() == nullptr) return nullptr;
     }
     if (term->is_lambda()) return terms.with_arguments(term, parts);
@@ -86,11 +56,12 @@ struct Generaliser {
 }  // namespace
 
 void collect_variables(Term term, TermList& variables) {
-  if (term->is_ground()) return;
-  if (term->is_flex() && std::ranges::find(variables, term->head()) == variables.end()) {
-    variables.push_back(term->head());
-  }
-  for (Term argument : term->arguments()) collect_variables(argument, variables);
+  for_each_subterm(term, [&](Term part) {
+    if (part->is_flex() && std::ranges::find(variables, part->head()) == variables.end()) {
+      variables.push_back(part->head());
+    }
+    return !part->is_ground();
+  });
 }
 
 TermList variables_of(Term term) {
@@ -99,31 +70,43 @@ TermList variables_of(Term term) {
   return variables;
 }
 
+TermList loose_variables(Terms& terms, Term term) {
+  TermList loose;
+  walk<bool>(term, 0, [&](auto& recur, Term part, uint32_t depth) {
+    if (part->loose_bound <= depth) return false;
+    if (part->kind == TermKind::kBound && part->index >= depth) {
+      Term variable = terms.bound(part->index - depth, part->head()->type);
+      if (std::ranges::count(loose, variable) == 0) loose.push_back(variable);
+    }
+    return any_argument(recur, part, depth_within(part, depth));
+  });
+  return loose;
+}
+
 bool has_variable(Term term, Term variable) {
-  if (term->variable_bound <= variable->index) return false;
-  if (term->is_flex() && term->head() == variable) return true;
-  return std::ranges::any_of(term->arguments(),
-                             [&](Term argument) { return has_variable(argument, variable); });
+  return walk<bool>(term, [variable](auto& recur, Term part) {
+    if (part->variable_bound <= variable->index) return false;
+    return (part->is_flex() && part->head() == variable) || any_argument(recur, part);
+  });
 }
 
 bool has_subterm(Term term, Term part) {
-  if (term == part) return true;
-  if (term->id < part->id) return false;
-  return std::ranges::any_of(term->arguments(),
-                             [&](Term argument) { return has_subterm(argument, part); });
+  return walk<bool>(term, [part](auto& recur, Term whole) {
+    return whole == part || (whole->id > part->id && any_argument(recur, whole));
+  });
 }
 
 Term replace(Terms& terms, Term term, Term from, Term to) {
-  if (term == from) return to;
-  if (term->id < from->id || term->size < from->size) return term;
-  TermList arguments;
-  for (Term argument : term->arguments()) arguments.push_back(replace(terms, argument, from, to));
-  return terms.with_arguments(term, arguments);
+  return walk<Term>(term, [&](auto& recur, Term part) {
+    if (part == from) return to;
+    if (part->id < from->id || part->size < from->size) return part;
+    return terms.with_arguments(part, map_arguments(recur, part));
+  });
 }
 
 Term replace_leaves(Terms& terms, Term term, TermSpan leaves, TermSpan values) {
   const auto value = [&](uint32_t position, uint32_t /*depth*/) { return values[position]; };
-  return LeafReplacer(terms, leaves, value).replace(term, 0);
+  return replace_each_leaf(terms, term, leaves, value);
 }
 
 Term abstract(Terms& terms, TermSpan leaves, Term term) {
@@ -132,13 +115,13 @@ Term abstract(Terms& terms, TermSpan leaves, Term term) {
   const auto value = [&](uint32_t position, uint32_t depth) {
     return terms.bound(depth + count - 1 - position, leaves[position]->type);
   };
-  Term body = LeafReplacer(terms, leaves, value).replace(term, 0);
+  Term body = replace_each_leaf(terms, term, leaves, value);
   for (size_t i = count; i-- > 0;) body = terms.lambda(leaves[i]->type, body);
   return body;
 }
 
 Term generalise(Terms& terms, Term term, TermSpan arguments, uint32_t local) {
-  Term function = Generaliser{terms, arguments, local}.body(term, 0);
+  Term function = walk<Term>(term, 0, Generaliser{terms, arguments, local});
   if (function == nullptr) return nullptr;
   for (size_t i = arguments.size(); i-- > 0;) function = terms.lambda(arguments[i]->type, function);
   return function;

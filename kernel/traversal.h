@@ -3,20 +3,25 @@
 
 #include <vector>
 
+#include "kernel/shared_walk.h"
 #include "kernel/term.h"
 
 namespace margay {
 
-// Calls `visit` on `term` and, wherever it returns true, on the arguments or body.
+// Calls `visit` on `term` and, wherever it returns true, on the arguments or body. A large
+// subterm is visited once, however often it occurs.
 template <typename Visit>
 void for_each_subterm(Term term, const Visit& visit) {
-  if (!visit(term)) return;
-  for (Term argument : term->arguments()) for_each_subterm(argument, visit);
+  walk<bool>(term,
+             [&visit](auto& recur, Term part) { return visit(part) && any_argument(recur, part); });
 }
 
 // Appends the free variables that `variables` lacks, in order of first occurrence.
 void collect_variables(Term term, TermList& variables);
 TermList variables_of(Term term);
+
+// The bound variables that are loose in `term`, as seen from outside it, in the same order.
+TermList loose_variables(Terms& terms, Term term);
 
 // Whether `variable` is free in `term`.
 bool has_variable(Term term, Term variable);

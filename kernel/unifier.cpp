@@ -14,15 +14,15 @@ constexpr uint32_t kAllIndices = std::numeric_limits<uint32_t>::max();
 
 // Whether no instance of the pattern can equal `term`, because `term` has the pattern's head, or a
 // bound variable that the pattern lacks, where no substitution can remove it.
-bool clashes_rigidly(Term pattern, Term term, uint32_t depth) {
-  if (term->is_flex()) return term->index == pattern->index;
-  if (term->is_lambda()) return clashes_rigidly(pattern, term->body(), depth + 1);
-  if (term->kind == TermKind::kBound && term->index >= depth &&
-      std::ranges::count(pattern->arguments(), term->index - depth, &TermNode::index) == 0) {
-    return true;
-  }
-  return std::ranges::any_of(term->arguments(),
-                             [&](Term part) { return clashes_rigidly(pattern, part, depth); });
+bool clashes_rigidly(Term pattern, Term term) {
+  return walk<bool>(term, 0, [pattern](auto& recur, Term part, uint32_t depth) {
+    if (part->is_flex()) return part->index == pattern->index;
+    if (part->kind == TermKind::kBound && part->index >= depth &&
+        std::ranges::count(pattern->arguments(), part->index - depth, &TermNode::index) == 0) {
+      return true;
+    }
+    return any_argument(recur, part, depth_within(part, depth));
+  });
 }
 
 }  // namespace
@@ -39,7 +39,12 @@ void Unifier::unify(Term left, Term right, uint32_t first_fresh, Solution soluti
   }
 }
 
-bool Unifier::decompose(Pair pair, Pairs& hard) {
+bool Unifier::decompose(const Pair& pair, Pairs& hard) {
+  decomposed_.clear();
+  return descend(pair, hard);
+}
+
+bool Unifier::descend(Pair pair, Pairs& hard) {
   Term left = pair.left = resolve_head(terms_, bindings_, pair.left);
   Term right = pair.right = resolve_head(terms_, bindings_, pair.right);
   if (left == right) return true;
@@ -49,14 +54,17 @@ bool Unifier::decompose(Pair pair, Pairs& hard) {
 
   const bool flex = left->is_flex() || right->is_flex();
   if (left->is_lambda() || right->is_lambda() || (flex && left->is_function())) {
-    return decompose({terms_.body_of(left), terms_.body_of(right), pair.origin, true}, hard);
+    return descend({terms_.body_of(left), terms_.body_of(right), pair.origin, true}, hard);
   }
   if (flex) return solve_flex(pair, hard);
   if (left->head() != right->head()) return false;
+  if (is_worth_remembering(left) && !extensional_ && !decomposed_.insert(left, right->id)) {
+    return true;
+  }
   for (uint32_t i = 0; i < left->arity; ++i) {
     pair.left = left->argument(i);
     pair.right = right->argument(i);
-    if (!(extensional_ ? decompose_argument(pair, hard) : decompose(pair, hard))) return false;
+    if (!(extensional_ ? decompose_argument(pair, hard) : descend(pair, hard))) return false;
   }
   return true;
 }
@@ -84,20 +92,21 @@ bool Unifier::bind_if_simple(Term variable, Term value) {
 }
 
 bool Unifier::occurs(Term variable, Term term) const {
-  if (term->is_ground()) return false;
-  if (term->is_flex()) {
-    if (term->index == variable->index) return true;
-    Term value = bindings_.value(term->index);
-    if (value != nullptr && occurs(variable, value)) return true;
-  }
-  return std::ranges::any_of(term->arguments(), [&](Term part) { return occurs(variable, part); });
+  return walk<bool>(term, [&](auto& recur, Term part) {
+    if (part->is_ground()) return false;
+    if (part->is_flex()) {
+      if (part->index == variable->index) return true;
+      Term value = bindings_.value(part->index);
+      if (value != nullptr && recur(value)) return true;
+    }
+    return any_argument(recur, part);
+  });
 }
 
 bool Unifier::solve_flex(Pair pair, Pairs& hard) {
   if (!pair.left->is_flex()) std::swap(pair.left, pair.right);
   // A variable that gets here failed the occurs check. Seeing why needs no new term, as a rule.
-  if (pair.left->arity == 0 && !pair.right->is_flex() &&
-      clashes_rigidly(pair.left, pair.right, 0)) {
+  if (pair.left->arity == 0 && !pair.right->is_flex() && clashes_rigidly(pair.left, pair.right)) {
     return false;
   }
   Term flex = pair.left = resolve(terms_, bindings_, pair.left);
@@ -106,7 +115,7 @@ bool Unifier::solve_flex(Pair pair, Pairs& hard) {
   const bool flex_is_pattern = is_pattern(flex, kAllIndices);
   if (flex_is_pattern && bind_pattern(flex, other)) return true;
   if (!other->is_flex()) {
-    if (flex_is_pattern && clashes_rigidly(flex, other, 0)) return false;
+    if (flex_is_pattern && clashes_rigidly(flex, other)) return false;
   } else if (is_pattern(other, kAllIndices)) {
     if (bind_pattern(other, flex)) return true;
     if (flex_is_pattern) {

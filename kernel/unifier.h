@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "kernel/clause.h"
+#include "kernel/shared_walk.h"
 #include "kernel/substitution.h"
 
 namespace margay {
@@ -44,7 +45,8 @@ class Unifier {
   };
   using Pairs = absl::InlinedVector<Pair, 4>;
 
-  bool decompose(Pair pair, Pairs& hard);
+  bool decompose(const Pair& pair, Pairs& hard);
+  bool descend(Pair pair, Pairs& hard);
   bool decompose_argument(const Pair& pair, Pairs& hard);
   bool bind_if_simple(Term variable, Term value);
   bool solve_flex(Pair pair, Pairs& hard);
@@ -63,6 +65,7 @@ class Unifier {
   Terms& terms_;
   UnificationLimits limits_;
   Bindings bindings_;
+  TermMemo decomposed_;  // The large pairs that the current decompose() has dealt with.
   uint32_t next_variable_ = 0;
   bool extensional_ = false;
   LiteralList constraints_;

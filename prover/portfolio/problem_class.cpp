@@ -1,8 +1,6 @@
 #include "prover/portfolio/problem_class.h"
 
-#include <algorithm>
-
-#include "kernel/term.h"
+#include "kernel/shared_walk.h"
 
 namespace margay {
 namespace {
@@ -10,13 +8,15 @@ namespace {
 constexpr uint32_t kPremisesOfLargeProblem = 40;
 
 bool is_higher_order(Term term) {
-  if (term->is(Logic::kForall) || term->is(Logic::kExists)) {
-    Term predicate = term->argument(0);
-    Type domain = predicate->type->domain();
-    return domain->is_arrow() || domain->boolean ||
-           is_higher_order(predicate->is_lambda() ? predicate->body() : predicate);
-  }
-  return term->is_lambda() || std::ranges::any_of(term->arguments(), is_higher_order);
+  return walk<bool>(term, [](auto& recur, Term part) {
+    if (part->is(Logic::kForall) || part->is(Logic::kExists)) {
+      Term predicate = part->argument(0);
+      Type domain = predicate->type->domain();
+      return domain->is_arrow() || domain->boolean ||
+             recur(predicate->is_lambda() ? predicate->body() : predicate);
+    }
+    return part->is_lambda() || any_argument(recur, part);
+  });
 }
 
 uint32_t count_hypotheses(Term conjecture) {

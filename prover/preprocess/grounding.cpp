@@ -48,7 +48,7 @@ class Universe {
 
  private:
   void collect(Term term) {
-    if (term->is_lambda()) return;
+    if (term->is_lambda() || (is_worth_remembering(term) && !collected_.insert(term, 0))) return;
     for (Term argument : term->arguments()) collect(argument);
     if (!term->is_constant_headed() || term->is_boolean() || term->is_function()) return;
     if (term->is_ground()) add(term);
@@ -73,6 +73,7 @@ class Universe {
 
   Terms& terms_;
   size_t capacity_;
+  TermMemo collected_;
   std::vector<Term> functions_;
   absl::flat_hash_map<Type, std::vector<Term>> by_type_;
 };

@@ -14,18 +14,6 @@ constexpr size_t kMostInstances = 150;
 constexpr size_t kMostCandidates = 60;
 constexpr uint32_t kLargestCandidate = 400;
 
-// The loose bound variables of `term`, as seen from outside it.
-void collect_loose(Terms& terms, Term term, uint32_t depth, TermList& loose) {
-  if (term->loose_bound <= depth) return;
-  if (term->kind == TermKind::kBound && term->index >= depth) {
-    Term variable = terms.bound(term->index - depth, term->head()->type);
-    if (std::ranges::count(loose, variable) == 0) loose.push_back(variable);
-  }
-  for (Term argument : term->arguments()) {
-    collect_loose(terms, argument, depth + (term->is_lambda() ? 1 : 0), loose);
-  }
-}
-
 }  // namespace
 
 InstanceGuesser::InstanceGuesser(Context& context, const ClauseList& formulas,
@@ -93,8 +81,7 @@ void InstanceGuesser::add_functions(Term formula) {
 void InstanceGuesser::add_comprehensions(Term formula) {
   for_each_subterm(formula, [&](Term term) {
     if (!term->is_boolean() || term->size > kLargestCandidate) return true;
-    TermList loose;
-    collect_loose(terms_, term, 0, loose);
+    TermList loose = loose_variables(terms_, term);
     if (loose.size() == 1 || loose.size() == 2) {
       add(generalise(terms_, term, loose, term->loose_bound));
       std::ranges::reverse(loose);

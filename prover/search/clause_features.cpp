@@ -11,15 +11,16 @@ uint64_t feature_bit(uint64_t key) {
 }
 
 void add_term_features(Term term, bool below_variables, ClauseFeatures& features) {
-  if (term->is_flex() && !below_variables) return;
-  if (term->is_constant_headed()) features.symbols |= feature_bit(term->index);
-  for (uint32_t i = 0; i < term->arity; ++i) {
-    Term argument = term->argument(i);
-    if (term->is_constant_headed() && argument->is_constant_headed()) {
-      features.edges |= feature_bit((uint64_t{term->index} * 8 + i) * 8191 + argument->index);
+  for_each_subterm(term, [&](Term part) {
+    if (!part->is_constant_headed()) return below_variables || !part->is_flex();
+    features.symbols |= feature_bit(part->index);
+    for (uint32_t i = 0; i < part->arity; ++i) {
+      Term argument = part->argument(i);
+      if (!argument->is_constant_headed()) continue;
+      features.edges |= feature_bit((uint64_t{part->index} * 8 + i) * 8191 + argument->index);
     }
-    add_term_features(argument, below_variables, features);
-  }
+    return true;
+  });
 }
 
 ClauseFeatures features_of(const Clause& clause, bool below_variables) {
