@@ -1,6 +1,7 @@
 #include "calculus/clausification.h"
 
 #include "calculus/extensionality.h"
+#include "calculus/quantifier_blocks.h"
 
 namespace margay {
 namespace {
@@ -106,7 +107,7 @@ void clausify_literal(Context& context, const Clause* clause, uint32_t index, Cl
     case Shape::kUniversal:
       return out.push_back(cnf_all(context, clause, index));
     case Shape::kExistential:
-      return out.push_back(cnf_exists(context, clause, index));
+      return out.push_back(skolemise(context, clause, index));
     case Shape::kConjunctive:
       return cnf_conjunction(context, clause, index, out);
     case Shape::kEquivalence:
