@@ -44,7 +44,25 @@ uint32_t PassiveSet::priority(Criterion criterion, const Clause& clause, Weight 
   return 0;
 }
 
+// Each short clause that is given may shorten a long one, at the cost of copying it. If the long
+// one waits for as many turns as it has literals, those steps become one.
 void PassiveSet::push(const Clause* clause, Weight weight) {
+  constexpr uint32_t kLongClause = 64;
+  if (clause->size() > kLongClause) {
+    delayed_.emplace(turns_ + clause->size(), std::pair(clause, weight));
+  } else {
+    enqueue(clause, weight);
+  }
+}
+
+void PassiveSet::release_delayed() {
+  while (!delayed_.empty() && (waiting_ == 0 || delayed_.begin()->first <= turns_)) {
+    const auto [clause, weight] = delayed_.extract(delayed_.begin()).mapped();
+    enqueue(clause, weight);
+  }
+}
+
+void PassiveSet::enqueue(const Clause* clause, Weight weight) {
   for (Queue& queue : queues_) {
     queue.heap.push(uint64_t{priority(queue.criterion, *clause, weight)} << 32 | slots_.size());
   }
@@ -66,6 +84,8 @@ PassiveSet::Queue& PassiveSet::next_queue() {
 }
 
 const Clause* PassiveSet::pop() {
+  ++turns_;
+  release_delayed();
   const Clause* clause = nullptr;
   if (!urgent_.empty()) {
     clause = urgent_.front();

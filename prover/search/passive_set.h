@@ -3,7 +3,9 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <queue>
+#include <utility>
 #include <vector>
 
 #include "prover/search/clause_weight.h"
@@ -35,12 +37,16 @@ class PassiveSet {
   };
 
   static uint32_t priority(Criterion criterion, const Clause& clause, Weight weight);
+  void enqueue(const Clause* clause, Weight weight);
+  void release_delayed();
   Queue& next_queue();
 
   std::vector<Queue> queues_;
   std::queue<const Clause*> urgent_;
   ClauseList slots_;  // Null once taken from any queue.
   size_t waiting_ = 0;
+  uint64_t turns_ = 0;
+  std::multimap<uint64_t, std::pair<const Clause*, Weight>> delayed_;  // By when they are due.
   SizeLimit sizes_;
 };
 
