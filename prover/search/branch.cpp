@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "prover/search/short_refutation.h"
+
 namespace margay {
 
 bool Branch::split(const Clause* clause) {
@@ -49,8 +51,8 @@ bool Branch::suspend(const Clause* clause, const Clause* reason) {
 Branch::Change Branch::update() {
   Change change;
   if (!std::exchange(stale_, false)) return change;
-  change.refutation = solver_.solve();
-  if (change.refutation != nullptr) return change;
+  if (const Clause* refutation = solver_.solve())
+    return {shortest_refutation(clauses_, refutation)};
   for (const Assumption assumption : solver_.take_falsified()) {
     if (!solver_.holds(assumption)) retract(assumption, change);
   }

@@ -18,7 +18,8 @@ class Branch {
     ClauseList returning;   // No longer parked, or no longer redundant.
   };
 
-  explicit Branch(Context& context) : splitter_(context), solver_(context.clauses) {}
+  explicit Branch(Context& context)
+      : clauses_(context.clauses), splitter_(context), solver_(context.clauses) {}
 
   // True if `clause` was replaced by cases.
   bool split(const Clause* clause);
@@ -45,6 +46,7 @@ class Branch {
   void retract(Assumption assumption, Change& change);
   void settle(size_t split, Change& change);
 
+  Clauses& clauses_;
   Splitter splitter_;
   SatSolver solver_;
   std::vector<State> states_;

@@ -28,11 +28,11 @@ void SatSolver::add(const Clause* empty_clause) {
   }
 }
 
-const Clause* SatSolver::solve() {
+const Clause* SatSolver::solve(uint64_t patience) {
   if (!std::exchange(model_is_stale_, false)) return refutation_;
   for (const Clause* clause : std::exchange(pending_, {})) attach(clause);
   constexpr uint64_t kConflictsPerRestart = 256;
-  for (uint64_t conflicts = 0; refutation_ == nullptr;) {
+  for (uint64_t conflicts = 0; refutation_ == nullptr && conflicts < patience;) {
     if (const SatClause* conflict = propagate()) {
       learn(*conflict);
       if (++conflicts % kConflictsPerRestart == 0) backtrack(0);
@@ -153,6 +153,7 @@ void SatSolver::learn(const SatClause& conflict) {
   }
   learned[0] = trail_[cursor] ^ 1;
   minimise(learned, chain, units);
+  std::ranges::sort(marked, {}, [&](uint32_t variable) { return variables_[variable].position; });
   for (const uint32_t variable : marked) {
     variables_[variable].marked = false;
     bump(variable);
@@ -174,31 +175,46 @@ void SatSolver::learn(const SatClause& conflict) {
   assign(learned[0], &clause);
 }
 
-// Drops each literal whose reason has only marked or fixed variables, and puts that reason in the
-// chain.
+// Whether the marked variables and the fixed ones propagate to `index`.
+bool SatSolver::is_implied(uint32_t index, std::vector<uint32_t>& examined) {
+  Variable& variable = variables_[index];
+  if (variable.reason == nullptr) return false;
+  if (!variable.implied) {
+    examined.push_back(index);
+    variable.implied = std::ranges::all_of(variable.reason->literals, [&](Assumption literal) {
+      const Variable& other = variables_[literal / 2];
+      return literal / 2 == index || other.marked || other.level == 0 ||
+             is_implied(literal / 2, examined);
+    });
+  }
+  return *variable.implied;
+}
+
+// Drops each literal that the others imply, and puts the reasons for that in the chain.
 void SatSolver::minimise(std::vector<Assumption>& learned, std::vector<Premise>& chain,
-                         std::vector<Premise>& units) const {
-  const auto is_marked = [&](Assumption literal) {
-    return variables_[literal / 2].marked || variables_[literal / 2].level == 0;
-  };
-  const auto is_needed = [&](Assumption literal) {
-    const SatClause* reason = variables_[literal / 2].reason;
-    return reason == nullptr || !std::ranges::all_of(reason->literals, is_marked);
-  };
-  const auto implied = std::stable_partition(learned.begin() + 1, learned.end(), is_needed);
-  std::ranges::sort(implied, learned.end(), std::greater<>(),
-                    [&](Assumption literal) { return variables_[literal / 2].assigned_at; });
-  for (auto literal = implied; literal != learned.end(); ++literal) {
-    const SatClause& reason = *variables_[*literal / 2].reason;
-    chain.push_back({reason.proof});
-    for (const Assumption other : reason.literals) {
-      const Variable& variable = variables_[other / 2];
-      if (variable.level == 0 && std::ranges::count(units, variable.unit, &Premise::clause) == 0) {
-        units.push_back({variable.unit});
-      }
+                         std::vector<Premise>& units) {
+  std::vector<uint32_t> examined;
+  const auto dropped = std::stable_partition(learned.begin() + 1, learned.end(), [&](Assumption l) {
+    return !is_implied(l / 2, examined);
+  });
+  for (const uint32_t variable : examined) variables_[variable].implied.reset();
+
+  std::vector<uint32_t> implied;
+  for (auto literal = dropped; literal != learned.end(); ++literal) implied.push_back(*literal / 2);
+  learned.erase(dropped, learned.end());
+  std::vector<uint32_t> newly_marked;
+  for (size_t next = 0; next < implied.size(); ++next) {
+    for (const Assumption literal : variables_[implied[next]].reason->literals) {
+      Variable& variable = variables_[literal / 2];
+      if (std::exchange(variable.marked, true)) continue;
+      newly_marked.push_back(literal / 2);
+      variable.level == 0 ? units.push_back({variable.unit}) : implied.push_back(literal / 2);
     }
   }
-  learned.erase(implied, learned.end());
+  for (const uint32_t variable : newly_marked) variables_[variable].marked = false;
+  std::ranges::sort(implied, std::greater<>(),
+                    [&](uint32_t v) { return variables_[v].assigned_at; });
+  for (const uint32_t variable : implied) chain.push_back({variables_[variable].reason->proof});
 }
 
 void SatSolver::bump(uint32_t variable) {

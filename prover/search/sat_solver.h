@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <deque>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -19,7 +20,8 @@ class SatSolver {
 
   void add(const Clause* empty_clause);
   // Makes the model satisfy all that was added, or returns the empty clause without assumptions.
-  const Clause* solve();
+  // Also null, with no model, if it gives up after `patience` conflicts.
+  const Clause* solve(uint64_t patience = UINT64_MAX);
   bool holds(Assumption literal) const { return model_[literal / 2] == literal; }
   // The literals that have left the model since the last call; some may be back in it.
   std::vector<Assumption> take_falsified() { return std::exchange(falsified_, {}); }
@@ -36,6 +38,7 @@ class SatSolver {
     uint32_t position = 0;     // In `order_`.
     uint32_t assigned_at = 0;  // In `trail_`.
     bool marked = false;
+    std::optional<bool> implied;  // Known only while a learned clause is minimised.
   };
 
   void attach(const Clause* proof);
@@ -45,7 +48,8 @@ class SatSolver {
   const Clause* strip_units(const SatClause& clause, std::span<const Assumption> kept);
   void learn(const SatClause& conflict);
   void minimise(std::vector<Assumption>& learned, std::vector<Premise>& chain,
-                std::vector<Premise>& units) const;
+                std::vector<Premise>& units);
+  bool is_implied(uint32_t index, std::vector<uint32_t>& examined);
   void bump(uint32_t variable);
   void backtrack(uint32_t level);
   bool decide();
