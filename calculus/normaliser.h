@@ -2,73 +2,61 @@
 // get a result. Certification runs it again, with the same reductions, to hear of each step.
 #pragma once
 
-#include <vector>
-
 #include "calculus/identities.h"
 #include "kernel/clause.h"
+#include "kernel/shared_walk.h"
 
 namespace margay {
 
 // A `Policy` has these members:
-//   Term reduce(Term)                  one RW step at the root, or null
+//   Term reduce(Term)                            one RW step at the root, or null
 //   bool is_normal(Term), void mark_normal(Term)
-//   void stepped(Term from, Term to)   told of each step, while the path leads to it
-//   static constexpr bool kKeepsPath
+//   void moved(Term from, Term to, bool at_root) told of a step, or that the arguments have changed
 template <typename Policy>
 class Normaliser {
  public:
-  // A term on the way down to a redex, with its arguments as they are now.
-  struct Ancestor {
-    Term term;
-    const TermList* arguments;
-    size_t position;
-  };
-
   Normaliser(Terms& terms, Policy& policy) : terms_(terms), policy_(policy) {}
-
-  const std::vector<Ancestor>& path() const { return path_; }
 
   // An equation stays one, unless it has a truth value for a side.
   Literal normalise(const Literal& literal) {
-    if (!literal.is_equation()) return atom_literal(normalise(literal.left), literal.positive);
-    TermList sides = {literal.left, literal.right};
-    normalise_arguments(Policy::kKeepsPath ? literal.atom(terms_) : nullptr, sides);
-    const Literal result{sides[0], sides[1], literal.positive};
-    if (!sides[0]->is_truth_value() && !sides[1]->is_truth_value()) return result;
+    const Literal result = literal.map([&](Term side) { return normalise(side); });
+    if (!result.is_equation()) return result;
+    if (!result.left->is_truth_value() && !result.right->is_truth_value()) return result;
     return atom_literal(normalise(result.atom(terms_)), literal.positive);
   }
 
   Term normalise(Term term) {
-    while (!policy_.is_normal(term)) {
-      if (term->arity > 0) {
-        TermList arguments(term->arguments().begin(), term->arguments().end());
-        normalise_arguments(term, arguments);
-        term = terms_.with_arguments(term, arguments);
-      }
+    if (policy_.is_normal(term)) return term;
+    return normal_forms_.recall(term, 0, [this, term] { return reduce_fully(term); });
+  }
+
+ private:
+  Term reduce_fully(Term term) {
+    do {
+      if (term->arity > 0) term = normalise_arguments(term);
       Term reduct = term->logic == Logic::kNone ? nullptr : find_identity(terms_, term).result;
       if (reduct == nullptr) reduct = policy_.reduce(term);
       if (reduct == nullptr) {
         policy_.mark_normal(term);
         break;
       }
-      policy_.stepped(term, reduct);
+      policy_.moved(term, reduct, true);
       term = reduct;
-    }
+    } while (!policy_.is_normal(term));
     return term;
   }
 
- private:
-  void normalise_arguments(Term parent, TermList& arguments) {
-    for (size_t i = 0; i < arguments.size(); ++i) {
-      if constexpr (Policy::kKeepsPath) path_.push_back({parent, &arguments, i});
-      arguments[i] = normalise(arguments[i]);
-      if constexpr (Policy::kKeepsPath) path_.pop_back();
-    }
+  Term normalise_arguments(Term term) {
+    TermList arguments;
+    for (Term argument : term->arguments()) arguments.push_back(normalise(argument));
+    Term result = terms_.with_arguments(term, arguments);
+    if (result != term) policy_.moved(term, result, false);
+    return result;
   }
 
   Terms& terms_;
   Policy& policy_;
-  std::vector<Ancestor> path_;
+  TermMemo normal_forms_;
 };
 
 }  // namespace margay

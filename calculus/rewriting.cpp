@@ -1,5 +1,7 @@
 #include "calculus/rewriting.h"
 
+#include <absl/container/flat_hash_map.h>
+
 #include <algorithm>
 
 #include "calculus/normaliser.h"
@@ -8,9 +10,18 @@
 namespace margay {
 namespace {
 
-// Rewriting below applied variables is not known to terminate. Rewriting to a truth value is, so
-// that does not count.
-constexpr int kMostRewritesPerClause = 2000;
+// Rewriting can take very long, and below applied variables it is not known to end. So one step
+// takes in only so many redexes, and what it has reached by then is its conclusion.
+uint64_t redex_budget(const Clause& clause) {
+  constexpr uint64_t kLeast = 2000;
+  constexpr uint64_t kMost = 200'000;
+  uint64_t size = 0;
+  for (const Literal& literal : clause.literals()) size += literal.size();
+  return std::min(kLeast + 2 * size, kMost);
+}
+
+// The same redexes over and over again are a cycle.
+constexpr uint64_t kMostRepeats = 8;
 
 bool is_false_literal(const Literal& literal) {
   return !literal.is_equation() &&
@@ -20,32 +31,35 @@ bool is_false_literal(const Literal& literal) {
 }  // namespace
 
 struct Rewriter::Policy {
-  static constexpr bool kKeepsPath = false;
-
   Rewriter& rewriter;
+  uint64_t budget;
   std::vector<const Clause*> units;
   std::vector<TermList> instances;
   TermList redexes_and_reducts;
-  int rewrites = 0;
+  absl::flat_hash_map<Term, Term> reducts;
+  uint64_t redexes = 0;
+  uint64_t repeats = 0;
 
   bool is_normal(Term term) const {
     return term->irreducible_at == rewriter.epoch_ || term->is_variable();
   }
   void mark_normal(Term term) const {
-    if (!exhausted()) term->irreducible_at = rewriter.epoch_;
+    if (!exhausted() && !cycles()) term->irreducible_at = rewriter.epoch_;
   }
-  void stepped(Term /*from*/, Term /*to*/) {}
-  void count(Term reduct) { rewrites += reduct->is_truth_value() ? 0 : 1; }
-  bool exhausted() const { return rewrites > kMostRewritesPerClause; }
+  void moved(Term /*from*/, Term /*to*/, bool /*at_root*/) {}
+  bool exhausted() const { return redexes > budget; }
+  bool cycles() const { return repeats > kMostRepeats * budget; }
 
+  // Replay looks a reduct up by its redex, so a redex must always get the same one.
   Term reduce(Term term) {
-    if (!term->is_constant_headed() || exhausted()) return nullptr;
-    // Replay looks a reduct up by its redex, so a redex must always get the same one.
-    for (size_t i = 0; i < redexes_and_reducts.size(); i += 2) {
-      if (redexes_and_reducts[i] != term) continue;
-      count(redexes_and_reducts[i + 1]);
-      return redexes_and_reducts[i + 1];
+    if (!term->is_constant_headed() || cycles()) return nullptr;
+    if (!reducts.empty()) {
+      if (const auto known = reducts.find(term); known != reducts.end()) {
+        repeats += known->second->is_truth_value() ? 0 : 1;
+        return known->second;
+      }
     }
+    if (exhausted()) return nullptr;
     Term result = nullptr;
     rewriter.equations_.find_generalisation(term, [&](const Equation& equation) {
       TermList instance;
@@ -54,7 +68,8 @@ struct Rewriter::Policy {
       units.push_back(equation.unit);
       instances.push_back(std::move(instance));
       redexes_and_reducts.insert(redexes_and_reducts.end(), {term, result});
-      count(result);
+      reducts[term] = result;
+      redexes += result->is_truth_value() ? 0 : 1;
       return true;
     });
     return result;
@@ -99,20 +114,24 @@ bool Rewriter::rewrites(const Equation& equation, Term term) {
 }
 
 const Clause* Rewriter::normalise(const Clause* clause) {
-  Policy policy{*this};
+  if (is_unfinished(clause)) return nullptr;
+  Policy policy{*this, redex_budget(*clause)};
   Normaliser normaliser(context_.terms, policy);
   LiteralList literals;
   for (const Literal& literal : clause->literals()) {
     const Literal normal = normaliser.normalise(literal);
     if (!is_false_literal(normal)) literals.push_back(normal);
   }
-  if (policy.exhausted() || std::ranges::equal(literals, clause->literals())) return nullptr;
+  if (policy.cycles() || std::ranges::equal(literals, clause->literals())) return nullptr;
   absl::InlinedVector<Premise, 8> premises = {{clause, {}}};
   for (size_t i = 0; i < policy.units.size(); ++i) {
     premises.push_back({policy.units[i], policy.instances[i]});
   }
   const Rule rule = policy.units.empty() ? Rule::kSimp : Rule::kRW;
-  return context_.clauses.derive(literals, {rule, 0, premises, policy.redexes_and_reducts});
+  const Clause* result =
+      context_.clauses.derive(literals, {rule, 0, premises, policy.redexes_and_reducts});
+  if (policy.exhausted()) unfinished_ = result;
+  return result;
 }
 
 }  // namespace margay

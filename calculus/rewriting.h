@@ -35,6 +35,10 @@ class Rewriter {
   // The normal form of `clause`, without false literals; null if it is normal already.
   const Clause* normalise(const Clause* clause);
 
+  // A conclusion that is not normal yet is left alone until resume(), so that others get a turn.
+  bool is_unfinished(const Clause* clause) const { return clause == unfinished_; }
+  void resume() { unfinished_ = nullptr; }
+
  private:
   struct Policy;
   Term reduct(const Equation& equation, Term term, TermList& instance);
@@ -42,6 +46,7 @@ class Rewriter {
   Context& context_;
   DiscriminationTree<Equation> equations_;
   uint32_t epoch_;
+  const Clause* unfinished_ = nullptr;
 };
 
 }  // namespace margay

@@ -1,7 +1,6 @@
 #include "certify/lambdapi.h"
 
 #include <absl/strings/str_cat.h>
-#include <absl/strings/str_join.h>
 
 #include <algorithm>
 
@@ -17,10 +16,15 @@ void count_terms(Proof proof, SharedTerms& shared) {
     shared.count(proof->term);
   count_terms(proof->left, shared);
   count_terms(proof->right, shared);
+  count_terms(proof->value, shared);
 }
 
-void append_once(std::vector<std::string>& names, std::string name) {
-  if (std::ranges::count(names, name) == 0) names.push_back(std::move(name));
+// The checker must see that the types of a first-order premise are sorts, so they get no name.
+bool applies_premise_to_types(Proof proof) {
+  while (proof->kind == ProofNode::Kind::kApply && proof->right->kind == ProofNode::Kind::kType) {
+    proof = proof->left;
+  }
+  return proof->kind == ProofNode::Kind::kInput;
 }
 
 class ProofModule {
@@ -29,17 +33,23 @@ class ProofModule {
       : problem_(problem),
         names_(problem),
         shared_(terms),
-        terms_(terms, names_, shared_, use_, text_) {}
+        terms_(terms, names_, shared_, use_, text_) {
+    for (const char letter :
+         std::string_view("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ")) {
+      if (!names_.is_taken({&letter, 1})) letters_ += letter;
+    }
+  }
 
   LambdapiModules write(const std::vector<StatedLemma>& lemmas) {
     for (const StatedLemma& lemma : lemmas) {
       for (Proof hypothesis : lemma.hypotheses) shared_.count(hypothesis->term);
+      shared_.count(lemma.conclusion);
       count_terms(lemma.body, shared_);
     }
     text_ =
         "require open Certificate.base Certificate.rules Certificate.problem;\n"
         "flag \"eta_equality\" on;\n"
-        "// A lemma states a clause as: refute each literal, get ⊥.\n";
+        "// A lemma states a clause as: refute each literal but its conclusion.\n";
     for (const StatedLemma& lemma : lemmas) write_lemma(lemma);
     write_theorem(stated_.at(lemmas.back().clause));
     return {write_problem_module(problem_, names_, use_), std::move(text_)};
@@ -57,22 +67,30 @@ class ProofModule {
   void write_lemma(const StatedLemma& lemma) {
     scope_.clear();
     hypotheses_.clear();
-    cited_.clear();
+    hypothesis_depth_ = 0;
+    is_dense_ = lemma.clause->step().rule == Rule::kResolve;
     cites_negated_conjecture_ = false;
-    std::string binders = terms_.parameters(lemma.variables, scope_);
-    for (Proof hypothesis : lemma.hypotheses)
-      write_hypothesis(hypothesis, hypothesis->term, binders);
+    std::string statement = terms_.parameters(lemma.variables, scope_);
+    for (Proof hypothesis : lemma.hypotheses) {
+      statement += is_dense_ ? "(" : " (";
+      write_hypothesis(hypothesis, hypothesis->term, statement);
+      statement += ')';
+    }
+    write_type(lemma.conclusion, statement);
     std::string body;
     write_proof(lemma.body, false, body);
 
-    std::vector<std::string> rules;
-    for (const Rule rule : lemma.rules) append_once(rules, std::string(name_of(rule)));
-    if (rules.empty()) rules.emplace_back(name_of(Rule::kInput));
+    text_ += "// ";
+    for (const Rule rule : lemma.rules) {
+      text_.append(rule == lemma.rules[0] ? "" : " ").append(name_of(rule));
+    }
+    if (lemma.rules.empty()) text_ += name_of(Rule::kInput);
+    const char* negated_conjecture =
+        is_dense_ ? "(nc:π(¬ conjecture))" : " (nc : π (¬ conjecture))";
     const Stated stated{terms_.fresh_name("c", stated_.size() + 1), cites_negated_conjecture_};
-    absl::StrAppend(&text_, "// ", absl::StrJoin(rules, ", "), cited_.empty() ? "" : " from ",
-                    absl::StrJoin(cited_, ", "), "\nopaque symbol ", stated.name,
-                    stated.needs_negated_conjecture ? " (nc : π (¬ conjecture))" : "", binders,
-                    " : π ⊥ ≔\n  ", body, ";\n");
+    absl::StrAppend(&text_, "\nopaque symbol ", stated.name,
+                    stated.needs_negated_conjecture ? negated_conjecture : "", statement, " ≔\n  ",
+                    body, ";\n");
     stated_[lemma.clause] = stated;
   }
 
@@ -86,25 +104,47 @@ class ProofModule {
     }
   }
 
+  void write_type(Term formula, std::string& out) {
+    out += is_dense_ ? ":π" : " : π";
+    std::string text;
+    terms_.write(formula, Place::kArgument, scope_, text);
+    separate(text[0] == '(', out);
+    out += text;
+  }
+
+  void separate(bool before_parenthesis, std::string& out) const {
+    if (!is_dense_ || (!before_parenthesis && out.back() != ')')) out += ' ';
+  }
+
+  // A name is free again once its binder ends.
   void write_hypothesis(Proof hypothesis, Term formula, std::string& out) {
-    const std::string name = terms_.fresh_name("h", hypotheses_.size() + 1);
-    absl::StrAppend(&out, " (", hypotheses_.try_emplace(hypothesis, name).first->second, " : π ");
-    terms_.write(formula, Place::kArgument, scope_, out);
-    out += ')';
+    const size_t depth = hypothesis_depth_++;
+    out += hypotheses_[hypothesis] = is_dense_ && depth < letters_.size()
+                                         ? letters_.substr(depth, 1)
+                                         : terms_.fresh_name("h", depth + 1);
+    write_type(formula, out);
   }
 
   void write_proof(Proof proof, bool is_argument, std::string& out) {
-    const bool binds = proof->kind == Kind::kAssume || proof->kind == Kind::kFix;
     const bool takes_nc =
         proof->kind == Kind::kLemma && stated_.at(proof->clause).needs_negated_conjecture;
-    const bool parenthesised = is_argument && (binds || takes_nc || proof->kind == Kind::kApply);
+    const bool parenthesised = is_argument && (takes_nc || proof->right != nullptr);
+    if (is_argument) separate(parenthesised, out);
     if (parenthesised) out += '(';
-    if (binds) {
+    if (proof->kind == Kind::kAssume || proof->kind == Kind::kFix) {
       write_lambda(proof, out);
+    } else if (proof->kind == Kind::kLet) {
+      out += '(';
+      write_lambda(proof, out);
+      out += ')';
+      write_proof(proof->value, true, out);
     } else if (proof->kind == Kind::kApply) {
       write_proof(proof->left, false, out);
-      out += ' ';
-      write_proof(proof->right, true, out);
+      if (applies_premise_to_types(proof)) {
+        absl::StrAppend(&out, " ", terms_.spelled_type(proof->right->type));
+      } else {
+        write_proof(proof->right, true, out);
+      }
     } else {
       write_leaf(proof, out);
     }
@@ -114,16 +154,23 @@ class ProofModule {
   }
 
   void write_lambda(Proof proof, std::string& out) {
+    const auto binds = [](Proof p) { return p->kind == Kind::kAssume || p->kind == Kind::kFix; };
+    const size_t outer_depth = hypothesis_depth_;
+    const bool is_single = proof->kind != Kind::kFix && !binds(proof->right);
     out += "λ";
-    for (; proof->kind == Kind::kAssume || proof->kind == Kind::kFix; proof = proof->right) {
+    do {
       if (proof->kind == Kind::kFix) {
         out += terms_.parameters({&proof->term, 1}, scope_);
       } else {
+        out += is_single ? " " : " (";
         write_hypothesis(proof->left, proof->term, out);
+        out += is_single ? "" : ")";
       }
-    }
-    out += ", ";
+      proof = proof->right;
+    } while (binds(proof));
+    out += is_dense_ ? "," : ", ";
     write_proof(proof, false, out);
+    hypothesis_depth_ = outer_depth;
   }
 
   void write_leaf(Proof proof, std::string& out) {
@@ -138,10 +185,10 @@ class ProofModule {
         out += terms_.type(proof->type);
         break;
       case Kind::kLemma:
-        out += cite(stated_.at(proof->clause).name);
+        out += stated_.at(proof->clause).name;
         break;
       case Kind::kInput:
-        out += cite(input_name(*proof->clause->step().input));
+        out += input_name(*proof->clause->step().input);
         break;
       case Kind::kSkolemLemma:
         out += terms_.skolem_lemma(proof->term);
@@ -160,23 +207,20 @@ class ProofModule {
     return names_.formula(input.source);
   }
 
-  const std::string& cite(const std::string& name) {
-    append_once(cited_, name);
-    return name;
-  }
-
   Problem& problem_;
   LambdapiNames names_;
   SharedTerms shared_;
   ProblemUse use_;
   std::string text_;
+  std::string letters_;  // Those that are free to be names.
   LambdapiTerms terms_;
   absl::flat_hash_map<const Clause*, Stated> stated_;
 
   // Of the lemma being written.
   LambdapiTerms::Scope scope_;
   absl::flat_hash_map<Proof, std::string> hypotheses_;
-  std::vector<std::string> cited_;
+  size_t hypothesis_depth_ = 0;
+  bool is_dense_ = false;  // Propositional chains are many, and are not written to be read.
   bool cites_negated_conjecture_ = false;
 };
 

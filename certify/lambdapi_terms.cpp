@@ -37,9 +37,8 @@ struct LambdapiTerms::Writer {
 
   void write(Term term, Place place) {
     Term key = printer.shared_.key_if_shared(term);
-    if (key == nullptr) return spell_out(term, place);
-    const TermList variables = variables_of(term);
-    write_application(printer.shared_term(key, term), variables, place);
+    if (key == nullptr || printer.being_defined_.contains(key)) return spell_out(term, place);
+    write_application(printer.shared_term(key, term), printer.shared_.parameters_of(term), place);
   }
 
   void write_application(const std::string& head, TermSpan arguments, Place place) {
@@ -54,14 +53,15 @@ struct LambdapiTerms::Writer {
 
   void write_lambda(Term function, Place place, bool shared) {
     parenthesised(place != Place::kTop, [&] {
-      const std::string name = printer.fresh_name("x", ++depth);
+      const std::string name = printer.fresh_name("x", depth + 1);
       absl::StrAppend(&out, "λ ", name, " : τ ", printer.type(function->type->domain()), ", ");
       if (shared) {
         write(function, Place::kOperand);
         absl::StrAppend(&out, " ", name);
-      } else {
-        write(printer.terms_.body_of(function), Place::kTop);
+        return;
       }
+      ++depth;
+      write(printer.terms_.body_of(function), Place::kTop);
       --depth;
     });
   }
@@ -83,15 +83,17 @@ struct LambdapiTerms::Writer {
     } else if (term->logic == Logic::kForall || term->logic == Logic::kExists) {
       write_quantifier(term, place);
     } else if (term->logic == Logic::kNot) {
-      parenthesised(place != Place::kTop,
-                    [&] { write_application("¬", term->arguments(), Place::kTop); });
+      write_application("¬", term->arguments(), place);
     } else if (term->logic == Logic::kEquals) {
       write_application("@= " + printer.type(term->argument(0)->type), term->arguments(), place);
     } else {
       parenthesised(place != Place::kTop, [&] {
         write(term->argument(0), Place::kOperand);
         out += infix_spelling(term->logic);
-        write(term->argument(1), Place::kOperand);
+        // All but ⇔ are read as they nest here, to the right.
+        const bool continues =
+            term->logic != Logic::kIff && term->argument(1)->logic == term->logic;
+        write(term->argument(1), continues ? Place::kTop : Place::kOperand);
       });
     }
   }
@@ -108,7 +110,10 @@ struct LambdapiTerms::Writer {
 
   std::string head_name(Term head) {
     if (head->is_constant_headed()) return printer.constant(head);
-    if (head->kind == TermKind::kBound) return printer.fresh_name("x", depth - head->index);
+    if (head->kind == TermKind::kBound) {
+      if (head->index < depth) return printer.fresh_name("x", depth - head->index);
+      head = printer.terms_.bound(head->index - depth, head->type);
+    }
     const auto bound = scope.find(head);
     return bound != scope.end() ? bound->second : "(el " + printer.type(head->type) + ")";
   }
@@ -141,17 +146,26 @@ std::string LambdapiTerms::parameters(TermSpan variables, Scope& scope) {
   return text;
 }
 
+std::string LambdapiTerms::spelled_type(Type type) {
+  std::vector<Type> pending = {type};
+  while (!pending.empty()) {
+    Type part = pending.back();
+    pending.pop_back();
+    if (part->constructor != nullptr) use_.type_constructors.push_back(part->constructor);
+    pending.insert(pending.end(), part->arguments.begin(), part->arguments.end());
+  }
+  return names_.type(type);
+}
+
 const std::string& LambdapiTerms::type(Type type) {
+  constexpr size_t kLongestUnnamed = 24;
   std::string& text = types_[type];
-  if (text.empty()) {
-    text = names_.type(type);
-    std::vector<Type> pending = {type};
-    while (!pending.empty()) {
-      Type part = pending.back();
-      pending.pop_back();
-      if (part->constructor != nullptr) use_.type_constructors.push_back(part->constructor);
-      pending.insert(pending.end(), part->arguments.begin(), part->arguments.end());
-    }
+  if (!text.empty()) return text;
+  text = spelled_type(type);
+  if (text.size() > kLongestUnnamed && !type->arguments.empty()) {
+    const std::string name = fresh_name("T", ++type_count_);
+    absl::StrAppend(&module_, "symbol ", name, " ≔ ", text.substr(1, text.size() - 2), ";\n");
+    text = name;
   }
   return text;
 }
@@ -179,7 +193,9 @@ const std::string& LambdapiTerms::shared_term(Term key, Term term) {
   std::string& name = shared_terms_[key];
   if (name.empty()) {
     name = fresh_name("t", shared_terms_.size());
-    define(name, variables_of(term), term);
+    being_defined_.insert(key);
+    define(name, shared_.parameters_of(term), term);
+    being_defined_.erase(key);
   }
   return name;
 }

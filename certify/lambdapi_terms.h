@@ -6,6 +6,7 @@
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
 
 #include <string>
 #include <string_view>
@@ -20,7 +21,8 @@ class LambdapiTerms {
  public:
   // Where a term stands, which decides whether it needs parentheses.
   enum class Place : uint8_t { kTop, kOperand, kArgument };
-  // The names of the free variables in scope. Any other stands for some element of its type.
+  // The names of the free variables and loose indices in scope. Any other variable stands for some
+  // element of its type.
   using Scope = absl::flat_hash_map<Term, std::string>;
 
   LambdapiTerms(Terms& terms, const LambdapiNames& names, SharedTerms& shared, ProblemUse& use,
@@ -28,7 +30,8 @@ class LambdapiTerms {
       : terms_(terms), names_(names), shared_(shared), use_(use), module_(module) {}
 
   void write(Term term, Place place, const Scope& scope, std::string& out);
-  const std::string& type(Type type);
+  const std::string& type(Type type);  // A long one by a name.
+  std::string spelled_type(Type type);
   const std::string& skolem_lemma(Term constant);
 
   // Adds `variable` to the scope, and returns its name.
@@ -57,6 +60,8 @@ class LambdapiTerms {
   std::unordered_map<Term, std::string> constants_;
   std::unordered_map<Term, std::string> shared_terms_;
   std::unordered_map<Term, std::string> skolem_lemmas_;
+  absl::flat_hash_set<Term> being_defined_;  // A λ may have the same key as its body.
+  size_t type_count_ = 0;
   size_t skolem_count_ = 0;
   size_t abbreviation_count_ = 0;
 };

@@ -1,16 +1,35 @@
 #include "certify/proof.h"
 
 #include <algorithm>
+#include <vector>
 
 #include "kernel/traversal.h"
 
 namespace margay {
 
+namespace {
+
 using ProofKind = ProofNode::Kind;
 
+constexpr uint64_t kLargestCopy = 9;
+// Reducing walks the body, which is quadratic along a chain of such redexes.
+constexpr uint64_t kLargestReduced = 1500;
+
+// Two copies of a binder could capture each other's hypothesis, however small they are.
+bool would_copy(Proof body, Proof hypothesis, Proof value) {
+  return (value->has_binder || value->size > kLargestCopy) && count_uses(body, hypothesis) > 1;
+}
+
+}  // namespace
+
 Proof Proofs::add(ProofNode node) {
-  if (node.left != nullptr) node.size += node.left->size;
-  if (node.right != nullptr) node.size += node.right->size;
+  node.has_binder = node.kind == ProofKind::kAssume || node.kind == ProofKind::kFix ||
+                    node.kind == ProofKind::kLet;
+  for (Proof part : {node.left, node.right, node.value}) {
+    if (part == nullptr) continue;
+    node.size += part->size;
+    node.has_binder |= part->has_binder;
+  }
   return &nodes_.emplace_back(node);
 }
 
@@ -30,9 +49,22 @@ Proof Proofs::fix(Term variable, Proof body) {
   return add({ProofKind::kFix, nullptr, body, variable});
 }
 
+Proof Proofs::let(Proof hypothesis, Term formula, Proof value, Proof body) {
+  return add({.kind = ProofKind::kLet,
+              .left = hypothesis,
+              .right = body,
+              .term = formula,
+              .value = value});
+}
+
 Proof Proofs::apply(Proof function, Argument argument) {
   if (function->kind == ProofKind::kAssume) {
-    return substitute(function->right, {{}, {}, {&function->left, 1}, {&argument.proof, 1}});
+    Proof hypothesis = function->left;
+    Proof body = function->right;
+    if (body->size > kLargestReduced || would_copy(body, hypothesis, argument.proof)) {
+      return let(hypothesis, function->term, argument.proof, body);
+    }
+    return substitute(body, {{}, {}, {&hypothesis, 1}, {&argument.proof, 1}});
   }
   if (function->kind == ProofKind::kFix) {
     return substitute(function->right, {{&function->term, 1}, {&argument.term, 1}, {}, {}});
@@ -64,6 +96,11 @@ Proof Proofs::skolem_lemma(Term skolem_term) {
   return proof;
 }
 
+Proof Proofs::by_contradiction(Proof denial, Proof absurdity) {
+  if (is_direct(denial, absurdity)) return absurdity->right;
+  return library("¬ₑ", {denial->term->argument(0), assume(denial, absurdity)});
+}
+
 Proof Proofs::extensionality(TermSpan variables, Term left, Term right, Proof pointwise) {
   for (size_t i = variables.size(); i-- > 0;) {
     Type codomain = left->type;
@@ -92,6 +129,14 @@ Proof Proofs::substitute(Proof proof, const Substitution& substitution) {
       return body == proof->right && formula == proof->term ? proof
                                                             : assume(proof->left, formula, body);
     }
+    case ProofKind::kLet: {
+      Proof value = substitute(proof->value, substitution);
+      Proof body = substitute(proof->right, substitution);
+      Term formula = substitute_term(proof->term);
+      return value == proof->value && body == proof->right && formula == proof->term
+                 ? proof
+                 : let(proof->left, formula, value, body);
+    }
     case ProofKind::kFix: {
       Proof body = substitute(proof->right, substitution);
       return body == proof->right ? proof : fix(proof->term, body);
@@ -112,10 +157,30 @@ Proof Proofs::substitute(Proof proof, const Substitution& substitution) {
   }
 }
 
+Proof Proofs::instantiate(Proof proof, const Substitution& substitution) {
+  const auto& [variables, values, hypotheses, given] = substitution;
+  std::vector<Proof> proofs(given.begin(), given.end());
+  for (size_t i = 0; i < proofs.size(); ++i) {
+    if (!would_copy(proof, hypotheses[i], given[i])) continue;
+    proofs[i] = hypothesis(replace_leaves(terms_, hypotheses[i]->term, variables, values));
+  }
+  proof = substitute(proof, {variables, values, hypotheses, proofs});
+  for (size_t i = 0; i < proofs.size(); ++i) {
+    if (proofs[i] != given[i]) proof = let(proofs[i], given[i], proof);
+  }
+  return proof;
+}
+
+bool is_direct(Proof denial, Proof absurdity) {
+  return absurdity->kind == ProofKind::kApply && absurdity->left == denial &&
+         count_uses(absurdity->right, denial) == 0;
+}
+
 size_t count_uses(Proof proof, Proof hypothesis) {
   if (proof == nullptr) return 0;
   if (proof == hypothesis) return 1;
-  return count_uses(proof->left, hypothesis) + count_uses(proof->right, hypothesis);
+  return count_uses(proof->left, hypothesis) + count_uses(proof->right, hypothesis) +
+         count_uses(proof->value, hypothesis);
 }
 
 Term refutation_of(Terms& terms, const Literal& literal) {

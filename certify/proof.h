@@ -1,5 +1,5 @@
 // The proof terms that every rule is elaborated into: hypotheses, λ and application, over the
-// library's lemmas. They are kept β-normal.
+// library's lemmas. They are kept β-normal, except where that would copy a proof.
 #pragma once
 
 #include <cstdint>
@@ -20,6 +20,7 @@ struct ProofNode {
     kHypothesis,   // Of `term`; each node is a hypothesis of its own.
     kAssume,       // λ left : π term. right, for a hypothesis.
     kFix,          // λ term. right, for a variable that is fresh.
+    kLet,          // (λ left : π term. right) value
     kApply,        // left right
     kTerm,         // These two are arguments.
     kType,         //
@@ -36,7 +37,9 @@ struct ProofNode {
   Type type = nullptr;
   const Clause* clause = nullptr;
   std::string_view name;
+  Proof value = nullptr;
   uint64_t size = 1;
+  bool has_binder = false;
 };
 
 // Makes and owns proofs.
@@ -62,6 +65,9 @@ class Proofs {
   Proof hypothesis(Term formula);
   Proof assume(Proof hypothesis, Proof body) { return assume(hypothesis, hypothesis->term, body); }
   Proof fix(Term variable, Proof body);
+  Proof let(Proof hypothesis, Proof value, Proof body) {
+    return let(hypothesis, hypothesis->term, value, body);
+  }
   Proof apply(Proof function, Argument argument);
   Proof library(std::string_view name, std::initializer_list<Argument> arguments = {});
   Proof lemma(const Clause* clause);
@@ -76,6 +82,9 @@ class Proofs {
     return assume(assumed, body(assumed));
   }
 
+  // A proof of p, from one of ⊥ under the hypothesis `denial` of ¬p.
+  Proof by_contradiction(Proof denial, Proof absurdity);
+
   // From a proof of left = right, one of λ variables. left = λ variables. right.
   Proof extensionality(TermSpan variables, Term left, Term right, Proof pointwise);
 
@@ -86,12 +95,15 @@ class Proofs {
     std::span<const Proof> proofs;
   };
   Proof substitute(Proof proof, const Substitution& substitution);
+  // The same, but a proof that would be copied is bound in front of the result.
+  Proof instantiate(Proof proof, const Substitution& substitution);
 
  private:
   static constexpr uint32_t kFirstFreshVariable = 1U << 28;
 
   Proof add(ProofNode node);
   Proof assume(Proof hypothesis, Term formula, Proof body);
+  Proof let(Proof hypothesis, Term formula, Proof value, Proof body);
 
   Terms& terms_;
   std::deque<ProofNode> nodes_;
@@ -100,6 +112,9 @@ class Proofs {
 
 // How often `hypothesis` occurs in `proof`.
 size_t count_uses(Proof proof, Proof hypothesis);
+
+// Whether `absurdity` is `denial` applied to a proof that does without it.
+bool is_direct(Proof denial, Proof absurdity);
 
 // What a lemma assumes in order to refute `literal`.
 Term refutation_of(Terms& terms, const Literal& literal);

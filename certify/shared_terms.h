@@ -1,5 +1,5 @@
 // Finds the terms that a certificate would spell out often enough to be worth a name. Terms that
-// differ only in their free variables count as one.
+// differ only in their parameters, the free variables and loose indices, count as one.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
@@ -18,11 +18,14 @@ class SharedTerms {
   // The same for all terms that share a name; null if `term` is to be spelled out.
   Term key_if_shared(Term term);
 
+  TermList parameters_of(Term term);
+
   // The predicate that a Skolem constant chooses by, over the variables 0, 1, … Always shared.
   Term skolem_predicate(Term constant, TermList& variables);
 
  private:
   Term key_of(Term term);
+  void count_parts(Term term);
   void count_definition(Term constant);
 
   Terms& terms_;

@@ -67,14 +67,18 @@ Proof StepProver::refute_conjunctive(const Literal& literal) {
 }
 
 Proof StepProver::refute_universal(const Literal& literal, TermSpan values) {
-  if (values.empty()) return hypotheses_[clause_.size() - 1];
+  Proof instance = hypotheses_[clause_.size() - 1];
+  if (values.empty()) return instance;
+  if (literal.positive) {
+    return proofs_.assuming(literal.left, [&](Proof all) {
+      for (Term value : values) all = proofs_.apply(all, value);
+      return proofs_.apply(instance, all);
+    });
+  }
   Term predicate = literal.left->argument(0);
-  Term value = values[0];
-  Proof instance = refute_universal(atom_literal(terms_.apply(predicate, value), literal.positive),
-                                    values.subspan(1));
-  if (!literal.positive) return proofs_.library("@∃ᵢ", {value->type, predicate, value, instance});
-  return proofs_.assuming(
-      literal.left, [&](Proof all) { return proofs_.apply(instance, proofs_.apply(all, value)); });
+  instance =
+      refute_universal(atom_literal(terms_.apply(predicate, values[0]), false), values.subspan(1));
+  return proofs_.library("@∃ᵢ", {values[0]->type, predicate, values[0], instance});
 }
 
 Proof StepProver::refute_existential(const Literal& literal) {

@@ -121,35 +121,34 @@ Proof StepProver::use_refuting(const Premise& premise, uint32_t index, Proof ref
   return use(premise, std::move(given));
 }
 
-Proof StepProver::cut(const Premise& premise, uint32_t index, absl::FunctionRef<Proof()> rest) {
-  const LiteralList literals = instance_literals(premise);
-  // The others first, since the new fact is not in scope for them.
-  std::vector<Proof> given(literals.size());
-  for (size_t i = 0; i < literals.size(); ++i) {
-    if (i != index) given[i] = facts_.refute(literals[i]);
+StepProver::Pivot StepProver::pivot_on(const Premise& premise, uint32_t index) {
+  const Literal literal = instance_literals(premise)[index];
+  Proof refutation = proofs_.hypothesis(refutation_of(terms_, literal));
+  return {literal, refutation, use_refuting(premise, index, refutation)};
+}
+
+Proof StepProver::join(const Pivot& pivot, Proof fact, Proof rest) {
+  Proof premise = proofs_.assume(pivot.refutation, pivot.absurdity);
+  if (pivot.literal.positive) return proofs_.apply(premise, proofs_.assume(fact, rest));
+  constexpr uint64_t kLargestSearched = 1500;
+  if (rest->size <= kLargestSearched && count_uses(rest, fact) <= 1) {
+    return proofs_.apply(proofs_.assume(fact, rest), premise);
   }
-  const Literal& pivot = literals[index];
-  Term fact = refutation_of(terms_, pivot.negated());
-  given[index] = proofs_.assuming(fact, [&](Proof assumed) {
-    facts_.add(fact, assumed);
-    return rest();
-  });
-  if (!pivot.positive) given[index] = proofs_.library("¬ₑ", {pivot.atom(terms_), given[index]});
-  return use(premise, std::move(given));
+  return proofs_.apply(premise, proofs_.by_contradiction(fact, rest));
+}
+
+Proof StepProver::cut(const Premise& premise, uint32_t index, absl::FunctionRef<Proof()> rest) {
+  // The other literals first, since the new fact is not in scope for them.
+  const Pivot pivot = pivot_on(premise, index);
+  Proof fact = proofs_.hypothesis(refutation_of(terms_, pivot.literal.negated()));
+  facts_.add(fact->term, fact);
+  return join(pivot, fact, rest());
 }
 
 Proof StepProver::unit_formula(const Premise& unit) {
-  const Literal literal = instance_literals(unit)[0];
-  Proof proof = proofs_.assuming(refutation_of(terms_, literal), [&](Proof refutation) {
-    return use_refuting(unit, 0, refutation);
-  });
-  if (!literal.positive) return proof;
-  // ¬ₑ p (λ n, n h) is h.
-  if (proof->kind == ProofNode::Kind::kAssume && proof->right->left == proof->left &&
-      count_uses(proof->right, proof->left) == 1) {
-    return proof->right->right;
-  }
-  return proofs_.library("¬ₑ", {literal.atom(terms_), proof});
+  const Pivot pivot = pivot_on(unit, 0);
+  return pivot.literal.positive ? proofs_.by_contradiction(pivot.refutation, pivot.absurdity)
+                                : proofs_.assume(pivot.refutation, pivot.absurdity);
 }
 
 Proof StepProver::prove_input() {
@@ -181,14 +180,35 @@ Proof StepProver::prove_literal_deletion() {
              [&] { return use(side); });
 }
 
-// Each premise but the last has one literal that is not yet refuted.
+// Each premise but the last has one literal that is not yet refuted. A fact that is needed once is
+// proved in that place, which spares stating it.
 Proof StepProver::prove_resolution_chain(std::span<const Premise> chain) {
-  const LiteralList literals = instance_literals(chain[0]);
-  for (uint32_t i = 0; chain.size() > 1 && i < literals.size(); ++i) {
-    if (facts_.find_refutation(literals[i]) != nullptr) continue;
-    return cut(chain[0], i, [&] { return prove_resolution_chain(chain.subspan(1)); });
+  absl::flat_hash_map<Assumption, int> uses;
+  for (const Premise& premise : chain) {
+    for (const Assumption assumption : premise.clause->assumptions()) ++uses[assumption];
   }
-  return use(chain[0]);
+  const auto is_open = [&](Assumption assumption) {
+    return facts_.find_refutation(clauses_.literal_of(assumption).negated()) == nullptr;
+  };
+  std::vector<std::pair<Pivot, Proof>> cuts;
+  for (; chain.size() > 1; chain = chain.subspan(1)) {
+    const auto assumptions = chain[0].clause->assumptions();
+    const auto open = std::ranges::find_if(assumptions, is_open);
+    if (open == assumptions.end()) break;
+    const Pivot pivot = pivot_on(chain[0], static_cast<uint32_t>(open - assumptions.begin()));
+    Term fact = refutation_of(terms_, pivot.literal.negated());
+    if (uses[*open ^ 1] == 1 && !pivot.literal.positive) {
+      facts_.add(fact, proofs_.assume(pivot.refutation, pivot.absurdity));
+    } else if (uses[*open ^ 1] == 1 && is_direct(pivot.refutation, pivot.absurdity)) {
+      facts_.add(fact, pivot.absurdity->right);
+    } else {
+      cuts.emplace_back(pivot, proofs_.hypothesis(fact));
+      facts_.add(fact, cuts.back().second);
+    }
+  }
+  Proof proof = use(chain[0]);
+  for (size_t i = cuts.size(); i-- > 0;) proof = join(cuts[i].first, cuts[i].second, proof);
+  return proof;
 }
 
 Proof StepProver::prove_choice() {

@@ -1,5 +1,5 @@
 // Proves one step: from the refutations of the conclusion's literals, ⊥. The rules' elaborations
-// are in step_prover.cpp, step_clausification.cpp and step_rewriting.cpp.
+// are in the files step_*.cpp.
 #pragma once
 
 #include <absl/functional/function_ref.h>
@@ -29,13 +29,23 @@ class StepProver {
   Lemma prove();
 
  private:
-  struct Replay;
+  class Replay;
+
+  // A premise with one literal left to refute: `absurdity` proves ⊥ from `refutation`.
+  struct Pivot {
+    Literal literal;
+    Proof refutation;
+    Proof absurdity;
+  };
 
   Proof prove_body();
   LiteralList instance_literals(const Premise& premise);
   // ⊥ from a premise. Its first literals may be refuted by `given`, where that is not null.
   Proof use(const Premise& premise, std::vector<Proof> given = {});
   Proof use_refuting(const Premise& premise, uint32_t index, Proof refutation);
+  Pivot pivot_on(const Premise& premise, uint32_t index);
+  // ⊥ from a pivot, and from `rest`, which proves ⊥ from the hypothesis `fact` of its literal.
+  Proof join(const Pivot& pivot, Proof fact, Proof rest);
   // ⊥ from a premise, whose literal `index` is a fact while `rest` is proved.
   Proof cut(const Premise& premise, uint32_t index, absl::FunctionRef<Proof()> rest);
   // The literal of a unit clause, as a formula.

@@ -1,133 +1,244 @@
-// The rules that replace equals by equals within a literal: Simp, RW, Unfold, and Abstract.
+// Simp and RW, as Leibniz steps.
+//
+// A Leibniz step restates the context of its redex. So where a context has grown and many rewrites
+// lie below it, they first prove an equation about the subterm, in a context of its own.
 //
 // A redex below binders x̄ is not a closed term, but λx̄. redex is. So one Leibniz step, with funExt
 // for its equation, serves at any position.
-#include <absl/container/flat_hash_set.h>
+#include <algorithm>
 
-#include "calculus/normaliser.h"
+#include "certify/rewrite_trace.h"
 #include "certify/step_prover.h"
 #include "kernel/traversal.h"
 
 namespace margay {
+namespace {
 
-// Runs the search's own normaliser again, with the reductions that the step lists.
-struct StepProver::Replay {
-  static constexpr bool kKeepsPath = true;
+// Roughly in words of the certificate.
+constexpr uint64_t kCostOfBinder = 6;
+constexpr uint64_t kCostOfSibling = 3;
+constexpr uint64_t kSmallContext = 10;
+constexpr uint64_t kCostOfEquation = 40;
 
-  struct Rewrite {
-    Term from;  // These three have `binders` for their loose indices.
-    Term to;
-    TermList instance;
-    const Clause* unit;  // Null for an identity.
-    TermList binders;
-    Term context;  // From λ binders. redex to the literal's atom.
+// A formula with a hole.
+struct Surroundings {
+  // A term on the way down, with its arguments as they are at this point of the proof.
+  struct Frame {
+    Term term;
+    TermList arguments;
+    uint32_t position;
   };
 
-  explicit Replay(StepProver& owner)
-      : prover(owner), terms(owner.terms_), proofs(owner.proofs_), normaliser(terms, *this) {
-    for (size_t i = 0; i < owner.step_.terms.size(); i += 2) listed[owner.step_.terms[i]] = i / 2;
-  }
+  TermList outer;  // The variables that stand for the binders beyond the formula.
+  std::vector<Frame> frames;
+  uint64_t cost = 0;
+  Proof reflexivity = nullptr;  // Of the formula □ = t at t, if that is what it is.
+  bool is_refutation = false;   // The formula is □ or ¬□.
+  size_t base_frames = 0;
 
-  bool is_normal(Term term) const { return normal.contains(term); }
-  void mark_normal(Term term) { normal.insert(term); }
-  Term reduce(Term term) const {
-    const auto found = listed.find(term);
-    return found == listed.end() ? nullptr : prover.step_.terms[2 * found->second + 1];
-  }
+  bool is_at_top() const { return frames.size() == base_frames; }
+};
 
-  void stepped(Term from, Term to) {
-    const auto& path = normaliser.path();
-    Rewrite rewrite{};
-    TermList values;
-    TermList indices;
-    std::vector<Type> types;
-    for (size_t i = path.size(); values.size() < from->loose_bound;) {
-      if (!path[--i].term->is_lambda()) continue;
-      const auto index = static_cast<uint32_t>(values.size());
-      Type type = path[i].term->type->domain();
-      values.insert(values.begin(), proofs.fresh_variable(type));
-      if (!has_loose_index(from, index)) continue;
-      rewrite.binders.push_back(values[0]);
-      indices.push_back(terms.bound(index, type));
-      types.push_back(type);
-    }
-    rewrite.from = terms.open(from, values);
-    rewrite.to = terms.open(to, values);
-    if (find_identity(terms, from).result == nullptr) {
-      const Premise& unit = prover.step_.premises[listed.at(from) + 1];
-      rewrite.unit = unit.clause;
-      for (Term value : unit.instance) {
-        rewrite.instance.push_back(value == nullptr ? nullptr : terms.open(value, values));
-      }
-    }
+// A subterm taken out of its surroundings.
+struct Site {
+  TermList values;   // A variable for each binder above, the innermost last.
+  TermList binders;  // Those that are bound within the formula, and that the subterm uses.
+  Term context;      // From λ binders. subterm to the formula.
+};
 
-    Term hole = proofs.fresh_variable(terms.types().arrow(types, from->type));
-    Term around = terms.apply(hole, indices);
-    for (size_t i = path.size(); i-- > 0;) {
-      TermList arguments = *path[i].arguments;
-      arguments[path[i].position] = around;
-      around = terms.with_arguments(path[i].term, arguments);
-    }
-    rewrite.context = abstract(terms, hole, around);
-    rewrites.push_back(std::move(rewrite));
-  }
+}  // namespace
 
-  Proof identity_proof(Term redex) const {
-    const Identity identity = find_identity(terms, redex);
-    Proof proof = proofs.library(identity.lemma);
-    if (identity.type != nullptr) proof = proofs.apply(proof, identity.type);
-    return identity.operand == nullptr ? proof : proofs.apply(proof, identity.operand);
-  }
-
-  // from = to
-  Proof equation_proof(const Rewrite& rewrite) const {
-    if (rewrite.unit == nullptr) return identity_proof(rewrite.from);
-    const Premise unit{rewrite.unit, rewrite.instance};
-    const Literal literal = prover.instance_literals(unit)[0];
-    Proof proof = prover.unit_formula(unit);
-    if (!literal.is_equation()) {
-      return proofs.library(literal.positive ? "⊤ᵢ₌" : "⊥ᵢ₌", {rewrite.from, proof});
-    }
-    if (literal.left == rewrite.from) return proof;
-    return proofs.library("=ₛ", {rewrite.from->type, rewrite.to, rewrite.from, proof});
-  }
-
-  // Whether the rewrite is unit resolution, which needs no equation.
-  bool resolves(const Rewrite& rewrite, bool positive) const {
-    return rewrite.unit != nullptr && !(*rewrite.unit)[0].is_equation() &&
-           (*rewrite.unit)[0].positive != positive && rewrite.context->is_lambda() &&
-           rewrite.context->body() == terms.bound(0, terms.types().boolean());
-  }
+// Each carry function turns a proof of the formula at a term's normal form into one at the term.
+class StepProver::Replay {
+ public:
+  explicit Replay(StepProver& prover)
+      : prover_(prover),
+        terms_(prover.terms_),
+        proofs_(prover.proofs_),
+        trace_(terms_, prover.step_) {}
 
   Proof refute(const Literal& literal) {
-    rewrites.clear();
-    const Literal result = normaliser.normalise(literal);
-    Proof proof = prover.facts_.refute(result);
-    for (size_t i = rewrites.size(); i-- > 0;) {
-      const Rewrite& rewrite = rewrites[i];
-      if (resolves(rewrite, literal.positive)) {
-        proof = prover.unit_formula({rewrite.unit, rewrite.instance});
-        continue;
+    const Literal result = trace_.normalise(literal);
+    Proof proof = prover_.facts_.refute(result);
+    if (result == literal) return proof;
+    Term atom = literal.atom(terms_);
+    Surroundings around{.is_refutation = true};
+    if (literal.positive) around.frames.push_back({terms_.negation(atom), {atom}, 0});
+    around.base_frames = around.frames.size();
+    return with_shared_equations([&] {
+      if (!literal.is_equation()) return carry_moves(atom, around, proof);
+      if (!result.is_equation()) {
+        const Literal sides = literal.map([&](Term side) { return trace_.normal_form(side); });
+        proof = carry_moves(sides.atom(terms_), around, proof);
       }
-      Term from = abstract(terms, rewrite.binders, rewrite.from);
-      Term to = abstract(terms, rewrite.binders, rewrite.to);
-      Term context = rewrite.context;
-      if (literal.positive)
-        context = terms.lambda(from->type, terms.negation(terms.body_of(context)));
-      Proof equal =
-          proofs.extensionality(rewrite.binders, rewrite.from, rewrite.to, equation_proof(rewrite));
-      proof = proofs.library("=←", {from->type, from, to, equal, context, proof});
+      return carry_arguments(atom, around, proof);
+    });
+  }
+
+ private:
+  struct SharedEquation {
+    Proof hypothesis;
+    Proof proof;
+  };
+
+  Proof carry(Term term, Surroundings& around, Proof proof) {
+    if (trace_.rewrite_count(term) == 0) return proof;
+    if (!deserves_equation(term, around)) return carry_moves(term, around, proof);
+    const Site site = site_of(term, around);
+    Term from = terms_.open(term, site.values);
+    Term to = terms_.open(trace_.normal_form(term), site.values);
+    const auto prove = [&] {
+      const auto pointwise = [&] { return normal_form_equation(term, site.values, from, to); };
+      return proofs_.extensionality(
+          site.binders, from, to,
+          site.binders.empty() ? pointwise() : with_shared_equations(pointwise));
+    };
+    if (!trace_.is_shared(term)) return leibniz(site, from, to, prove(), proof);
+    Term equation =
+        terms_.equation(abstract(terms_, site.binders, from), abstract(terms_, site.binders, to));
+    if (!known_.contains(equation)) {
+      const SharedEquation shared{proofs_.hypothesis(equation), prove()};
+      shared_.push_back(shared);
+      known_[equation] = shared.hypothesis;
+    }
+    return leibniz(site, from, to, known_.at(equation), proof);
+  }
+
+  bool deserves_equation(Term term, const Surroundings& around) {
+    if (trace_.is_shared(term)) return true;
+    if (around.cost < kSmallContext ||
+        around.cost * (trace_.rewrite_count(term) - 1) < kCostOfEquation) {
+      return false;
+    }
+    const auto changes = [&](Term argument) { return trace_.rewrite_count(argument) > 0; };
+    return trace_.moves(term).size() > 1 || std::ranges::count_if(term->arguments(), changes) > 1;
+  }
+
+  Proof carry_moves(Term term, Surroundings& around, Proof proof) {
+    const std::vector<RewriteTrace::Move> moves = trace_.moves(term);
+    for (size_t i = moves.size(); i-- > 0;) {
+      proof = moves[i].at_root ? carry_redex(moves[i].from, moves[i].to, around, proof)
+                               : carry_arguments(moves[i].from, around, proof);
     }
     return proof;
   }
 
-  StepProver& prover;
-  Terms& terms;
-  Proofs& proofs;
-  Normaliser<Replay> normaliser;
-  absl::flat_hash_map<Term, size_t> listed;
-  absl::flat_hash_set<Term> normal;
-  std::vector<Rewrite> rewrites;
+  Proof carry_arguments(Term term, Surroundings& around, Proof proof) {
+    TermList arguments;
+    for (Term argument : term->arguments()) arguments.push_back(trace_.normal_form(argument));
+    around.frames.push_back({term, std::move(arguments)});
+    const uint64_t cost =
+        term->is_lambda() ? kCostOfBinder : 1 + kCostOfSibling * (term->arity - 1);
+    around.cost += cost;
+    for (uint32_t i = 0; i < term->arity; ++i) {
+      around.frames.back().position = i;
+      proof = carry(term->argument(i), around, proof);
+      around.frames.back().arguments[i] = term->argument(i);
+    }
+    around.cost -= cost;
+    around.frames.pop_back();
+    return proof;
+  }
+
+  Proof carry_redex(Term redex, Term reduct, const Surroundings& around, Proof proof) {
+    const Site site = site_of(redex, around);
+    Term from = terms_.open(redex, site.values);
+    Term to = terms_.open(reduct, site.values);
+    Proof equal = nullptr;
+    if (const Premise* listed = trace_.unit_for(redex)) {
+      TermList instance;
+      for (Term value : listed->instance) {
+        instance.push_back(value == nullptr ? nullptr : terms_.open(value, site.values));
+      }
+      const Premise unit{listed->clause, instance};
+      const Literal literal = prover_.instance_literals(unit)[0];
+      equal = prover_.unit_formula(unit);
+      // This is unit resolution, which needs no equation.
+      if (around.is_refutation && around.is_at_top() && !literal.is_equation() &&
+          literal.positive == around.frames.empty()) {
+        return equal;
+      }
+      equal = as_equation(literal, from, to, equal);
+    } else {
+      equal = identity_proof(from);
+    }
+    if (around.is_at_top() && proof == around.reflexivity) return equal;
+    return leibniz(site, from, to, proofs_.extensionality(site.binders, from, to, equal), proof);
+  }
+
+  // From a proof of the unit `literal`, one of from = to.
+  Proof as_equation(const Literal& literal, Term from, Term to, Proof proof) {
+    if (!literal.is_equation()) {
+      return proofs_.library(literal.positive ? "⊤ᵢ₌" : "⊥ᵢ₌", {from, proof});
+    }
+    return literal.left == from ? proof : proofs_.library("=ₛ", {from->type, to, from, proof});
+  }
+
+  Proof identity_proof(Term redex) {
+    const Identity identity = find_identity(terms_, redex);
+    Proof proof = proofs_.library(identity.lemma);
+    if (identity.type != nullptr) proof = proofs_.apply(proof, identity.type);
+    return identity.operand == nullptr ? proof : proofs_.apply(proof, identity.operand);
+  }
+
+  // `from` and `to` are `term` and its normal form, at `values`.
+  Proof normal_form_equation(Term term, const TermList& values, Term from, Term to) {
+    Surroundings around{.outer = values,
+                        .frames = {{terms_.equation(from, to), {from, to}, 0}},
+                        .reflexivity = proofs_.library("@eq_refl", {to->type, to}),
+                        .base_frames = 1};
+    return carry_moves(term, around, around.reflexivity);
+  }
+
+  Proof leibniz(const Site& site, Term from, Term to, Proof equal, Proof proof) {
+    from = abstract(terms_, site.binders, from);
+    to = abstract(terms_, site.binders, to);
+    return proofs_.library("=←", {from->type, from, to, equal, site.context, proof});
+  }
+
+  Site site_of(Term subterm, const Surroundings& around) {
+    Site site{around.outer};
+    const auto is_binder = [](const auto& frame) { return frame.term->is_lambda(); };
+    auto index = static_cast<uint32_t>(std::ranges::count_if(around.frames, is_binder));
+    TermList indices;
+    std::vector<Type> types;
+    for (const Surroundings::Frame& frame : around.frames) {
+      if (!is_binder(frame)) continue;
+      Type type = frame.term->type->domain();
+      site.values.push_back(proofs_.fresh_variable(type));
+      if (!has_loose_index(subterm, --index)) continue;
+      site.binders.push_back(site.values.back());
+      indices.push_back(terms_.bound(index, type));
+      types.push_back(type);
+    }
+    Term hole = proofs_.fresh_variable(terms_.types().arrow(types, subterm->type));
+    Term formula = terms_.apply(hole, indices);
+    for (size_t i = around.frames.size(); i-- > 0;) {
+      TermList arguments = around.frames[i].arguments;
+      arguments[around.frames[i].position] = formula;
+      formula = terms_.with_arguments(around.frames[i].term, arguments);
+    }
+    site.context = abstract(terms_, hole, terms_.open(formula, around.outer));
+    return site;
+  }
+
+  // Runs `prove`, and puts the equations that it has shared in front of the result.
+  Proof with_shared_equations(absl::FunctionRef<Proof()> prove) {
+    const size_t outer = shared_.size();
+    Proof proof = prove();
+    for (; shared_.size() > outer; shared_.pop_back()) {
+      proof = proofs_.let(shared_.back().hypothesis, shared_.back().proof, proof);
+      known_.erase(shared_.back().hypothesis->term);
+    }
+    return proof;
+  }
+
+  StepProver& prover_;
+  Terms& terms_;
+  Proofs& proofs_;
+  RewriteTrace trace_;
+  std::vector<SharedEquation> shared_;
+  absl::flat_hash_map<Term, Proof> known_;
 };
 
 Proof StepProver::prove_rewriting() {
@@ -137,57 +248,6 @@ Proof StepProver::prove_rewriting() {
     given.push_back(replay.refute(literal));
   }
   return use(step_.premises[0], std::move(given));
-}
-
-Proof StepProver::prove_unfolding() {
-  TermList constants;
-  TermList arguments;
-  for (size_t i = 0; i < step_.terms.size(); i += 2) {
-    constants.push_back(step_.terms[i]);
-    arguments.push_back(step_.terms[i + 1]);
-  }
-  Term folded = refutation_of(terms_, (*step_.premises[0].clause)[0]);
-  Term function = abstract(terms_, constants, folded);
-  if (constants.size() > 1) {
-    // Behind a name the formula is written once, and the bodies are not reduced into it each time.
-    Signature& signature = terms_.signature();
-    function = terms_.constant(signature.symbol(signature.declare(
-        {.type = function->type, .origin = Origin::kAbbreviation, .definition = function})));
-  }
-  Proof proof = hypotheses_[0];
-  for (size_t i = 0; i < constants.size(); ++i) {
-    Term constant = constants[i];
-    Term body = arguments[i];
-    const Premise& definition = step_.premises[i + 1];
-    const bool reversed = (*definition.clause)[0].atom(terms_)->argument(0) != constant;
-    arguments[i] = proofs_.fresh_variable(constant->type);
-    Term context = abstract(terms_, arguments[i], terms_.apply(function, arguments));
-    arguments[i] = constant;
-    Proof equal = unit_formula(definition);
-    proof = reversed
-                ? proofs_.library("=→", {constant->type, body, constant, equal, context, proof})
-                : proofs_.library("=←", {constant->type, constant, body, equal, context, proof});
-  }
-  return use_refuting(step_.premises[0], 0, proof);
-}
-
-Proof StepProver::prove_abstraction() {
-  Term matrix = (*step_.premises[0].clause)[0].atom(terms_);
-  Proof proof = unit_formula(step_.premises[0]);
-  for (Term variable : step_.terms) {
-    Term fresh = proofs_.fresh_variable(variable->type);
-    matrix = terms_.apply(matrix->argument(0), fresh);
-    proof = proofs_.apply(proof, fresh);
-  }
-  Term left = matrix->argument(0);
-  Term right = matrix->argument(1);
-  if (matrix->is(Logic::kIff)) proof = proofs_.library("⇔₌", {left, right, proof});
-  if (step_.literal == 1) {
-    proof = proofs_.library("=ₛ", {left->type, left, right, proof});
-    std::swap(left, right);
-  }
-  return proofs_.apply(hypotheses_[0],
-                       proofs_.extensionality(left->arguments(), left, right, proof));
 }
 
 }  // namespace margay

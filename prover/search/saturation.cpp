@@ -103,7 +103,12 @@ void Saturation::limit_sizes() {
 // Null if the clause is redundant, or has been replaced by passive ones.
 const Clause* Saturation::simplify_given(const Clause* clause) {
   ClauseList pending = {clause};
+  simplifier_.resume_rewriting();
   const ClauseList results = refine(pending, true);
+  if (results.size() == 1 && simplifier_.is_unfinished(results[0])) {
+    passive_.push(results[0], weigher_.weigh(*results[0]));
+    return nullptr;
+  }
   if (results.size() == 1 && !unary_.replace(results[0], pending)) return results[0];
   if (results.size() > 1) pending = results;
   admit(pending);

@@ -31,6 +31,8 @@ class Simplifier {
   explicit Simplifier(Context& context) : context_(context), rewriter_(context) {}
 
   const Clause* normalise(const Clause* clause) { return rewriter_.normalise(clause); }
+  bool is_unfinished(const Clause* clause) const { return rewriter_.is_unfinished(clause); }
+  void resume_rewriting() { rewriter_.resume(); }
   Outcome subsume_forward(const Clause* clause);
 
   // Indexes `given`, and takes out of use the clauses that it simplifies.
