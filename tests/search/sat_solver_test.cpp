@@ -8,6 +8,8 @@
 #include <array>
 #include <bitset>
 
+#include "calculus/resolution_trimming.h"
+#include "prover/search/short_refutation.h"
 #include "support/clause_bench.h"
 #include "support/random_thf.h"
 
@@ -33,6 +35,10 @@ Valuations ruled_out_by(const Clause* clause) {
 }
 
 struct SatLaws : ClauseBench {
+  SatLaws() {
+    for (uint32_t i = 0; i < kSatVariables; ++i) clauses.add_split_atom(terms.truth(true));
+  }
+
   const Clause* random_clause() {
     std::vector<Assumption> assumptions;
     for (const size_t length = random.one_in(8) ? 1 + random.below(2) : 4;
@@ -74,6 +80,10 @@ TEST_CASE_FIXTURE(SatLaws, "the solver has a model until there is none, and then
       REQUIRE((refutation != nullptr) == ruled_out.all());
       if (refutation != nullptr) {
         check_refutation(refutation, added);
+        const Clause* trimmed = shortest_refutation(clauses, refutation);
+        check_refutation(trimmed, added);
+        CHECK(resolution_proof_of(trimmed).learned.size() <=
+              resolution_proof_of(refutation).learned.size());
         break;
       }
       CHECK(std::ranges::none_of(added, [&](const Clause* clause) {
@@ -82,6 +92,22 @@ TEST_CASE_FIXTURE(SatLaws, "the solver has a model until there is none, and then
       }));
     }
   }
+}
+
+TEST_CASE_FIXTURE(SatLaws, "trimming drops a learned clause that the refutation can do without") {
+  const auto nogood = [&](std::vector<Assumption> assumptions, std::vector<Premise> chain = {}) {
+    return clauses.derive_under(
+        assumptions, {},
+        {.rule = chain.empty() ? Rule::kSplit : Rule::kResolve, .premises = chain});
+  };
+  const ClauseList given = {nogood({0, 2}), nogood({0, 3}), nogood({1, 4}), nogood({1, 5})};
+  const Clause* detour = nogood({0, 6}, {{given[0]}, {given[1]}});
+  const Clause* other_detour = nogood({0, 7}, {{given[0]}, {given[1]}});
+  const Clause* unit = nogood({0}, {{detour}, {other_detour}});
+  const Clause* refutation = nogood({}, {{unit}, {given[2]}, {given[3]}});
+  const Clause* trimmed = trim_resolution(clauses, refutation);
+  check_refutation(trimmed, given);
+  CHECK(resolution_proof_of(trimmed).learned.size() == 2);
 }
 
 }  // namespace
