@@ -24,16 +24,26 @@ include(cmake/Embed.cmake)
 margay_layer(kernel USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector
                          absl::function_ref absl::span absl::strings absl::str_format)
 margay_layer(calculus USES kernel)
-margay_layer(check FOLDER certify/check USES absl::flat_hash_map absl::flat_hash_set
-                                             absl::inlined_vector)
-margay_layer(certify USES calculus)
-margay_layer(prover SUBFOLDERS tptp preprocess search portfolio cli
-                    USES certify check Threads::Threads)
+
+margay_layer(certify/check USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector)
+margay_layer(certify/names USES kernel)
+margay_layer(certify/elaborate USES calculus)
+margay_layer(certify/lambdapi USES elaborate names)
+margay_layer(certify/tstp USES calculus names)
+margay_layer(certify/dot USES names)
+
+margay_layer(prover/tptp USES kernel)
+margay_layer(prover/strategy USES absl::strings)
+margay_layer(prover/engine USES kernel strategy)
+margay_layer(prover/preprocess USES calculus strategy)
+margay_layer(prover/search USES preprocess engine)
+margay_layer(prover/portfolio USES engine)
+margay_layer(prover/cli USES tptp search portfolio check lambdapi tstp dot Threads::Threads)
 
 foreach(file lambdapi.pkg base.lp base_stdlib.lp rules.lp)
-  margay_embed(certify stdlib-lp/${file})
+  margay_embed(lambdapi stdlib-lp/${file})
 endforeach()
-margay_embed(prover prover/portfolio/schedule.tsv)
+margay_embed(portfolio prover/portfolio/schedule.tsv)
 margay_embed(check stdlib-lp/base.lp)
 margay_embed(check stdlib-lp/base_stdlib.lp)
 
@@ -42,7 +52,7 @@ set_source_files_properties(prover/cli/help.cpp PROPERTIES SKIP_UNITY_BUILD_INCL
 
 add_executable(margay prover/cli/main.cpp)
 margay_link_allocator(margay)
-target_link_libraries(margay PRIVATE prover)
+target_link_libraries(margay PRIVATE cli)
 
 include(cmake/Install.cmake)
 

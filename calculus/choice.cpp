@@ -110,8 +110,8 @@ void Choice::instantiate(const Operator& choice, Term predicate, const Clause* o
   const std::array literals = {atom_literal(terms.apply(predicate, element), false),
                                atom_literal(terms.apply(predicate, chosen), true)};
   if (choice.axiom == nullptr) {
-    const std::array witnesses = {predicate, element};
-    out.push_back(context_.clauses.derive(literals, {.rule = Rule::kACI, .terms = witnesses}));
+    out.push_back(context_.clauses.derive(
+        literals, {Rule::kACI, {}, payload::ChoiceInstance{predicate, element}}));
   } else {
     TermList instance(choice.axiom->variable_bound());
     instance[choice.predicate->index] = predicate;

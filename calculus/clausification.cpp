@@ -72,7 +72,8 @@ const Clause* cnf_disjunction(Context& context, const Clause* clause) {
 
 void cnf_conjunction(Context& context, const Clause* clause, uint32_t index, ClauseList& out) {
   for (const Literal& part : parts_of((*clause)[index])) {
-    out.push_back(derive_replacing(context, Rule::kCNFConj, clause, index, {&part, 1}));
+    out.push_back(derive_replacing(context, Rule::kCNFConj, clause, index, {&part, 1},
+                                   payload::TakenApart{index}));
   }
 }
 
@@ -86,14 +87,16 @@ const Clause* cnf_all(Context& context, const Clause* clause, uint32_t index) {
     literal.left = context.terms.body_of(predicate);
   }
   literal.left = context.terms.open(literal.left, variables);
-  return derive_replacing(context, Rule::kCNFAll, clause, index, {&literal, 1}, variables);
+  return derive_replacing(context, Rule::kCNFAll, clause, index, {&literal, 1},
+                          payload::Opening{index, context.clauses.keep(variables)});
 }
 
 const Clause* cnf_exists(Context& context, const Clause* clause, uint32_t index) {
   Literal literal = (*clause)[index];
   Term witness = context.symbols.skolem_term(literal.left);
   literal.left = context.terms.apply(literal.left->argument(0), witness);
-  return derive_replacing(context, Rule::kCNFEx, clause, index, {&literal, 1}, {&witness, 1});
+  return derive_replacing(context, Rule::kCNFEx, clause, index, {&literal, 1},
+                          payload::AtArgument{index, witness});
 }
 
 void clausify_literal(Context& context, const Clause* clause, uint32_t index, ClauseList& out) {

@@ -22,10 +22,10 @@ const Clause* derive_instance(Context& context, Rule rule, const Clause* clause,
 }
 
 const Clause* derive_replacing(Context& context, Rule rule, const Clause* clause, uint32_t index,
-                               LiteralSpan replacements, TermSpan terms) {
+                               LiteralSpan replacements, const Payload& payload) {
   LiteralList literals = literals_without(*clause, index);
   literals.insert(literals.end(), replacements.begin(), replacements.end());
-  return context.clauses.derive(literals, rule, clause, index, terms);
+  return context.clauses.derive(literals, rule, clause, payload);
 }
 
 }  // namespace margay

@@ -31,6 +31,8 @@ struct Context {
   Matcher matcher;
   // Para builds no conclusion above this size: one not from the goal, and one from it.
   std::array<uint32_t, 2> size_limits = {UINT32_MAX, UINT32_MAX};
+  uint32_t redexes_per_step = 2000;  // Beyond two for each symbol of the clause.
+  int matches_per_subsumption = 600;
   uint64_t conclusions_skipped = 0;
 };
 
@@ -43,6 +45,6 @@ const Clause* derive_instance(Context& context, Rule rule, const Clause* clause,
 
 // `clause` with its literal `index` replaced by `replacements`, which come last.
 const Clause* derive_replacing(Context& context, Rule rule, const Clause* clause, uint32_t index,
-                               LiteralSpan replacements, TermSpan terms = {});
+                               LiteralSpan replacements, const Payload& payload = {});
 
 }  // namespace margay

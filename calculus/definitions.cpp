@@ -49,7 +49,8 @@ std::optional<Definition> as_definition(Context& context, const Clause* clause) 
     const Literal equation{left->head(), abstract(terms, left->arguments(), right), true};
     return Definition{
         equation.left, equation.right,
-        context.clauses.derive({&equation, 1}, Rule::kAbstract, clause, side, variables)};
+        context.clauses.derive({&equation, 1}, Rule::kAbstract, clause,
+                               payload::Abstraction{side == 1, context.clauses.keep(variables)})};
   }
   return {};
 }
@@ -63,13 +64,13 @@ const Clause* unfold(Context& context, const Clause* clause,
         literal.map([&](Term side) { return unfolded(context.terms, side, definitions); }));
   }
   std::vector<Premise> premises = {{clause, {}}};
-  TermList constants_and_bodies;
+  std::vector<payload::Replacement> constants;
   for (const Definition& definition : definitions) {
     premises.push_back({definition.clause, {}});
-    constants_and_bodies.insert(constants_and_bodies.end(), {definition.constant, definition.body});
+    constants.push_back({definition.constant, definition.body});
   }
-  const Clause* result =
-      context.clauses.derive(literals, {Rule::kUnfold, 0, premises, constants_and_bodies});
+  const Clause* result = context.clauses.derive(
+      literals, {Rule::kUnfold, premises, payload::Unfoldings{context.clauses.keep(constants)}});
   result->set_from_goal(clause->from_goal());
   return result;
 }

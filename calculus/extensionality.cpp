@@ -34,8 +34,8 @@ void boolean_extensionality(Context& context, const Clause* clause, uint32_t ind
   for (const bool left_polarity : {true, false}) {
     const std::array literals = {atom_literal(left, left_polarity),
                                  atom_literal(right, left_polarity != positive)};
-    out.push_back(
-        derive_replacing(context, positive ? Rule::kPBE : Rule::kNBE, clause, index, literals));
+    out.push_back(derive_replacing(context, positive ? Rule::kPBE : Rule::kNBE, clause, index,
+                                   literals, payload::TakenApart{index}));
   }
 }
 
@@ -54,7 +54,7 @@ const Clause* functional_extensionality(Context& context, const Clause* clause, 
   }
   const Literal applied = literal.map([&](Term side) { return terms.apply(side, argument); });
   return derive_replacing(context, literal.positive ? Rule::kPFE : Rule::kNFE, clause, index,
-                          {&applied, 1}, {&argument, 1});
+                          {&applied, 1}, payload::AtArgument{index, argument});
 }
 
 Term find_boolean_argument(const Literal& literal) {
@@ -74,8 +74,8 @@ void boolean_cases(Context& context, const Clause* clause, Term formula, ClauseL
           literal.map([&](Term side) { return replace(context.terms, side, formula, truth); }));
     }
     literals.push_back(atom_literal(formula, !value));
-    out.push_back(
-        context.clauses.derive(literals, Rule::kCases, clause, 0, std::array{formula, truth}));
+    out.push_back(context.clauses.derive(literals, Rule::kCases, clause,
+                                         payload::BooleanCase{formula, value}));
   }
 }
 

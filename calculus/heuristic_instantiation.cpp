@@ -40,7 +40,8 @@ const Clause* instantiate_quantifier(Context& context, const Clause* clause, uin
   if (values.back()->type != value->type) return nullptr;
   values.back() = value;
   literal.left = context.terms.open(literal.left, values);
-  return derive_replacing(context, Rule::kHeuInst, clause, index, {&literal, 1}, values);
+  return derive_replacing(context, Rule::kHeuInst, clause, index, {&literal, 1},
+                          payload::Opening{index, context.clauses.keep(values)});
 }
 
 const Clause* instantiate_variable(Context& context, const Clause* clause, Term variable,

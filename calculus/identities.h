@@ -1,16 +1,34 @@
-// The Boolean identities of Simp. Each names the lemma of stdlib-lp/rules.lp that proves it.
+// The Boolean identities of Simp.
 #pragma once
 
-#include <string_view>
+#include <cstdint>
 
 #include "kernel/term.h"
 
 namespace margay {
 
+// What the operands of a connective ∘ look like. The one operand of ¬ counts as the last.
+enum class Operands : uint8_t {
+  kTrueFirst,     // ⊤ ∘ p
+  kTrueLast,      // p ∘ ⊤
+  kFalseFirst,    // ⊥ ∘ p
+  kFalseLast,     // p ∘ ⊥
+  kSame,          // p ∘ p
+  kNegatedFirst,  // ¬p ∘ p
+  kNegatedLast,   // p ∘ ¬p
+  kVacuous,       // A quantifier whose variable does not occur.
+};
+
+// Names an identity by its left side.
+struct Law {
+  Logic connective = Logic::kNone;
+  Operands operands = Operands::kSame;
+};
+
 struct Identity {
   Term result = nullptr;  // Null if no identity applies.
-  std::string_view lemma;
-  // The arguments of the lemma, where not null.
+  Law law;
+  // What the law is taken at, where not null.
   Type type = nullptr;
   Term operand = nullptr;
 };

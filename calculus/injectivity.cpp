@@ -33,9 +33,8 @@ const Clause* left_inverse(Context& context, const Clause* clause) {
   TermList instance(z->index + 1);
   instance.back() = conclusion.left;
   const Premise premise{clause, instance};
-  const std::array witnesses = {conclusion.left, at_image(preimages), y};
-  return context.clauses.derive({&conclusion, 1},
-                                {Rule::kINJ, images_index, {&premise, 1}, witnesses});
+  const payload::LeftInverse chosen{conclusion.left, at_image(preimages), y};
+  return context.clauses.derive({&conclusion, 1}, {Rule::kINJ, {&premise, 1}, chosen});
 }
 
 }  // namespace margay

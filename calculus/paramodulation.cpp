@@ -106,11 +106,11 @@ void paramodulate(Context& context, std::span<const Focus> sources, Term subterm
         if (!equation.combines_with(context, rewritten, growth, true)) continue;
         Conclusion conclusion(context);
         conclusion.add(target.parent->literals);
-        conclusion.rewrite(subterm, replacement);
+        const auto [from, to] = conclusion.rewrite(subterm, replacement);
         conclusion.add_all_but(source);
         conclusion.add(constraints);
         out.push_back(conclusion.derive(Rule::kPara, source, target.parent,
-                                        std::array{subterm, replacement}));
+                                        payload::Superposition{source.index, from, to}));
       }
     }
   };
@@ -120,7 +120,7 @@ void paramodulate(Context& context, std::span<const Focus> sources, Term subterm
 
 void resolve_literals(Context& context, std::span<const Focus> firsts,
                       std::span<const Focus> seconds, ClauseList& out) {
-  // The certificate assumes the first literal and needs the second refuted; see certify/.
+  // The certificate assumes the first literal and needs the second refuted; see certify/elaborate/.
   const bool same_polarity = firsts[0].literal().positive == seconds[0].literal().positive;
   const bool flex_first = firsts[0].literal().is_flex_atom();
   if (same_polarity ? flex_first != firsts[0].literal().positive : !firsts[0].literal().positive) {
@@ -144,7 +144,8 @@ void resolve_literals(Context& context, std::span<const Focus> firsts,
         conclusion.add_all_but(second);
         conclusion.add_all_but(focus);
         conclusion.add(constraints);
-        out.push_back(conclusion.derive(Rule::kPara, focus, second.parent));
+        out.push_back(
+            conclusion.derive(Rule::kPara, focus, second.parent, payload::Resolution{focus.index}));
       }
     }
   };

@@ -45,12 +45,13 @@ void Conclusion::add_all_but(const Focus& focus) {
   add(literals.subspan(focus.index + 1));
 }
 
-void Conclusion::rewrite(Term from, Term to) {
+payload::Replacement Conclusion::rewrite(Term from, Term to) {
   from = context_.renumbering(from);
   to = context_.renumbering(to);
   for (Literal& literal : literals_) {
     literal = literal.map([&](Term side) { return replace(context_.terms, side, from, to); });
   }
+  return {from, to};
 }
 
 TermList Conclusion::instances(TermSpan terms) {
@@ -60,14 +61,13 @@ TermList Conclusion::instances(TermSpan terms) {
 }
 
 const Clause* Conclusion::derive(Rule rule, const Focus& focus, const Parent* other,
-                                 TermSpan terms) {
+                                 const Payload& payload) {
   const TermList first = instances(focus.parent->variables);
   const TermList second = other == nullptr ? TermList() : instances(other->variables);
   const std::array<Premise, 2> premises = {
       {{focus.parent->clause, first}, {other == nullptr ? nullptr : other->clause, second}}};
-  return context_.clauses.derive(
-      literals_,
-      {rule, focus.index, {premises.data(), other == nullptr ? 1U : 2U}, instances(terms)});
+  return context_.clauses.derive(literals_,
+                                 {rule, {premises.data(), other == nullptr ? 1U : 2U}, payload});
 }
 
 }  // namespace margay

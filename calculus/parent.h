@@ -44,12 +44,12 @@ class Conclusion {
   void add(const Literal& literal) { literals_.push_back(literal.map(context_.renumbering)); }
   void add(LiteralSpan literals);
   void add_all_but(const Focus& focus);
-  // Replaces the instance of `from` by that of `to` in the literals so far.
-  void rewrite(Term from, Term to);
+  // Replaces the instance of `from` by that of `to` in the literals so far, and returns both.
+  payload::Replacement rewrite(Term from, Term to);
 
-  // The first premise is the one in focus. `terms` are instantiated too.
+  // The first premise is the one in focus.
   const Clause* derive(Rule rule, const Focus& focus, const Parent* other = nullptr,
-                       TermSpan terms = {});
+                       const Payload& payload = {});
 
  private:
   TermList instances(TermSpan terms);

@@ -12,12 +12,11 @@ namespace {
 
 // Rewriting can take very long, and below applied variables it is not known to end. So one step
 // takes in only so many redexes, and what it has reached by then is its conclusion.
-uint64_t redex_budget(const Clause& clause) {
-  constexpr uint64_t kLeast = 2000;
+uint64_t redex_budget(const Clause& clause, uint64_t least) {
   constexpr uint64_t kMost = 200'000;
   uint64_t size = 0;
   for (const Literal& literal : clause.literals()) size += literal.size();
-  return std::min(kLeast + 2 * size, kMost);
+  return std::min(least + 2 * size, kMost);
 }
 
 // The same redexes over and over again are a cycle.
@@ -35,7 +34,7 @@ struct Rewriter::Policy {
   uint64_t budget;
   std::vector<const Clause*> units;
   std::vector<TermList> instances;
-  TermList redexes_and_reducts;
+  absl::InlinedVector<payload::Replacement, 4> listed;
   absl::flat_hash_map<Term, Term> reducts;
   uint64_t redexes = 0;
   uint64_t repeats = 0;
@@ -67,7 +66,7 @@ struct Rewriter::Policy {
       if (result == nullptr) return false;
       units.push_back(equation.unit);
       instances.push_back(std::move(instance));
-      redexes_and_reducts.insert(redexes_and_reducts.end(), {term, result});
+      listed.push_back({term, result});
       reducts[term] = result;
       redexes += result->is_truth_value() ? 0 : 1;
       return true;
@@ -115,7 +114,7 @@ bool Rewriter::rewrites(const Equation& equation, Term term) {
 
 const Clause* Rewriter::normalise(const Clause* clause) {
   if (is_unfinished(clause)) return nullptr;
-  Policy policy{*this, redex_budget(*clause)};
+  Policy policy{*this, redex_budget(*clause, context_.redexes_per_step)};
   Normaliser normaliser(context_.terms, policy);
   LiteralList literals;
   for (const Literal& literal : clause->literals()) {
@@ -128,8 +127,8 @@ const Clause* Rewriter::normalise(const Clause* clause) {
     premises.push_back({policy.units[i], policy.instances[i]});
   }
   const Rule rule = policy.units.empty() ? Rule::kSimp : Rule::kRW;
-  const Clause* result =
-      context_.clauses.derive(literals, {rule, 0, premises, policy.redexes_and_reducts});
+  const Clause* result = context_.clauses.derive(
+      literals, {rule, premises, payload::Rewrites{context_.clauses.keep(policy.listed)}});
   if (policy.exhausted()) unfinished_ = result;
   return result;
 }

@@ -77,38 +77,40 @@ std::optional<Splitter::Split> Splitter::split(const Clause* clause) {
   if (components.size() < 2) return {};
   Split split{};
   std::vector<Assumption> refuted(clause->assumptions().begin(), clause->assumptions().end());
-  TermList replay;
+  std::vector<payload::NamedPart> named;
   for (LiteralList& literals : components) {
-    split.parts.push_back(assume(std::move(literals), clause, replay));
+    split.parts.push_back(assume(std::move(literals), clause, named));
     refuted.push_back(split.parts.back() ^ 1);
   }
   const Premise premise{clause, {}};
-  split.cases =
-      context_.clauses.derive_under(refuted, {}, {Rule::kSplit, 0, {&premise, 1}, replay});
+  split.cases = context_.clauses.derive_under(
+      refuted, {},
+      {Rule::kSplit, {&premise, 1}, payload::NamedParts{context_.clauses.keep(named)}});
   return split;
 }
 
-// A component with variables is named; `replay` gets the name, then the variables as it binds them.
-Assumption Splitter::assume(LiteralList literals, const Clause* origin, TermList& replay) {
+// A component with variables gets a name, which is added to `named`.
+Assumption Splitter::assume(LiteralList literals, const Clause* origin,
+                            std::vector<payload::NamedPart>& named) {
   Terms& terms = context_.terms;
   sort_canonically(literals);
-  TermList name_and_variables;
+  Step step{Rule::kComponent};
   Assumption assumption = 0;
   if (literals[0].is_ground()) {
     assumption = number(literals[0].atom(terms)) + (literals[0].positive ? 0 : 1);
   } else {
+    TermList variables;
     for (const Literal& literal : literals) {
-      literal.for_each_side([&](Term side) { collect_variables(side, name_and_variables); });
+      literal.for_each_side([&](Term side) { collect_variables(side, variables); });
     }
-    Term name = context_.symbols.abbreviation(closed_formula(terms, literals, name_and_variables));
-    name_and_variables.insert(name_and_variables.begin(), name);
+    Term name = context_.symbols.abbreviation(closed_formula(terms, literals, variables));
+    named.push_back({name, context_.clauses.keep(variables)});
+    step.payload = named.back();
     assumption = number(name);
   }
-  replay.insert(replay.end(), name_and_variables.begin(), name_and_variables.end());
   const Clause*& component = components_[assumption];
   if (component == nullptr) {
-    component = context_.clauses.derive_under(
-        {&assumption, 1}, literals, {.rule = Rule::kComponent, .terms = name_and_variables});
+    component = context_.clauses.derive_under({&assumption, 1}, literals, step);
     component->inherit_hints(*origin);
   }
   return assumption;

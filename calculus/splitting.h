@@ -28,7 +28,8 @@ class Splitter {
   const Clause* component(Assumption assumption) const { return components_[assumption]; }
 
  private:
-  Assumption assume(LiteralList literals, const Clause* origin, TermList& replay);
+  Assumption assume(LiteralList literals, const Clause* origin,
+                    std::vector<payload::NamedPart>& named);
   Assumption number(Term atom);
 
   Context& context_;

@@ -7,7 +7,6 @@ namespace margay {
 namespace {
 
 constexpr uint32_t kLongestSubsumed = 64;
-constexpr int kMostMatchesPerTest = 600;
 
 bool may_match(Term pattern, Term target) {
   if (pattern->is_ground()) return pattern == target;
@@ -27,8 +26,8 @@ bool may_match(const Literal& pattern, const Literal& target) {
 // Maps the literals of one clause to distinct literals of another, one of them perhaps negated.
 class LiteralMapping {
  public:
-  LiteralMapping(Matcher& matcher, const Clause& general, const Clause& clause)
-      : matcher_(matcher), general_(general), clause_(clause) {}
+  LiteralMapping(Matcher& matcher, const Clause& general, const Clause& clause, int fuel)
+      : matcher_(matcher), general_(general), clause_(clause), fuel_(fuel) {}
 
   // Lists where each literal could go. False if that rules a mapping out.
   bool prepare(bool may_negate) {
@@ -96,7 +95,7 @@ class LiteralMapping {
   const Clause& clause_;
   absl::InlinedVector<Row, 8> rows_;
   std::pair<int, int> negated_ = {-1, -1};
-  int fuel_ = kMostMatchesPerTest;
+  int fuel_;
 };
 
 // A guessed instance is redundant in theory, but unification would not find it again.
@@ -105,7 +104,7 @@ bool is_guessed_instance(const Clause& clause, const Clause& general) {
          std::ranges::any_of(general.variables(), &TermNode::is_function);
 }
 
-// Concludes from a match that the matcher still holds. The step's literal is that of `general`.
+// Concludes from a match that the matcher still holds.
 Subsumption conclude_match(Context& context, Rule rule, const Clause* general, int general_literal,
                            const Clause* clause, int literal) {
   const TermList instance = context.matcher.values(general->variable_bound());
@@ -117,7 +116,8 @@ Subsumption conclude_match(Context& context, Rule rule, const Clause* general, i
   }
   const std::array<Premise, 2> premises = {{{clause, {}}, {general, instance}}};
   const Clause* shortened = context.clauses.derive(
-      literals_without(*clause, literal), {rule, static_cast<uint32_t>(general_literal), premises});
+      literals_without(*clause, literal),
+      {rule, premises, payload::Shortening{static_cast<uint32_t>(general_literal)}});
   return {false, shortened};
 }
 
@@ -126,7 +126,7 @@ Subsumption conclude_match(Context& context, Rule rule, const Clause* general, i
 Subsumption subsume(Context& context, const Clause* general, const Clause* clause,
                     bool may_shorten) {
   if (general->size() > clause->size() || clause->size() > kLongestSubsumed) return {};
-  LiteralMapping mapping(context.matcher, *general, *clause);
+  LiteralMapping mapping(context.matcher, *general, *clause, context.matches_per_subsumption);
   if (!mapping.prepare(may_shorten) || !mapping.extend(0, 0, may_shorten)) return {};
   const auto [general_literal, literal] = mapping.negated();
   Rule rule = Rule::kCS;

@@ -56,7 +56,6 @@ Clause* Clauses::create(LiteralSpan literals, const Step& step) {
   if (guesses_instance(step.rule)) increment_saturating(clause->guesses_);
   clause->step_ = step;
   clause->step_.premises = arena_.copy<Premise>(premises);
-  clause->step_.terms = arena_.copy(step.terms);
   count(step.rule);
   return clause;
 }
@@ -76,9 +75,9 @@ const Clause* Clauses::derive(LiteralSpan literals, const Step& step) {
 }
 
 const Clause* Clauses::derive(LiteralSpan literals, Rule rule, const Clause* premise,
-                              uint32_t literal, TermSpan terms) {
+                              const Payload& payload) {
   const Premise only{premise, {}};
-  return derive(literals, {rule, literal, {&only, 1}, terms});
+  return derive(literals, {rule, {&only, 1}, payload});
 }
 
 const Clause* Clauses::derive_under(std::span<const Assumption> assumptions, LiteralSpan literals,
@@ -93,7 +92,7 @@ const Clause* Clauses::derive_under(std::span<const Assumption> assumptions, Lit
 
 const Clause* Clauses::input(const InputFormula& formula) {
   const Literal literal = atom_literal(formula.term, formula.role != Role::kConjecture);
-  Clause* clause = create({&literal, 1}, {.rule = Rule::kInput, .input = &formula});
+  Clause* clause = create({&literal, 1}, {Rule::kInput, {}, payload::Input{&formula}});
   clause->from_goal_ =
       formula.role == Role::kConjecture || formula.role == Role::kNegatedConjecture;
   return clause;

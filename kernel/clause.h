@@ -10,8 +10,7 @@
 #include <vector>
 
 #include "kernel/arena.h"
-#include "kernel/problem.h"
-#include "kernel/rule.h"
+#include "kernel/step.h"
 #include "kernel/term.h"
 
 namespace margay {
@@ -57,24 +56,6 @@ using LiteralSpan = std::span<const Literal>;
 
 // A case under which a clause holds: twice the number of a split atom, plus one if it is false.
 using Assumption = uint32_t;
-
-class Clause;
-
-struct Premise {
-  const Clause* clause = nullptr;
-  // By variable index, what replaces each variable. Empty, or null, where it stays. A variable that
-  // the conclusion lacks stands for anything of its type.
-  TermSpan instance;
-};
-
-// What it takes to replay an inference. docs/calculus.md says what each rule stores.
-struct Step {
-  Rule rule = Rule::kInput;
-  uint32_t literal = 0;  // The literal of the first premise that the rule acts on.
-  std::span<const Premise> premises;
-  TermSpan terms;
-  const InputFormula* input = nullptr;
-};
 
 class Clause {
  public:
@@ -129,15 +110,22 @@ class Clauses {
 
   Terms& terms() const { return terms_; }
 
-  // Copies what `step` points to. The clause inherits the assumptions of its premises.
+  // Copies the premises of `step`. The clause inherits the assumptions of its premises.
   const Clause* derive(LiteralSpan literals, const Step& step);
   // For a rule with one premise, not instantiated.
-  const Clause* derive(LiteralSpan literals, Rule rule, const Clause* premise, uint32_t literal = 0,
-                       TermSpan terms = {});
+  const Clause* derive(LiteralSpan literals, Rule rule, const Clause* premise,
+                       const Payload& payload = {});
   // For the rules of splitting, which set the assumptions themselves.
   const Clause* derive_under(std::span<const Assumption> assumptions, LiteralSpan literals,
                              const Step& step);
   const Clause* input(const InputFormula& formula);
+
+  // A copy of `items`, for a payload.
+  template <typename Items>
+  Kept<typename Items::value_type> keep(const Items& items) {
+    using Item = typename Items::value_type;
+    return Kept<Item>(arena_.copy<Item>({items.data(), items.size()}));
+  }
 
   // For the rules that only delete.
   void count(Rule rule) { ++fired_[rule]; }

@@ -6,7 +6,7 @@ target_include_directories(margay_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(margay_tests PRIVATE MARGAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                 MARGAY_BINARY="$<TARGET_FILE:margay>")
 target_compile_options(margay_tests PRIVATE -O0)
-target_link_libraries(margay_tests PRIVATE prover)
+target_link_libraries(margay_tests PRIVATE cli)
 
 # Each folder of tests is one test to CTest, so that folders run side by side.
 function(margay_test_areas result)
@@ -36,4 +36,4 @@ file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*_fuzzer.cpp)
 add_library(fuzzers OBJECT ${fuzzers})
 set_target_properties(fuzzers PROPERTIES UNITY_BUILD OFF)
 target_compile_options(fuzzers PRIVATE -O0)
-target_link_libraries(fuzzers PRIVATE prover)
+target_link_libraries(fuzzers PRIVATE cli)

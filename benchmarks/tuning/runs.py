@@ -4,6 +4,8 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from .options import parse, text_of
+
 HEADER = "# Margay tuning runs, format 1"
 
 
@@ -41,6 +43,8 @@ def load_runs(path: Path) -> Runs:
         raise ValueError(f"{path} does not start with `{HEADER}`")
     for line in lines:
         kind, name, *cells = line.split("\t")
+        if kind == "strategy":
+            name = text_of(parse(name))  # One spelling, whether it has numbers or names.
         for cell in cells:
             if kind == "class":
                 runs.classes[cell] = name

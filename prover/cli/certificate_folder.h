@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "certify/package.h"
+#include "certify/lambdapi/package.h"
 
 namespace margay {
 

@@ -1,23 +1,37 @@
 #include "prover/cli/evidence.h"
 
 #include <algorithm>
+#include <optional>
 #include <stdexcept>
 
 #include "certify/check/checker.h"
-#include "certify/dot.h"
-#include "certify/lambdapi.h"
-#include "certify/package.h"
-#include "certify/tstp.h"
+#include "certify/lambdapi/package.h"
+#include "certify/lambdapi/problem_module.h"
+#include "prover/cli/back_ends.h"
 #include "prover/portfolio/clock.h"
 
 namespace margay {
 namespace {
 
-void expect_accepted(const LambdapiModules& modules) {
+// problem.lp is written from the problem, so as a rule the two need no comparing. But a fact is
+// stated by the search, and so are the types at which a premise about sorts is taken.
+bool needs_comparison(const ClauseList& steps) {
+  return std::ranges::any_of(steps, [](const Clause* clause) {
+    const InputFormula* input = clause->step().input();
+    if (input == nullptr || input->source == nullptr) return false;
+    return input->role == Role::kBackground ||
+           (input->source->ranges_over_sorts && !input->type_arguments.empty());
+  });
+}
+
+void expect_accepted(const LambdapiModules& modules, Problem& problem, const ClauseList& steps) {
+  std::optional<std::string> reference;
+  if (needs_comparison(steps)) reference = write_whole_problem_module(problem);
   std::vector<PackageFile> files = package_files(modules, LambdapiBase::kBundled);
   const check::Verdict verdict = check::check_package(
       {std::move(files[0].text), std::move(files[1].text), std::move(files[2].text),
-       std::move(files[3].text), std::move(files[4].text)});
+       std::move(files[3].text), std::move(files[4].text)},
+      reference);
   if (verdict.refusal) throw std::logic_error("the checker refuses " + verdict.refusal->message());
 }
 
@@ -29,39 +43,48 @@ bool ignores_goal(const Problem& problem, const ClauseList& steps) {
   const Role goal =
       has_role(problem, Role::kConjecture) ? Role::kConjecture : Role::kNegatedConjecture;
   return has_role(problem, goal) && std::ranges::none_of(steps, [&](const Clause* clause) {
-           return clause->step().rule == Rule::kInput && clause->step().input->role == goal;
+           return clause->step().rule == Rule::kInput && clause->step().input()->role == goal;
          });
 }
 
-}  // namespace
-
-Report report_of_proof(const Options& options, Problem& problem, const Clauses& clauses,
-                       const Clause* refutation) {
+Report report_of(const Options& options, Problem& problem, const Refutation& refutation) {
   const double start = seconds_now();
   Report report{has_role(problem, Role::kConjecture) ? Status::kTheorem : Status::kUnsatisfiable};
-  const bool wants_certificate = options.print_lambdapi || !options.certificate_folder.empty();
-  LambdapiModules modules;
-  if (options.check || wants_certificate) modules = write_lambdapi(problem, clauses, refutation);
+  const ClauseList steps = ancestors(refutation.empty_clause);
+  FoundProof proof(problem, refutation);
   if (options.check) {
+    const LambdapiModules& modules = proof.modules();
     const double written = seconds_now();
-    expect_accepted(modules);
+    expect_accepted(modules, problem, steps);
     report.seconds.checking = seconds_now() - written;
   }
   report.message = options.check ? "Every step of the proof has passed the built-in checker."
                                  : "The proof has not been checked, because of --no-check.";
 
-  const ClauseList steps = ancestors(refutation);
   for (const Clause* clause : steps) ++report.used[clause->step().rule];
   if (ignores_goal(problem, steps)) {
     report.message +=
         "\nWarning: the proof does not use the conjecture, so the axioms contradict each other.";
   }
 
-  if (wants_certificate) report.modules = std::move(modules);
-  if (options.print_tstp) report.tstp = write_tstp(problem, clauses, refutation);
-  if (!options.dot_file.empty()) report.dot = write_dot(problem, clauses, refutation);
+  if (!options.certificate_folder.empty()) report.modules = proof.modules();
+  for (const BackEnd& back_end : back_ends()) {
+    if (options.printed.contains(back_end.name) || options.files.contains(back_end.name)) {
+      report.texts.emplace(back_end.name, back_end.write(proof, options));
+    }
+  }
   report.seconds.writing = seconds_now() - start - report.seconds.checking;
   return report;
+}
+
+Report report_of(const Options& /*options*/, Problem& /*problem*/, NoAnswer /*nothing*/) {
+  return {Status::kGaveUp};
+}
+
+}  // namespace
+
+Report report_of_answer(const Options& options, Problem& problem, const Answer& answer) {
+  return std::visit([&](const auto& kind) { return report_of(options, problem, kind); }, answer);
 }
 
 }  // namespace margay

@@ -44,8 +44,8 @@ std::string option_lines(bool expert) {
 }
 
 std::string search_option_synopsis(const StrategyOption& option) {
-  return absl::StrFormat("%s=%d..%d (%d)", option.name, option.minimum, option.maximum,
-                         Strategy().*option.field);
+  return absl::StrFormat("%s=%s (%s)", option.name, option.range(),
+                         option.spelling(option.get({})));
 }
 
 std::string roff_escaped(std::string_view text) {

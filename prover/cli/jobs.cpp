@@ -5,7 +5,7 @@
 #include <cstdlib>
 
 #include "certify/check/checker.h"
-#include "certify/lambdapi_problem.h"
+#include "certify/lambdapi/problem_module.h"
 #include "prover/cli/evidence.h"
 #include "prover/cli/report.h"
 #include "prover/portfolio/clock.h"
@@ -62,7 +62,7 @@ std::unique_ptr<Problem> read_and_warn(const Options& options, Board& board) {
   send_report(reply, {Status::kError, "internal error: " + result.text});
 }
 
-[[noreturn]] void prove_job(const Options& options, Search search, double start, Board& board,
+[[noreturn]] void prove_job(const Options& options, EngineMaker engines, double start, Board& board,
                             const Reply& reply) {
   const std::unique_ptr<Problem> problem = read_and_warn(options, board);
   Terms terms(problem->signature);
@@ -78,18 +78,18 @@ std::unique_ptr<Problem> read_and_warn(const Options& options, Board& board) {
                       resources, board);
 
   // Each worker has its own copy of the terms, as they were when the problem had been read.
+  const Task task{*problem, terms, input};
   const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& worker_reply) {
-    Clauses clauses(terms, lane.statistics.fired);
-    search(input, strategy, clauses, lane.statistics, [&](const Clause* refutation) {
-      if (refutation == nullptr) worker_reply.send("");
-      lane.has_proof = true;
-      const double found = seconds_now();
-      Report report = report_of_proof(options, *problem, clauses, refutation);
-      report.strategy = to_string(strategy);
-      report.seconds.reading = search_start - start;
-      report.seconds.search = found - search_start;
-      send_report(worker_reply, report);
-    });
+    const std::unique_ptr<Engine> engine = engines(task, strategy, lane.statistics);
+    const Answer answer = engine->run();
+    if (std::holds_alternative<NoAnswer>(answer)) worker_reply.give_up();
+    lane.has_answer = true;
+    const double found = seconds_now();
+    Report report = report_of_answer(options, *problem, answer);
+    report.strategy = to_string(strategy);
+    report.seconds.reading = search_start - start;
+    report.seconds.search = found - search_start;
+    send_report(worker_reply, report);
   };
   send_result(reply, portfolio.run(work));
 }
@@ -130,10 +130,11 @@ Report do_check(const Options& options) {
   }
 }
 
-void do_job(const Options& options, Search search, double start, Board& board, const Reply& reply) {
+void do_job(const Options& options, EngineMaker engines, double start, Board& board,
+            const Reply& reply) {
   try {
     if (options.action != Action::kProve) parse_job(options, board, reply);
-    prove_job(options, search, start, board, reply);
+    prove_job(options, engines, start, board, reply);
   } catch (const InputFailure& failure) {
     send_report(reply, {status_of_input(failure.status()), failure.what()});
   }

@@ -13,7 +13,7 @@ Report do_check(const Options& options);
 
 // Proves or parses, in the supervised process. Replies with an encoded Report. `start` is when the
 // time limit began to run.
-[[noreturn]] void do_job(const Options& options, Search search, double start, Board& board,
+[[noreturn]] void do_job(const Options& options, EngineMaker engines, double start, Board& board,
                          const Reply& reply);
 
 }  // namespace margay

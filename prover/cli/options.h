@@ -4,14 +4,16 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <optional>
+#include <set>
 #include <span>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 
-#include "certify/package.h"
-#include "prover/search/strategy.h"
+#include "certify/lambdapi/package.h"
+#include "prover/strategy/strategy.h"
 
 namespace margay {
 
@@ -45,12 +47,13 @@ struct Options {
   std::optional<Strategy> strategy;
   bool check = true;
 
-  bool print_tstp = false;
-  bool print_lambdapi = false;
+  // By the names of back ends.
+  std::set<std::string, std::less<>> printed;
+  std::map<std::string, std::string, std::less<>> files;
+
   bool print_statistics = false;
   std::string certificate_folder;
   LambdapiBase base = LambdapiBase::kBundled;
-  std::string dot_file;
 };
 
 enum class OptionGroup : uint8_t { kLimits, kOutput, kOtherJobs, kAbout, kExpert };

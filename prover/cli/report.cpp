@@ -34,8 +34,7 @@ void visit_report_fields(SomeReport& report, Visitor& visitor) {
   visitor(report.status);
   visitor(report.message);
   visitor(report.strategy);
-  visitor(report.tstp);
-  visitor(report.dot);
+  visitor(report.texts);
   visitor(report.modules.problem);
   visitor(report.modules.proof);
   visitor(report.used);
@@ -54,6 +53,13 @@ struct ReportEncoder {
     (*this)(field.size());
     bytes += field;
   }
+  void operator()(const std::map<std::string, std::string>& field) {
+    (*this)(field.size());
+    for (const auto& [key, value] : field) {
+      (*this)(key);
+      (*this)(value);
+    }
+  }
 };
 
 struct ReportDecoder {
@@ -69,6 +75,14 @@ struct ReportDecoder {
     (*this)(size);
     field = bytes.substr(0, size);
     bytes.remove_prefix(size);
+  }
+  void operator()(std::map<std::string, std::string>& field) {
+    size_t size = 0;
+    for ((*this)(size); size > 0; --size) {
+      std::string key;
+      (*this)(key);
+      (*this)(field[key]);
+    }
   }
 };
 

@@ -2,10 +2,11 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 
-#include "certify/lambdapi.h"
+#include "certify/lambdapi/proof_module.h"
 #include "kernel/rule.h"
 
 namespace margay {
@@ -41,10 +42,9 @@ struct Report {
   Status status = Status::kError;
   std::string message;  // Why, or what the status is to be taken to mean.
 
-  // Of a proof. Each text is empty unless it was asked for.
+  // Of a proof. It has only the texts that were asked for.
   std::string strategy;
-  std::string tstp;
-  std::string dot;
+  std::map<std::string, std::string> texts;  // By the name of the back end.
   LambdapiModules modules;
   RuleCounts used;
   Timings seconds;

@@ -38,25 +38,25 @@ std::optional<std::string> text_about_margay(Action action) {
   }
 }
 
-void check_dot_file(const Options& options) {
-  const std::filesystem::path path = options.dot_file;
+void check_output_file(const std::string& option, const std::string& file, const Options& options) {
+  const std::filesystem::path path = file;
   std::error_code ignored;
   if (std::filesystem::equivalent(path, options.problem, ignored)) {
-    throw UsageError("--dot would overwrite the problem");
+    throw UsageError(option + " would overwrite the problem");
   }
   if (std::filesystem::is_directory(path, ignored)) {
-    throw UsageError(absl::StrCat("--dot: ", options.dot_file, " is a folder"));
+    throw UsageError(absl::StrCat(option, ": ", file, " is a folder"));
   }
   const auto needed = std::filesystem::exists(path, ignored) ? path : path.parent_path() / ".";
   if (access(needed.c_str(), W_OK) != 0) {
-    throw UsageError(absl::StrCat("--dot: cannot write ", options.dot_file, ": ", strerror(errno)));
+    throw UsageError(absl::StrCat(option, ": cannot write ", file, ": ", strerror(errno)));
   }
 }
 
 // The certificate comes last, so that it replaces an earlier one only if the run succeeds.
 void write_proof_files(Report& report, const Options& options) {
   const double start = seconds_now();
-  if (!options.dot_file.empty()) write_output_file(options.dot_file, report.dot);
+  for (const auto& [name, file] : options.files) write_output_file(file, report.texts.at(name));
   if (!options.certificate_folder.empty()) {
     write_certificate(options.certificate_folder, package_files(report.modules, options.base));
   }
@@ -77,14 +77,14 @@ Report minding_dropped_proofs(Report report, const Board& board) {
   return {Status::kError, "internal error: no proof that was found has passed the check"};
 }
 
-Report carry_out(const Options& options, Search search, Supervisor& supervisor, Board& board,
+Report carry_out(const Options& options, EngineMaker engines, Supervisor& supervisor, Board& board,
                  double start) {
   try {
     if (options.action == Action::kCheck) return check_unsupervised(options);
-    if (!options.dot_file.empty()) check_dot_file(options);
+    for (const auto& [name, file] : options.files) check_output_file("--" + name, file, options);
     if (!options.certificate_folder.empty()) check_certificate_folder(options.certificate_folder);
     const auto job = [&](const Reply& reply) {
-      on_large_stack([&] { do_job(options, search, start, board, reply); });
+      on_large_stack([&] { do_job(options, engines, start, board, reply); });
     };
     Report report = minding_dropped_proofs(supervisor.run(job, options, board, start), board);
     if (report.is_proof()) write_proof_files(report, options);
@@ -110,8 +110,8 @@ void complain(const Report& report) {
   write_fully(STDERR_FILENO, report.message + (report.message.ends_with('\n') ? "" : "\n"));
 }
 
-int run_supervised(std::span<const std::string> arguments, Search search, Supervisor& supervisor,
-                   double start) {
+int run_supervised(std::span<const std::string> arguments, EngineMaker engines,
+                   Supervisor& supervisor, double start) {
   Options options;
   try {
     options = parse_options(arguments);
@@ -127,7 +127,7 @@ int run_supervised(std::span<const std::string> arguments, Search search, Superv
   }
 
   Board board(options.cores);
-  const Report report = carry_out(options, search, supervisor, board, start);
+  const Report report = carry_out(options, engines, supervisor, board, start);
   supervisor.print(status_text(report, options) + details_text(report, options, board));
   complain(report);
   return exit_code_of(report.status);
@@ -135,11 +135,11 @@ int run_supervised(std::span<const std::string> arguments, Search search, Superv
 
 }  // namespace
 
-int run_margay(std::span<const std::string> arguments, Search search) {
+int run_margay(std::span<const std::string> arguments, EngineMaker engines) {
   const double start = seconds_now();
   try {
     Supervisor supervisor;
-    return run_supervised(arguments, search, supervisor, start);
+    return run_supervised(arguments, engines, supervisor, start);
   } catch (const OutputClosed&) {
     return kClosedPipeExitCode;
   } catch (const std::exception& error) {

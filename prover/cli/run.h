@@ -4,14 +4,12 @@
 #include <span>
 #include <string>
 
-#include "prover/search/attempt.h"
+#include "prover/cli/engines.h"
 
 namespace margay {
 
-// What a worker runs. A test can put a faulty one in its place.
-using Search = decltype(&attempt);
-
-// Takes over the signals and the children of the process, so only main() should call it.
-int run_margay(std::span<const std::string> arguments, Search search = attempt);
+// Takes over the signals and the children of the process, so only main() should call it. A test
+// can put a faulty engine in the place of the real ones.
+int run_margay(std::span<const std::string> arguments, EngineMaker engines = make_engine);
 
 }  // namespace margay

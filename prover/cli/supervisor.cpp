@@ -44,6 +44,8 @@ Report report_of_fate(const Fate& fate) {
   switch (fate.kind) {
     case Fate::Kind::kAnswered:
       return decode_report(fate.text);
+    case Fate::Kind::kGaveUp:
+      return {Status::kGaveUp};
     case Fate::Kind::kOutOfMemory:
       return {Status::kMemoryOut};
     case Fate::Kind::kOutOfCpuTime:

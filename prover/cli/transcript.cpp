@@ -8,6 +8,7 @@
 #include <algorithm>
 
 #include "certify/check/characters.h"
+#include "prover/cli/back_ends.h"
 #include "prover/cli/certificate_folder.h"
 
 namespace margay {
@@ -94,9 +95,9 @@ std::string status_text(const Report& report, const Options& options) {
 std::string details_text(const Report& report, const Options& options, const Board& board) {
   std::string text = as_comments(board.notes());
   if (report.is_proof()) {
-    if (options.print_tstp) text += szs_output("Refutation", report.tstp, options);
-    if (options.print_lambdapi) {
-      text += szs_output("Proof", single_file(report.modules, options.base), options);
+    for (const BackEnd& back_end : back_ends()) {
+      if (!options.printed.contains(back_end.name)) continue;
+      text += szs_output(back_end.szs_form, report.texts.at(std::string(back_end.name)), options);
     }
     absl::StrAppendFormat(&text, "%% Strategy: %s\n", report.strategy);
     absl::StrAppendFormat(&text, "%% Seconds: reading %.4f, search %.4f, writing %.4f\n",

@@ -50,7 +50,7 @@ void Board::begin_slice(std::string_view strategy) {
 
 void Board::end_slice(Lane& lane) {
   add_statistics(header_->finished, std::exchange(lane.statistics, {}));
-  lane.has_proof = false;
+  lane.has_answer = false;
 }
 
 void Board::note(std::string_view line) {

@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-#include "prover/search/statistics.h"
+#include "prover/engine/statistics.h"
 
 namespace margay {
 
@@ -17,7 +17,7 @@ namespace margay {
 struct alignas(64) Lane {
   Statistics statistics;
   // The worker sets this when its search is over, which frees it from its slice.
-  std::atomic<bool> has_proof = false;
+  std::atomic<bool> has_answer = false;
 };
 
 class Board {

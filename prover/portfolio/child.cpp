@@ -40,7 +40,7 @@ constexpr int kOutOfMemoryExitCode = ENOMEM;
 
   try {
     body(reply);
-    reply.send("");
+    reply.give_up();
   } catch (const std::bad_alloc&) {
     exit_out_of_memory();
   } catch (const std::exception& error) {

@@ -16,7 +16,7 @@
 namespace margay {
 
 struct Fate {
-  enum class Kind : uint8_t { kAnswered, kOutOfMemory, kOutOfCpuTime, kDied };
+  enum class Kind : uint8_t { kAnswered, kGaveUp, kOutOfMemory, kOutOfCpuTime, kDied };
 
   Kind kind = Kind::kDied;
   std::string text;  // The answer, or the cause of death.
@@ -29,6 +29,7 @@ class Reply {
 
   // Ends the process, so that no answer waits for destructors.
   [[noreturn]] void send(std::string_view text, Fate::Kind kind = Fate::Kind::kAnswered) const;
+  [[noreturn]] void give_up() const { send({}, Fate::Kind::kGaveUp); }
 
  private:
   int descriptor_;
@@ -36,7 +37,7 @@ class Reply {
 
 class Child {
  public:
-  // A body that returns answers with the empty text. The child dies with the calling thread, and
+  // A body that returns has given up. The child dies with the calling thread, and
   // what it prints goes to standard error. Throws std::system_error if there can be no child.
   explicit Child(absl::FunctionRef<void(const Reply&)> body);
   ~Child();  // Kills the child and waits until it is gone.

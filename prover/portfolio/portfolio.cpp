@@ -110,8 +110,9 @@ void Portfolio::wait_for_news() {
 
 void Portfolio::settle(Worker& worker, Fate fate) {
   switch (fate.kind) {
+    case Fate::Kind::kGaveUp:
+      break;
     case Fate::Kind::kAnswered:
-      if (fate.text.empty()) break;
       result_ = {PortfolioResult::Kind::kAnswered, std::move(fate.text)};
       return;
     case Fate::Kind::kOutOfCpuTime:
@@ -123,7 +124,7 @@ void Portfolio::settle(Worker& worker, Fate fate) {
     case Fate::Kind::kDied:
       const std::string strategy = to_string(worker.slice.strategy);
       some_died_ = true;
-      if (worker.lane->has_proof) {
+      if (worker.lane->has_answer) {
         board_.drop_proof(
             absl::StrCat("A proof was dropped (", fate.text, ") from strategy ", strategy));
       } else {
@@ -137,7 +138,7 @@ void Portfolio::settle(Worker& worker, Fate fate) {
 void Portfolio::cut_off_expired_slices() {
   if (!agenda_.has_planned()) return;
   for (Worker& worker : workers_) {
-    if (!worker.child || seconds_now() < worker.slice_end || worker.lane->has_proof) continue;
+    if (!worker.child || seconds_now() < worker.slice_end || worker.lane->has_answer) continue;
     agenda_.cut_off(worker.slice);
     dismiss(worker);
   }
@@ -151,7 +152,7 @@ void Portfolio::enforce_memory_limit() {
   for (Worker& worker : workers_) {
     if (!worker.child) continue;
     const size_t bytes = resident_bytes(worker.child->pid());
-    const bool searching = !worker.lane->has_proof;
+    const bool searching = !worker.lane->has_answer;
     if (!resources_.memory_bytes) {
       // Writing a proof out takes some more, and a huge problem leaves a search some room.
       const size_t limit = std::max(kDefaultWorkerBytes, 2 * own_bytes_) * (searching ? 1 : 2);
@@ -177,7 +178,7 @@ void Portfolio::share_address_space() {
     const auto rank = [&](const Worker& worker) {
       const bool runs = worker.child != nullptr;
       return std::tuple(runs, runs && worker.pid == waiting && space.is_at_ceiling(waiting),
-                        !worker.lane->has_proof, runs ? space.excess_of(worker.pid) : 0);
+                        !worker.lane->has_answer, runs ? space.excess_of(worker.pid) : 0);
     };
     Worker& victim = *std::ranges::max_element(workers_, {}, rank);
     victim.slice.promised_bytes = space.promise_for_rerun(victim.pid);

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "kernel/problem.h"
-#include "prover/search/strategy.h"
+#include "prover/strategy/strategy.h"
 
 namespace margay {
 

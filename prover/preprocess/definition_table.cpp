@@ -5,12 +5,6 @@
 #include "kernel/traversal.h"
 
 namespace margay {
-namespace {
-
-// Nested definitions can double at each level.
-constexpr uint32_t kLargestUnfoldedBody = 20000;
-
-}  // namespace
 
 TermList constants_of(Term term) {
   TermList constants;
@@ -27,7 +21,7 @@ TermList constants_of(Term term) {
 }
 
 bool DefinitionTable::add(const Clause* clause, bool declared) {
-  if (!declared && strategy_.unfold < 2) return false;
+  if (!declared && strategy_.unfold != Unfolding::kAxioms) return false;
   const std::optional<Definition> definition = as_definition(context_, clause);
   // Unfolding a distinct object would lose what is known of it.
   if (!definition || definition->constant->symbol()->declaration->is_distinct_object ||
@@ -80,11 +74,12 @@ std::vector<Definition> DefinitionTable::unfoldable_in(Term term) {
     Definition& definition = entry->definition;
     if (entry->state == State::kAcyclic) {
       definition = margay::unfold(context_, definition, unfoldable_in(definition.body));
-      const uint32_t limit =
-          strategy_.unfold_size == 0 ? kLargestUnfoldedBody : strategy_.unfold_size;
-      const bool unfolds = constant->is_boolean()
-                               ? definition.body->size <= kLargestUnfoldedBody
-                               : strategy_.unfold > 0 && definition.body->size <= limit;
+      // Nested definitions can double at each level, so even a proposition has a limit.
+      const bool is_proposition = constant->is_boolean();
+      const uint32_t limit = is_proposition || strategy_.unfold_size == 0 ? strategy_.unfold_limit
+                                                                          : strategy_.unfold_size;
+      const bool unfolds = definition.body->size <= limit &&
+                           (is_proposition || strategy_.unfold != Unfolding::kPropositions);
       entry->state = unfolds ? State::kUnfolded : State::kKept;
       if (!unfolds) kept_.push_back(definition.clause);
     }

@@ -12,8 +12,6 @@
 namespace margay {
 namespace {
 
-constexpr double kMostGroundInstances = 60000;
-
 // Calls `visit` with each way of taking one term from every list, until it returns false.
 template <typename Visit>
 void for_each_choice(const std::vector<std::vector<Term>>& lists, const Visit& visit) {
@@ -87,8 +85,8 @@ bool is_flat(const Clause& clause) {
 
 }  // namespace
 
-ClauseList ground_instances(Context& context, ClauseList& clauses, size_t terms_per_type) {
-  Universe universe(context.terms, clauses, terms_per_type);
+ClauseList ground_instances(Context& context, ClauseList& clauses, const Strategy& strategy) {
+  Universe universe(context.terms, clauses, strategy.ground);
   ClauseList instances;
   std::erase_if(clauses, [&](const Clause* clause) {
     const TermList variables = clause->variables();
@@ -99,7 +97,7 @@ ClauseList ground_instances(Context& context, ClauseList& clauses, size_t terms_
       count *= static_cast<double>(domains.back().size());
     }
     if (variables.empty() || count == 0 ||
-        static_cast<double>(instances.size()) + count > kMostGroundInstances) {
+        static_cast<double>(instances.size()) + count > strategy.ground_limit) {
       return false;
     }
     for_each_choice(domains, [&](TermSpan values) {

@@ -3,11 +3,13 @@
 #pragma once
 
 #include "calculus/context.h"
+#include "prover/strategy/strategy.h"
 
 namespace margay {
 
-// The instances of `clauses` over up to `terms_per_type` terms of each base type. A clause that has
-// only variables for arguments has little left to say after that, and is removed from `clauses`.
-ClauseList ground_instances(Context& context, ClauseList& clauses, size_t terms_per_type);
+// The instances of `clauses` over up to `strategy.ground` terms of each base type. A clause that
+// has only variables for arguments has little left to say after that, and is removed from
+// `clauses`.
+ClauseList ground_instances(Context& context, ClauseList& clauses, const Strategy& strategy);
 
 }  // namespace margay

@@ -8,34 +8,29 @@
 #include "prover/preprocess/definition_table.h"
 
 namespace margay {
-namespace {
-
-constexpr size_t kMostInstances = 150;
-constexpr size_t kMostCandidates = 60;
-constexpr uint32_t kLargestCandidate = 400;
-
-}  // namespace
 
 InstanceGuesser::InstanceGuesser(Context& context, const ClauseList& formulas,
                                  const Strategy& strategy)
     : context_(context),
       terms_(context.terms),
-      budget_(strategy.instances == 0 ? 0 : kMostInstances) {
+      most_candidates_(strategy.candidates),
+      largest_candidate_(strategy.candidate_size),
+      budget_(strategy.instances == Guesses::kNone ? 0 : strategy.instance_limit) {
   ClauseList goals;
   std::ranges::copy_if(formulas, std::back_inserter(goals), [](const Clause* formula) {
     return formula->from_goal() && !(*formula)[0].is_equation();
   });
-  if (strategy.instances >= 2) add_abstractions(goals);
+  if (strategy.instances >= Guesses::kGoal) add_abstractions(goals);
   for (const Clause* goal : goals) {
-    if (strategy.instances >= 3) add_functions((*goal)[0].left);
+    if (strategy.instances >= Guesses::kTerms) add_functions((*goal)[0].left);
   }
   for (const Clause* goal : goals) {
-    if (strategy.instances >= 4) add_comprehensions((*goal)[0].left);
+    if (strategy.instances >= Guesses::kSubformulas) add_comprehensions((*goal)[0].left);
   }
 }
 
 void InstanceGuesser::add(Term candidate) {
-  if (candidates_.size() < kMostCandidates && candidate->size <= kLargestCandidate &&
+  if (candidates_.size() < most_candidates_ && candidate->size <= largest_candidate_ &&
       std::ranges::count(candidates_, candidate) == 0) {
     candidates_.push_back(candidate);
   }
@@ -54,7 +49,7 @@ void InstanceGuesser::add_abstractions(const ClauseList& goals) {
   }
   for (const Clause* goal : goals) {
     const Literal& literal = (*goal)[0];
-    if ((literal.positive && goals.size() > 1) || literal.size() > kLargestCandidate) continue;
+    if ((literal.positive && goals.size() > 1) || literal.size() > largest_candidate_) continue;
     Term claim = literal.positive ? terms_.negation(literal.left) : literal.left;
     for (Term constant : constants_of(claim)) {
       if (!constant->is_function() || constant->type->is_predicate()) {
@@ -73,21 +68,21 @@ void InstanceGuesser::add_functions(Term formula) {
         if (prefix->is_closed()) add(prefix);
       }
     }
-    return candidates_.size() < kMostCandidates;
+    return candidates_.size() < most_candidates_;
   });
 }
 
 // A subformula with one or two loose variables is a set or a relation.
 void InstanceGuesser::add_comprehensions(Term formula) {
   for_each_subterm(formula, [&](Term term) {
-    if (!term->is_boolean() || term->size > kLargestCandidate) return true;
+    if (!term->is_boolean() || term->size > largest_candidate_) return true;
     TermList loose = loose_variables(terms_, term);
     if (loose.size() == 1 || loose.size() == 2) {
       add(generalise(terms_, term, loose, term->loose_bound));
       std::ranges::reverse(loose);
       add(generalise(terms_, term, loose, term->loose_bound));
     }
-    return candidates_.size() < kMostCandidates;
+    return candidates_.size() < most_candidates_;
   });
 }
 

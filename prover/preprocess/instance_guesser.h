@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "calculus/context.h"
-#include "prover/search/strategy.h"
+#include "prover/strategy/strategy.h"
 
 namespace margay {
 
@@ -31,6 +31,8 @@ class InstanceGuesser {
   Context& context_;
   Terms& terms_;
   std::vector<Term> candidates_;
+  size_t most_candidates_;
+  uint32_t largest_candidate_;
   size_t budget_;
 };
 

@@ -54,7 +54,7 @@ ClauseList preprocess(Context& context, std::span<const InputFormula> input,
   DefinitionTable definitions(context, strategy);
   // Proof assistants state a proof by contradiction as hypotheses and the conjecture ⊥.
   const bool hypotheses_are_goal =
-      strategy.hypotheses == 1 || std::ranges::any_of(input, [](const InputFormula& formula) {
+      strategy.hypotheses || std::ranges::any_of(input, [](const InputFormula& formula) {
         return formula.role == Role::kConjecture && formula.term->is(Logic::kFalse);
       });
   ClauseList formulas;
@@ -65,7 +65,7 @@ ClauseList preprocess(Context& context, std::span<const InputFormula> input,
       const Clause* clause = context.clauses.input(formula);
       if (formula.role == Role::kHypothesis && hypotheses_are_goal) clause->set_from_goal(true);
       const ClauseList pieces = split_at_top(context, clause);
-      if (formula.role == Role::kConjecture && strategy.hypotheses == 0) demote_hypotheses(pieces);
+      if (formula.role == Role::kConjecture && !strategy.hypotheses) demote_hypotheses(pieces);
       for (const Clause* piece : pieces) {
         if (!definitions.add(piece, declared_definitions)) formulas.push_back(piece);
       }
@@ -80,7 +80,7 @@ ClauseList preprocess(Context& context, std::span<const InputFormula> input,
     const ClauseList pieces = split_at_top(context, definitions.unfold(formula));
     unfolded.insert(unfolded.end(), pieces.begin(), pieces.end());
   }
-  if (strategy.instantiate_late == 0) {
+  if (!strategy.instantiate_late) {
     InstanceGuesser guesser(context, unfolded, strategy);
     ClauseList instances;
     for (const Clause* formula : unfolded) guesser.instantiate_quantifiers(formula, instances);

@@ -6,7 +6,7 @@
 #include <span>
 
 #include "calculus/context.h"
-#include "prover/search/strategy.h"
+#include "prover/strategy/strategy.h"
 
 namespace margay {
 

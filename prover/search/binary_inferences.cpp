@@ -11,7 +11,8 @@
 namespace margay {
 
 bool BinaryInferences::may_paramodulate_from(Term side) const {
-  return !side->is_flex() || strategy_.flex_terms >= (side->arity == 0 ? 1 : 2);
+  return !side->is_flex() || strategy_.flex_terms >= (side->arity == 0 ? FlexTerms::kFromVariables
+                                                                       : FlexTerms::kFromApplied);
 }
 
 BinaryInferences::Places BinaryInferences::places_in(const Parent& parent, uint32_t index) const {
@@ -30,12 +31,13 @@ BinaryInferences::Places BinaryInferences::places_in(const Parent& parent, uint3
     // A constraint F s̄ ≠ t is how a goal asks for a function, which an equation may provide.
     const bool asks_for_function = side->is_flex() && literal.is_equation() && !literal.positive &&
                                    parent.literals.size() == 1;
-    const bool into_flex = strategy_.flex_terms >= (asks_for_function ? 1 : 3);
+    const bool into_flex = strategy_.flex_terms >= (asks_for_function ? FlexTerms::kFromVariables
+                                                                      : FlexTerms::kIntoApplied);
     absl::flat_hash_set<Term> seen;
     for_each_subterm(side, [&](Term term) {
       if (term->is_variable() || !seen.insert(term).second) return false;
       if (term->is_closed() && !term->is_formula() &&
-          (!term->is_boolean() || strategy_.equivalences == 1) && (!term->is_flex() || into_flex)) {
+          (!term->is_boolean() || strategy_.equivalences) && (!term->is_flex() || into_flex)) {
         places.targets.emplace_back(term, focus);
       }
       return true;
@@ -83,11 +85,12 @@ void BinaryInferences::generate(const Parent& given, std::span<const uint32_t> e
 void BinaryInferences::resolve_with_partners(const Focus& focus, ClauseList& out) {
   const Literal literal = focus.literal();
   if (literal.is_flex_atom()) {
-    if (strategy_.flex_atoms >= 1) resolve_with_each(focus, rigid_literals_, out);
-    if (strategy_.flex_atoms >= 2) resolve_with_each(focus, flex_atoms_, out);
+    if (strategy_.flex_atoms >= FlexPartners::kRigid)
+      resolve_with_each(focus, rigid_literals_, out);
+    if (strategy_.flex_atoms >= FlexPartners::kFlexible) resolve_with_each(focus, flex_atoms_, out);
     return;
   }
-  if (strategy_.flex_atoms >= 1) resolve_with_each(focus, flex_atoms_, out);
+  if (strategy_.flex_atoms >= FlexPartners::kRigid) resolve_with_each(focus, flex_atoms_, out);
   if (literal.is_equation()) return;
   rigid_atoms_[literal.positive ? 0 : 1].for_each_unifiable(
       literal.left, [&](Term /*atom*/, const auto& partners) {
@@ -103,7 +106,8 @@ void BinaryInferences::resolve_with_each(const Focus& focus, std::vector<Focus>&
     const Literal theirs = partner.literal();
     const bool plain =
         ours.positive != theirs.positive && !ours.is_equation() && !theirs.is_equation();
-    if (plain || (strategy_.flex_atoms == 3 && ours.is_flex_atom() != theirs.is_flex_atom())) {
+    if (plain || (strategy_.flex_atoms == FlexPartners::kAny &&
+                  ours.is_flex_atom() != theirs.is_flex_atom())) {
       resolve_literals(context_, {&focus, 1}, {&partner, 1}, out);
     }
   }

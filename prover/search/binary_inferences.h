@@ -7,7 +7,7 @@
 
 #include "calculus/parent.h"
 #include "kernel/fingerprint_index.h"
-#include "prover/search/strategy.h"
+#include "prover/strategy/strategy.h"
 
 namespace margay {
 

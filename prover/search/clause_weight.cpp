@@ -23,7 +23,7 @@ void ClauseWeigher::add_goal(const Clause& clause) {
   };
   const auto visit = [&](Term term) {
     if (term->is_constant_headed()) mark(term->head());
-    if (strategy_.goal_terms == 1 && term->is_ground() && term->is_closed()) mark(term);
+    if (strategy_.goal_terms && term->is_ground() && term->is_closed()) mark(term);
     return true;
   };
   for (const Literal& literal : clause.literals()) {
@@ -55,7 +55,7 @@ Weight ClauseWeigher::weigh(Term term) const {
   Weight arguments;
   for (Term argument : term->arguments()) add_tenths(arguments, weigh(argument), 10);
   add_tenths(weight, arguments, argument_tenths);
-  if (strategy_.goal_terms == 1 && in_goal(term)) weight.goal_directed = goal_weight + 1;
+  if (strategy_.goal_terms && in_goal(term)) weight.goal_directed = goal_weight + 1;
   return weight;
 }
 

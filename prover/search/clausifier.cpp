@@ -16,7 +16,7 @@ bool branches(Shape shape) { return shape >= Shape::kConjunctive; }
 }  // namespace
 
 bool Clausifier::keeps_equivalence(const Literal& literal) const {
-  if (strategy_.equivalences == 0 || !literal.positive || !literal.is_equation()) return false;
+  if (!strategy_.equivalences || !literal.positive || !literal.is_equation()) return false;
   const auto is_atom = [](Term side) {
     return side->is_boolean() && side->is_constant_headed() && !side->is_formula();
   };
@@ -24,10 +24,10 @@ bool Clausifier::keeps_equivalence(const Literal& literal) const {
 }
 
 bool Clausifier::is_deferred(const Literal& literal) const {
-  if (strategy_.lazy == 0 || literal.is_equation()) return false;
+  if (strategy_.lazy == Laziness::kNothing || literal.is_equation()) return false;
   const Shape shape = shape_of(literal);
   return shape == Shape::kUniversal || shape == Shape::kExistential ||
-         (strategy_.lazy == 2 && branches(shape));
+         (strategy_.lazy == Laziness::kConjunctions && branches(shape));
 }
 
 int Clausifier::deferred_literal(const Clause* clause) const {
@@ -71,8 +71,8 @@ void Clausifier::take_apart(const Clause* clause, uint32_t index, ClauseList& ou
 // [P s̄ ⇔ φ]ᶠᶠ asks for a predicate that φ describes. After NBE, Prim would have to spell φ out.
 void Clausifier::guess_from_equivalence(const Clause* clause, const Literal& literal,
                                         ClauseList& out) {
-  if (literal.positive || shape_of(literal) != Shape::kEquivalence || strategy_.instances == 0 ||
-      clause->guesses() > 1) {
+  if (literal.positive || shape_of(literal) != Shape::kEquivalence ||
+      strategy_.instances == Guesses::kNone || clause->guesses() > 1) {
     return;
   }
   const auto sides = equivalence_sides(literal);
@@ -95,7 +95,9 @@ bool Clausifier::replace_extensionally(const Clause* clause, ClauseList& out) {
                                          context_.terms.truth(!literal.positive)));
       return true;
     }
-    if (literal.left->is_function() && (literal.positive ? strategy_.pfe : strategy_.nfe) == 2) {
+    if (literal.left->is_function() &&
+        (literal.positive ? strategy_.pfe == EqualFunctions::kInstead
+                          : strategy_.nfe == UnequalFunctions::kInstead)) {
       out.push_back(functional_extensionality(context_, clause, i));
       return true;
     }

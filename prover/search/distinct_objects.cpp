@@ -59,7 +59,7 @@ const Clause* DistinctObjects::drop_false_equation(const Clause* clause) {
     const std::array<Premise, 2> premises = {
         {{clause, {}}, {fact(literal.left, literal.right), {}}}};
     return context_.clauses.derive(literals_without(*clause, i),
-                                   {.rule = Rule::kNSR, .premises = premises});
+                                   {Rule::kNSR, premises, payload::Shortening{0}});
   }
   return nullptr;
 }

@@ -5,7 +5,7 @@
 
 namespace margay {
 
-PassiveSet::PassiveSet(const Strategy& strategy) {
+PassiveSet::PassiveSet(const Strategy& strategy) : long_clause_(strategy.long_clause) {
   const auto add = [&](Criterion criterion, int turns) {
     if (turns > 0) queues_.push_back({criterion, turns});
   };
@@ -47,8 +47,7 @@ uint32_t PassiveSet::priority(Criterion criterion, const Clause& clause, Weight 
 // Each short clause that is given may shorten a long one, at the cost of copying it. If the long
 // one waits for as many turns as it has literals, those steps become one.
 void PassiveSet::push(const Clause* clause, Weight weight) {
-  constexpr uint32_t kLongClause = 64;
-  if (clause->size() > kLongClause) {
+  if (clause->size() > long_clause_) {
     delayed_.emplace(turns_ + clause->size(), std::pair(clause, weight));
   } else {
     enqueue(clause, weight);

@@ -41,6 +41,7 @@ class PassiveSet {
   void release_delayed();
   Queue& next_queue();
 
+  uint32_t long_clause_;
   std::vector<Queue> queues_;
   std::queue<const Clause*> urgent_;
   ClauseList slots_;  // Null once taken from any queue.

@@ -40,7 +40,7 @@ const Clause* Saturation::refute(const ClauseList& formulas) {
 void Saturation::clausify_input(ClauseList pending, ClauseList& input) {
   while (!pending.empty()) {
     for (const Clause* clause : refine(pending, false)) {
-      if (strategy_.lift == 1 && lift_lambdas(context_, clause, pending)) continue;
+      if (strategy_.lift && lift_lambdas(context_, clause, pending)) continue;
       if (history_.is_new(clause) && !unary_.register_choice_axiom(clause)) input.push_back(clause);
     }
   }
@@ -49,7 +49,7 @@ void Saturation::clausify_input(ClauseList pending, ClauseList& input) {
 void Saturation::start(const ClauseList& formulas) {
   ClauseList input;
   clausify_input(formulas, input);
-  if (strategy_.instantiate_late == 1) {
+  if (strategy_.instantiate_late) {
     InstanceGuesser guesser(context_, formulas, strategy_);
     ClauseList instances;
     for (const Clause* clause : input) guesser.instantiate_variables(clause, instances);
@@ -63,11 +63,12 @@ void Saturation::start(const ClauseList& formulas) {
 
   if (strategy_.ground > 0) split_ground_instances(input);
   std::ranges::stable_sort(input, {}, [&](const Clause* c) { return weigher_.weigh(*c).plain; });
-  const bool has_support = strategy_.support > 0 && std::ranges::any_of(input, &Clause::from_goal);
+  const bool has_support =
+      strategy_.support != Support::kOff && std::ranges::any_of(input, &Clause::from_goal);
   for (const Clause* clause : input) {
     if (has_support && !clause->from_goal()) {
       if (const Clause* simplified = simplify_given(clause)) activate(simplified, false);
-    } else if (strategy_.input_first == 1 && clause->guesses() == 0) {
+    } else if (strategy_.input_first && clause->guesses() == 0) {
       passive_.push_urgent(clause);
     } else {
       passive_.push(clause, weigher_.weigh(*clause));
@@ -77,7 +78,7 @@ void Saturation::start(const ClauseList& formulas) {
 
 // All before the first model is sought, and before a general clause could subsume them.
 void Saturation::split_ground_instances(ClauseList& input) {
-  ClauseList instances = ground_instances(context_, input, strategy_.ground);
+  ClauseList instances = ground_instances(context_, input, strategy_);
   for (const Clause* clause : refine(instances, false)) {
     if (history_.is_new(clause) && !branch_.split(clause)) passive_.push_urgent(clause);
   }
@@ -94,8 +95,7 @@ void Saturation::process(const Clause* clause) {
 
 void Saturation::limit_sizes() {
   if (strategy_.reach == 0) return;
-  constexpr uint64_t kHeadStart = 300;
-  const uint64_t reachable = strategy_.reach * (active_.size() + kHeadStart);
+  const uint64_t reachable = strategy_.reach * (active_.size() + strategy_.head_start);
   context_.size_limits = {passive_.sizes().limit(false, reachable),
                           passive_.sizes().limit(true, reachable)};
 }
@@ -116,15 +116,16 @@ const Clause* Saturation::simplify_given(const Clause* clause) {
 }
 
 bool Saturation::wants_split(const Clause& clause) const {
-  return strategy_.split == 2 ||
-         (strategy_.split == 1 && std::ranges::count_if(clause.literals(), &Literal::positive) > 1);
+  return strategy_.split == Splitting::kAll ||
+         (strategy_.split == Splitting::kNotHorn &&
+          std::ranges::count_if(clause.literals(), &Literal::positive) > 1);
 }
 
 Eligible Saturation::choose_eligible(const Clause* clause, bool generates) const {
   if (const int deferred = clausifier_.deferred_literal(clause); deferred >= 0) {
     return {{static_cast<uint32_t>(deferred)}};
   }
-  if (generates || strategy_.support < 2) {
+  if (generates || strategy_.support != Support::kAll) {
     return eligible_literals(*clause, context_.ordering, strategy_);
   }
   Eligible all{std::vector<uint32_t>(clause->size())};
@@ -164,7 +165,7 @@ void Saturation::switch_branch() {
 }
 
 void Saturation::admit(ClauseList& pending) {
-  for (const Clause* clause : refine(pending, strategy_.eager == 1)) {
+  for (const Clause* clause : refine(pending, strategy_.eager)) {
     if (history_.is_new(clause)) passive_.push(clause, weigher_.weigh(*clause));
   }
 }

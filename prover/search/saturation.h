@@ -3,6 +3,7 @@
 
 #include <deque>
 
+#include "prover/engine/statistics.h"
 #include "prover/search/binary_inferences.h"
 #include "prover/search/branch.h"
 #include "prover/search/clause_history.h"
@@ -10,7 +11,6 @@
 #include "prover/search/distinct_objects.h"
 #include "prover/search/passive_set.h"
 #include "prover/search/simplifier.h"
-#include "prover/search/statistics.h"
 #include "prover/search/unary_inferences.h"
 
 namespace margay {

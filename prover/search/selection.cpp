@@ -62,15 +62,15 @@ std::tuple<int64_t, int64_t, int64_t> preference(const Clause& clause, const Lit
   const int64_t size = literal.size();
   const int64_t ground = literal.is_ground() ? 1 : 0;
   switch (strategy.select) {
-    case 1:
+    case Selection::kLargest:
       return {size, ground, 0};
-    case 2:
+    case Selection::kSmallest:
       return {-size, ground, 0};
-    case 3:
+    case Selection::kGround:
       return {ground, ground == 1 ? -size : size, rigid_symbols(literal)};
-    case 4:
+    case Selection::kSpecific:
       return {rigid_symbols(literal), -size, 0};
-    case 5:
+    case Selection::kMaximal:
       return {is_maximal ? 1 : 0, predicate_occurs_positively(clause, literal) ? 0 : 1, size};
     default:
       // A symbol that is declared late tends to be rare, and to have few partners.
@@ -82,11 +82,11 @@ bool wants_selection(const Clause& clause, const std::vector<uint32_t>& maximal,
                      const Strategy& strategy) {
   const auto positives = std::ranges::count_if(clause.literals(), &Literal::positive);
   switch (strategy.select_when) {
-    case 0:
+    case SelectionOccasion::kAlways:
       return true;
-    case 1:
+    case SelectionOccasion::kTied:
       return maximal.size() > 1;
-    case 2:
+    case SelectionOccasion::kTiedOrNotHorn:
       return maximal.size() > 1 || positives > 1;
     default:
       return std::ranges::any_of(maximal, [&](uint32_t i) { return is_selectable(clause[i]); });
@@ -98,7 +98,7 @@ bool wants_selection(const Clause& clause, const std::vector<uint32_t>& maximal,
 Eligible eligible_literals(const Clause& clause, const Ordering& ordering,
                            const Strategy& strategy) {
   std::vector<uint32_t> maximal = maximal_literals(clause, ordering);
-  if (strategy.select == 0 || !wants_selection(clause, maximal, strategy)) {
+  if (strategy.select == Selection::kNone || !wants_selection(clause, maximal, strategy)) {
     return {std::move(maximal), true};
   }
   std::optional<uint32_t> best;

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "kernel/ordering.h"
-#include "prover/search/strategy.h"
+#include "prover/strategy/strategy.h"
 
 namespace margay {
 

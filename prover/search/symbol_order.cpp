@@ -38,17 +38,17 @@ std::tuple<int, int64_t, int64_t, int64_t> precedence_key(Symbol symbol, const S
   int band = 3;
   if (symbol->origin() == Origin::kLogic) band = 0;
   if (symbol->declaration->is_distinct_object) band = 1;  // As distinct_objects.h needs.
-  if (symbol->origin() > Origin::kInput && strategy.names_low == 1) band = 2;
+  if (symbol->origin() > Origin::kInput && strategy.names_low) band = 2;
   const int64_t arity = symbol->type->arity;
   const int64_t id = symbol->id;
   switch (strategy.precedence) {
-    case 0:
+    case Precedence::kRare:
       return {band, -use.occurrences, arity, id};
-    case 1:
+    case Precedence::kWide:
       return {band, arity, -use.occurrences, id};
-    case 2:
+    case Precedence::kLate:
       return {band, symbol->declaration->id, 0, id};
-    case 3:
+    case Precedence::kEarly:
       return {band, -int64_t{symbol->declaration->id}, 0, id};
     default:
       return {band, use.occurrences, arity, id};
@@ -58,8 +58,8 @@ std::tuple<int, int64_t, int64_t, int64_t> precedence_key(Symbol symbol, const S
 uint32_t symbol_weight(Symbol symbol, const SymbolUse& use, int64_t most_occurrences,
                        const Strategy& strategy) {
   if (symbol->origin() == Origin::kLogic || symbol->declaration->is_distinct_object) return 1;
-  if (strategy.weights == 2) return symbol->type->arity + 1;
-  if (strategy.weights == 3) return use.in_goal ? 1 : 4;
+  if (strategy.weights == SymbolWeights::kArity) return symbol->type->arity + 1;
+  if (strategy.weights == SymbolWeights::kOffGoal) return use.in_goal ? 1 : 4;
   const auto rarity = static_cast<uint64_t>((most_occurrences + 1) / (use.occurrences + 1));
   return 2 * std::bit_width(rarity) - 1;
 }
@@ -75,10 +75,10 @@ OrderingParameters choose_ordering(const Signature& signature, const ClauseList&
     return precedence_key(signature.symbol_at(id), uses[id], strategy);
   });
 
-  OrderingParameters parameters{strategy.lpo == 1, strategy.atoms_high == 1};
+  OrderingParameters parameters{strategy.lpo, strategy.atoms_high};
   parameters.ranks.resize(ids.size());
   for (uint32_t rank = 0; rank < ids.size(); ++rank) parameters.ranks[ids[rank]] = rank;
-  if (strategy.weights == 0) return parameters;
+  if (strategy.weights == SymbolWeights::kEqual) return parameters;
   const int64_t most = std::ranges::max(uses, {}, &SymbolUse::occurrences).occurrences;
   for (uint32_t id = 0; id < uses.size(); ++id) {
     parameters.weights.push_back(symbol_weight(signature.symbol_at(id), uses[id], most, strategy));

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/ordering.h"
-#include "prover/search/strategy.h"
+#include "prover/strategy/strategy.h"
 
 namespace margay {
 

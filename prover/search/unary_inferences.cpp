@@ -13,10 +13,6 @@
 namespace margay {
 namespace {
 
-constexpr size_t kMostQuantifiedTypes = 3;
-// ACI makes new ε-terms out of old ones, without end.
-constexpr uint32_t kMostGuessesForChoice = 3;
-
 void append_if_any(const Clause* clause, ClauseList& out) {
   if (clause != nullptr) out.push_back(clause);
 }
@@ -25,7 +21,7 @@ void append_if_any(const Clause* clause, ClauseList& out) {
 
 void UnaryInferences::add_input(const Clause& clause) {
   const auto note = [&](Type type) {
-    if (!type->boolean && quantified_types_.size() < kMostQuantifiedTypes &&
+    if (!type->boolean && std::ssize(quantified_types_) < strategy_.prim_types &&
         std::ranges::count(quantified_types_, type) == 0) {
       quantified_types_.push_back(type);
     }
@@ -53,12 +49,12 @@ bool UnaryInferences::replace(const Clause* clause, ClauseList& out) {
     out.push_back(solved);
     return true;
   }
-  if (strategy_.leibniz == 2) {
+  if (strategy_.leibniz == DefinedEquality::kInstead) {
     const size_t before = out.size();
     leibniz_equality(context_, clause, out);
     if (out.size() > before) return true;
   }
-  return strategy_.cases == 2 && split_on_boolean_argument(clause, out);
+  return strategy_.cases == BooleanCases::kInstead && split_on_boolean_argument(clause, out);
 }
 
 void UnaryInferences::generate(const Parent& given, const Eligible& eligible, ClauseList& out) {
@@ -80,9 +76,11 @@ void UnaryInferences::generate(const Parent& given, const Eligible& eligible, Cl
     }
   }
   append_if_any(left_inverse(context_, clause), out);
-  if (strategy_.cases == 1) split_on_boolean_argument(clause, out);
-  if (strategy_.choice > 0 && clause->guesses() < kMostGuessesForChoice) {
-    choice_.instantiate(clause, strategy_.choice == 2, out);
+  if (strategy_.cases == BooleanCases::kAsWell) split_on_boolean_argument(clause, out);
+  // ACI makes new ε-terms out of old ones, without end.
+  if (strategy_.choice != ChoiceUse::kNone &&
+      static_cast<int>(clause->guesses()) < strategy_.choice_guesses) {
+    choice_.instantiate(clause, strategy_.choice == ChoiceUse::kVariables, out);
     if (clause->guesses() == 0) synthesise_functions(context_, clause, out);
   }
   guess_predicates(given, eligible, out);
@@ -92,7 +90,7 @@ void UnaryInferences::solve_constraint(const Focus& focus, ClauseList& out) {
   const Clause* clause = focus.parent->clause;
   const Literal literal = focus.literal();
   unify_constraint(context_, focus, out);
-  if (strategy_.postpone == 1) flex_rigid(context_, clause, focus.index, out);
+  if (strategy_.postpone) flex_rigid(context_, clause, focus.index, out);
   // With first-order arguments only, Unify and Para do all that Decomp could.
   const bool higher_order = literal.left->has_extensional_argument ||
                             literal.left->has_applied_variable ||
@@ -112,8 +110,8 @@ void UnaryInferences::guess_predicates(const Parent& given, const Eligible& elig
                                        ClauseList& out) {
   const Clause* clause = given.clause;
   if (std::ranges::none_of(clause->literals(), &Literal::is_flex_atom)) return;
-  if (strategy_.leibniz == 1) leibniz_equality(context_, clause, out);
-  if (strategy_.leibniz >= 1) andrews_equality(context_, clause, out);
+  if (strategy_.leibniz == DefinedEquality::kAsWell) leibniz_equality(context_, clause, out);
+  if (strategy_.leibniz != DefinedEquality::kNever) andrews_equality(context_, clause, out);
   if (static_cast<int>(clause->guesses()) >= strategy_.prim ||
       static_cast<int>(clause->depth()) > strategy_.prim_depth) {
     return;

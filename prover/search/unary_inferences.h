@@ -25,7 +25,7 @@ class UnaryInferences {
 
   // ACD. Operators are best known before any clause that mentions them is given.
   bool register_choice_axiom(const Clause* clause) {
-    return strategy_.choice > 0 && choice_.detect_axiom(clause);
+    return strategy_.choice != ChoiceUse::kNone && choice_.detect_axiom(clause);
   }
 
  private:

@@ -20,9 +20,9 @@ from tuning.space import DEFAULTS, VALUES, draw  # noqa: E402
 def sample_runs():
     runs = Runs({name: "small" for name in "abcde"} | {"z": "other"})
     runs.proofs["default"] = {"a": 0.001}
-    runs.proofs["split=1"] = {"a": 0.001, "b": 0.04, "c": 0.04, "d": 0.04}
-    runs.proofs["split=2"] = {"e": 0.2}
-    runs.proofs["lpo=1"] = {"a": 0.001, "z": 0.001}
+    runs.proofs["split=not_horn"] = {"a": 0.001, "b": 0.04, "c": 0.04, "d": 0.04}
+    runs.proofs["split=all"] = {"e": 0.2}
+    runs.proofs["lpo=on"] = {"a": 0.001, "z": 0.001}
     return runs
 
 
@@ -30,17 +30,26 @@ class TunerTest(unittest.TestCase):
     def test_cover_takes_the_best_rate_first_and_nothing_useless(self):
         cover = greedy_cover(sample_runs(), "small", 10)
         self.assertEqual(
-            list(cover.slices.items()), [("default", 0.1), ("split=1", 0.12), ("split=2", 0.38)]
+            list(cover.slices.items()),
+            [("default", 0.1), ("split=not_horn", 0.12), ("split=all", 0.38)],
         )
 
     def test_cover_stops_at_its_budget(self):
         cover = greedy_cover(sample_runs(), "small", 0.15)
-        self.assertEqual(list(cover.slices), ["default", "split=1"])
+        self.assertEqual(list(cover.slices), ["default", "split=not_horn"])
 
     def test_runs_survive_their_file(self):
         with tempfile.TemporaryDirectory() as folder:
             sample_runs().save(Path(folder, "runs.tsv"))
             self.assertEqual(load_runs(Path(folder, "runs.tsv")), sample_runs())
+
+    def test_runs_of_format_1_may_give_choices_as_numbers(self):
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "runs.tsv").write_text(
+                "# Margay tuning runs, format 1\nclass\tsmall\ta\nstrategy\tpfe=2,lpo=1\ta=40\n"
+            )
+            runs = load_runs(Path(folder, "runs.tsv"))
+        self.assertEqual(runs.proofs, {"pfe=instead,lpo=on": {"a": 0.04}})
 
     def test_the_schedule_is_the_cover_of_the_recorded_runs(self):
         runs = load_runs(ROOT / "benchmarks/results/tuning.tsv")
@@ -48,7 +57,7 @@ class TunerTest(unittest.TestCase):
         self.assertEqual(schedule_text(runs, 10), schedule)
 
     def test_every_option_is_explored_and_drawn_strategies_are_valid(self):
-        self.assertEqual(DEFAULTS.keys() - VALUES.keys(), {"given_limit"})
+        self.assertEqual(DEFAULTS.keys() - VALUES.keys(), {"engine", "given_limit"})
         rng = random.Random(1)
         for _ in range(20):
             command = [MARGAY, ROOT / "tests/cases/inhabited.p", "--strategy", draw([], rng)]

@@ -8,6 +8,7 @@
 
 #include "calculus/identities.h"
 #include "calculus/rewriting.h"
+#include "certify/lambdapi/library.h"
 #include "support/clause_bench.h"
 #include "support/proof_search.h"
 #include "support/vocabulary.h"
@@ -92,8 +93,9 @@ TEST_CASE_FIXTURE(ClauseBench, "each identity of Simp is certified, below binder
     REQUIRE(search.proved());
     const std::string proof = absl::StrReplaceAll(search.certificate().proof, {{")", " "}});
     for (const SimpIdentity& identity : kSimpIdentities) {
-      const std::string lemma(find_identity(terms, term(with_operand(identity.from, "s"))).lemma);
-      REQUIRE(lemma != "");
+      const Identity found = find_identity(terms, term(with_operand(identity.from, "s")));
+      REQUIRE(found.result != nullptr);
+      const std::string lemma = lambdapi_name(found.law);
       CHECK_MESSAGE(proof.find(lemma + " ") != std::string::npos, lemma);
     }
     search.expect_certified();

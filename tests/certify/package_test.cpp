@@ -1,4 +1,4 @@
-#include "certify/package.h"
+#include "certify/lambdapi/package.h"
 
 #include <doctest/doctest.h>
 

@@ -5,9 +5,9 @@
 #include <string>
 
 #include "calculus/new_symbols.h"
-#include "certify/dot.h"
-#include "certify/lambdapi_problem.h"
-#include "certify/tstp.h"
+#include "certify/dot/proof_graph.h"
+#include "certify/lambdapi/problem_module.h"
+#include "certify/tstp/derivation.h"
 #include "prover/tptp/reader.h"
 #include "support/parsed_problem.h"
 
@@ -67,8 +67,9 @@ struct SampleDerivation {
 
     const Clause* goal = clauses.input(parsed.input().back());
     const std::array skolemised = {atom_literal(terms.apply(p, skolem), false)};
-    const Clause* witness = clauses.derive(skolemised, Rule::kCNFEx, goal, 0, {&skolem, 1});
-    witness = clauses.derive(skolemised, Rule::kNFE, witness, 0, {&skolem, 1});
+    const Clause* witness =
+        clauses.derive(skolemised, Rule::kCNFEx, goal, payload::AtArgument{0, skolem});
+    witness = clauses.derive(skolemised, Rule::kNFE, witness, payload::AtArgument{0, skolem});
     Term x = terms.variable(3, individual);
     const std::array defining = {atom_literal(terms.apply(name, x), false),
                                  atom_literal(terms.apply(p, x), true)};

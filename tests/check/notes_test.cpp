@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "certify/lambdapi_problem.h"
+#include "certify/lambdapi/problem_module.h"
 #include "check/sample.h"
 #include "prover/tptp/reader.h"
 

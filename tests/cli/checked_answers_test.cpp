@@ -5,47 +5,67 @@
 
 #include <array>
 
+#include "kernel/theory_facts.h"
 #include "prover/cli/run.h"
-#include "prover/portfolio/schedule.h"
 #include "support/sandbox.h"
 
 namespace margay {
 namespace {
 
-using OnEnd = const std::function<void(const Clause*)>&;
-
 // Drops the conjecture's literal, which no elaboration can justify.
-const Clause* lose_a_literal(std::span<const InputFormula> input, const Strategy&, Clauses& clauses,
-                             Statistics&, OnEnd on_end) {
-  on_end(clauses.derive({}, Rule::kDD, clauses.input(input.back())));
-  return nullptr;
+const Clause* lose_a_literal(Clauses& clauses, const Clause* denial) {
+  return clauses.derive({}, Rule::kDD, denial);
 }
 
 // Claims the conjecture by definition. That elaborates, to a term that only the checker refuses.
-const Clause* define_the_goal(std::span<const InputFormula> input, const Strategy&,
-                              Clauses& clauses, Statistics&, OnEnd on_end) {
-  const Clause* denial = clauses.input(input.back());
+const Clause* define_the_goal(Clauses& clauses, const Clause* denial) {
   const Literal claim = (*denial)[0].negated();
   const Clause* defined = clauses.derive({&claim, 1}, {.rule = Rule::kDefine});
   const std::array<Premise, 2> premises = {{{denial}, {defined}}};
-  on_end(clauses.derive({}, {.rule = Rule::kSR, .premises = premises}));
-  return nullptr;
+  return clauses.derive({}, {Rule::kSR, premises, payload::Shortening{0}});
 }
 
-template <Search kLater>
-const Clause* cheat_in_first_slice(std::span<const InputFormula> input, const Strategy& strategy,
-                                   Clauses& clauses, Statistics& statistics, OnEnd on_end) {
-  const bool is_first = to_string(strategy) == to_string(schedule_for(input, 60)[0].strategy);
-  return (is_first ? define_the_goal : kLater)(input, strategy, clauses, statistics, on_end);
+// Makes up a fact, which is an axiom to any checker that does not compare it with the problem.
+std::unique_ptr<Engine> invent_a_fact(const Task& task, const Strategy&, Statistics& statistics) {
+  struct Inventor : Engine {
+    Inventor(Terms& terms, RuleCounts& fired) : clauses(terms, fired) {}
+    Answer run() override {
+      Terms& terms = clauses.terms();
+      const InputFormula& fact = terms.signature().facts().state(terms, "fact", terms.truth(false));
+      return Refutation{clauses, clauses.derive({}, Rule::kDD, clauses.input(fact))};
+    }
+
+    Clauses clauses;
+  };
+  return std::make_unique<Inventor>(task.terms, statistics.fired);
 }
 
-const Clause* search_for_ever(std::span<const InputFormula>, const Strategy&, Clauses&, Statistics&,
-                              OnEnd) {
+const Clause* search_for_ever(Clauses&, const Clause*) {
   pause();
   return nullptr;
 }
 
-CommandResult run_with(Search search, const std::string& problem,
+template <auto kRefute>
+std::unique_ptr<Engine> faulty(const Task& task, const Strategy&, Statistics& statistics) {
+  struct Faulty : Engine {
+    Faulty(const Task& given, RuleCounts& fired)
+        : goal(given.input.back()), clauses(given.terms, fired) {}
+    Answer run() override { return Refutation{clauses, kRefute(clauses, clauses.input(goal))}; }
+
+    const InputFormula& goal;
+    Clauses clauses;
+  };
+  return std::make_unique<Faulty>(task, statistics.fired);
+}
+
+template <EngineMaker kLater>
+std::unique_ptr<Engine> cheat_by_default(const Task& task, const Strategy& strategy,
+                                         Statistics& statistics) {
+  return (to_string(strategy) == "default" ? faulty<define_the_goal> : kLater)(task, strategy,
+                                                                               statistics);
+}
+
+CommandResult run_with(EngineMaker engines, const std::string& problem,
                        std::vector<std::string> arguments = {}) {
   arguments.push_back(MARGAY_SOURCE_DIR "/tests/cases/" + problem);
   std::array<int, 2> ends{};
@@ -54,7 +74,7 @@ CommandResult run_with(Search search, const std::string& problem,
   if (child == 0) {
     dup2(ends[1], STDOUT_FILENO);
     dup2(ends[1], STDERR_FILENO);
-    _exit(run_margay(arguments, search));
+    _exit(run_margay(arguments, engines));
   }
   close(ends[1]);
   CommandResult result;
@@ -70,28 +90,34 @@ CommandResult run_with(Search search, const std::string& problem,
 
 TEST_CASE("an unsound step gives Error, whether the elaborator or the checker finds it") {
   const std::vector<std::string> one_slice = {"--strategy", "default"};
-  const CommandResult unjustified = run_with(lose_a_literal, "not-captured.p", one_slice);
+  const CommandResult unjustified = run_with(faulty<lose_a_literal>, "not-captured.p", one_slice);
   CHECK(unjustified.status() == "Error");
   CHECK(unjustified.says("A proof was dropped (cannot certify a DD step"));
 
-  const CommandResult refused = run_with(define_the_goal, "not-captured.p", one_slice);
+  const CommandResult refused = run_with(faulty<define_the_goal>, "not-captured.p", one_slice);
   CHECK(refused.status() == "Error");
   CHECK(refused.exit_code == 3);
   CHECK(refused.says("A proof was dropped (the checker refuses proof.lp"));
 }
 
+TEST_CASE("a fact that the problem does not imply gives Error") {
+  const CommandResult result = run_with(invent_a_fact, "not-captured.p", {"--strategy", "default"});
+  CHECK(result.status() == "Error");
+  CHECK(result.says("is not in the given problem"));
+}
+
 TEST_CASE("only --no-check lets an unsound step through, and the output says so") {
   const CommandResult result =
-      run_with(define_the_goal, "not-captured.p", {"--strategy", "default", "--no-check"});
+      run_with(faulty<define_the_goal>, "not-captured.p", {"--strategy", "default", "--no-check"});
   CHECK(result.status() == "Theorem");
   CHECK(result.says("has not been checked"));
 }
 
 TEST_CASE("after a dropped proof the search goes on") {
-  const CommandResult proved = run_with(cheat_in_first_slice<attempt>, "cantor.p");
+  const CommandResult proved = run_with(cheat_by_default<make_engine>, "cantor.p");
   CHECK(proved.status() == "Theorem");
   CHECK(proved.says("A proof was dropped"));
-  CHECK(run_with(cheat_in_first_slice<search_for_ever>, "cantor.p", {"-t", "2"}).status() ==
+  CHECK(run_with(cheat_by_default<faulty<search_for_ever>>, "cantor.p", {"-t", "2"}).status() ==
         "Error");
 }
 

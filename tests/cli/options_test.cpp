@@ -36,7 +36,7 @@ TEST_CASE("options go before or after the problem") {
   CHECK(options.seconds == 2.5);
   CHECK(options.cores == 2);
   CHECK(options.memory_bytes.value_or(0) == 3 << 20);
-  CHECK(options.print_tstp);
+  CHECK(options.printed.contains("tstp"));
   CHECK(options.certificate_folder == "out");
   CHECK(options_of("-t0.5 -").seconds == 0.5);
   CHECK(options_of("-- --odd.p").problem == "--odd.p");

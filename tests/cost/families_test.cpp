@@ -93,11 +93,12 @@ TEST_CASE("rewrites deep in one term do not restate it") {
 
 TEST_CASE("a normalisation that is longer than one step takes in is continued") {
   const std::string problem = absl::StrCat(
+      "tff(1,type,times:($i*$i)>$i). tff(2,type,plus:($i*$i)>$i). tff(3,type,half:$i>$i).",
       "fof(t0,axiom,![Y]:times(z,Y)=z). fof(t,axiom,![X,Y]:times(s(X),Y)=plus(Y,times(X,Y))).",
       kAddition, "fof(e0,axiom,even(z)). fof(e,axiom,![X]:half(s(s(X)))=half(X)).",
       "fof(h,axiom,half(z)=z). fof(g,conjecture,even(half(times(", successor(60, "z"), ",",
       successor(60, "z"), ")))).");
-  ProofSearch search(problem, parse_strategy("lpo=1,precedence=3,input_first=1"), 12);
+  ProofSearch search(problem, parse_strategy("lpo=on,precedence=early,input_first=on"), 12);
   REQUIRE(search.proved());
   CHECK(search.refusal_by_checker() == "");
 }
@@ -122,7 +123,8 @@ TEST_CASE("a shared term is not walked as a tree") {
            doubling(n, "g(c)", "p(x)") + ").";
   });
   for (const Family& family : {ground, matched, unified, rewritten}) {
-    for (const char* strategy : {"default", "weights=2,split=2,lift=1,instances=4"}) {
+    for (const char* strategy :
+         {"default", "weights=arity,split=all,lift=on,instances=subformulas"}) {
       CAPTURE(family(2));
       CAPTURE(strategy);
       expect_proportion(100, family, strategy);

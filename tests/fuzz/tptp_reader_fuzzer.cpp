@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "certify/lambdapi_problem.h"
+#include "certify/lambdapi/problem_module.h"
 #include "prover/preprocess/instances.h"
 #include "prover/tptp/reader.h"
 

@@ -26,7 +26,7 @@ struct Part {
 PortfolioResult perform(const std::vector<Part>& parts, Board& board, double seconds = 60,
                         std::optional<size_t> memory_bytes = {},
                         std::optional<size_t> virtual_memory_bytes = {}) {
-  const auto role = strategy_options().front().field;
+  const auto role = &Strategy::sine;
   std::vector<Slice> schedule;
   for (const Part& part : parts) {
     Strategy strategy;
@@ -63,6 +63,10 @@ TEST_CASE("the portfolio goes on past workers that give up, hang or die") {
   CHECK(board.notes().starts_with("A worker died (Killed)"));
 }
 
+TEST_CASE("an empty answer is an answer") {
+  CHECK(perform({{[](Lane&, const Reply& reply) { reply.send(""); }}}).kind == Ending::kAnswered);
+}
+
 TEST_CASE("without an answer, the portfolio says why") {
   CHECK(perform({{give_up}, {give_up}}).kind == Ending::kGaveUp);
   CHECK(perform({{give_up}, {crash}}).kind == Ending::kFailed);
@@ -84,7 +88,7 @@ TEST_CASE("a slice that was cut off runs again once the others have given up") {
 
 TEST_CASE("a worker with a proof outlasts its slice") {
   Board board(1);
-  board.lanes()[0].has_proof = true;
+  board.lanes()[0].has_answer = true;
   const Act writer = [](Lane&, const Reply& reply) {
     usleep(50'000);
     reply.send("slow proof");
@@ -94,7 +98,7 @@ TEST_CASE("a worker with a proof outlasts its slice") {
 
 TEST_CASE("a proof that cannot be certified is dropped, and the search goes on") {
   const Act uncertified = [](Lane& lane, const Reply&) {
-    lane.has_proof = true;
+    lane.has_answer = true;
     throw std::logic_error("bad step");
   };
   Board board(1);

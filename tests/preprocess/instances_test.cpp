@@ -6,7 +6,7 @@
 #include <string>
 
 #include "absl/strings/str_cat.h"
-#include "certify/lambdapi_names.h"
+#include "certify/lambdapi/names.h"
 #include "support/parsed_problem.h"
 
 namespace margay {

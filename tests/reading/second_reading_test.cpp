@@ -7,7 +7,7 @@
 #include <string>
 
 #include "absl/strings/str_replace.h"
-#include "certify/lambdapi_problem.h"
+#include "certify/lambdapi/problem_module.h"
 #include "prover/tptp/reader.h"
 #include "support/random_thf.h"
 #include "support/reference_generator.h"

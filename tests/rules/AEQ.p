@@ -1,5 +1,5 @@
 % Status   : Theorem
-% Strategy : prim=0,flex_atoms=0
+% Strategy : prim=0,flex_atoms=none
 % Andrews's equality is equality.
 thf(a_type,type,a: $i).
 thf(b_type,type,b: $i).

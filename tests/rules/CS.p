@@ -1,5 +1,5 @@
 % Status   : Theorem
-% Strategy : input_first=1
+% Strategy : input_first=on
 % The first premise subsumes the second.
 thf(a_type,type,a: $i).
 thf(s_type,type,s: $o).

@@ -1,5 +1,5 @@
 % Status   : Theorem
-% Strategy : cases=2
+% Strategy : cases=instead
 % The argument is true or false.
 thf(s_type,type,s: $o).
 thf(p_type,type,p: $i > $o).

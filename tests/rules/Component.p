@@ -1,5 +1,5 @@
 % Status   : Theorem
-% Strategy : split=2
+% Strategy : split=all
 % A case with two literals and a variable.
 thf(a_type,type,a: $i).
 thf(b_type,type,b: $i).

@@ -1,5 +1,5 @@
 % Status   : Theorem
-% Strategy : lift=1
+% Strategy : lift=on
 % The lifted function needs its defining equation.
 thf(p_type,type,p: $i > $o).
 thf(q_type,type,q: $i > $o).

@@ -1,5 +1,5 @@
 % Status   : Theorem
-% Strategy : unify_depth=0,choice=0
+% Strategy : unify_depth=0,choice=none
 % F needs an imitation, which the unifier is not allowed.
 thf(a_type,type,a: $i).
 thf(b_type,type,b: $i).

@@ -1,5 +1,5 @@
 % Status   : Theorem
-% Strategy : flex_terms=3
+% Strategy : flex_terms=into_applied
 % An injective function has a left inverse.
 thf(f_type,type,f: $i > $i).
 thf(premise1,axiom,! [X: $i, Y: $i] : (((f @ X) = (f @ Y)) => (X = Y))).

@@ -1,5 +1,5 @@
 % Status   : Theorem
-% Strategy : leibniz=2
+% Strategy : leibniz=instead
 % Leibniz's equality is equality.
 thf(a_type,type,a: $i).
 thf(b_type,type,b: $i).

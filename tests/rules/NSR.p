@@ -1,5 +1,5 @@
 % Status   : Theorem
-% Strategy : input_first=1
+% Strategy : input_first=on
 % An instance of the disequation deletes a literal.
 thf(a_type,type,a: $i).
 thf(b_type,type,b: $i).

@@ -1,5 +1,5 @@
 % Status   : Theorem
-% Strategy : input_first=1
+% Strategy : input_first=on
 % The equation cannot rewrite, since each side has a variable of its own.
 thf(a_type,type,a: $i).
 thf(b_type,type,b: $i).

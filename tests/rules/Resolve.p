@@ -1,5 +1,5 @@
 % Status   : Theorem
-% Strategy : split=2
+% Strategy : split=all
 % Only the SAT solver sees that no case is left.
 thf(s_type,type,s: $o).
 thf(t_type,type,t: $o).

@@ -1,5 +1,5 @@
 % Status   : Theorem
-% Strategy : input_first=1
+% Strategy : input_first=on
 % The first premise shortens the second.
 thf(f_type,type,f: $i > $i).
 thf(p_type,type,p: $i > $o).

@@ -1,54 +1,18 @@
-// Strategies as text, and what their preprocessing options leave for the search.
+// What the preprocessing options leave for the search.
 
-#include "prover/search/strategy.h"
+#include "prover/strategy/strategy.h"
 
 #include <doctest/doctest.h>
 
 #include <set>
-#include <stdexcept>
 #include <string>
 
 #include "prover/preprocess/preprocess.h"
 #include "support/proof_search.h"
-#include "support/random_thf.h"
 #include "support/vocabulary.h"
 
 namespace margay {
 namespace {
-
-TEST_CASE("a strategy is read back as it was printed") {
-  CHECK(to_string(parse_strategy("default")) == "default");
-  RandomThf random(1);
-  for (int round = 0; round < 50; ++round) {
-    Strategy strategy;
-    for (const StrategyOption& option : strategy_options()) {
-      if (random.one_in(2)) continue;
-      strategy.*option.field = option.minimum + random.below(option.maximum - option.minimum + 1);
-    }
-    const Strategy read = parse_strategy(to_string(strategy));
-    for (const StrategyOption& option : strategy_options()) {
-      CHECK(read.*option.field == strategy.*option.field);
-    }
-  }
-}
-
-TEST_CASE("an option takes the values in its range, and no others") {
-  for (const StrategyOption& option : strategy_options()) {
-    const std::string name(option.name);
-    INFO(name);
-    const auto set_to = [&](int64_t value) {
-      return parse_strategy(name + "=" + std::to_string(value)).*option.field;
-    };
-    for (const int value : {option.minimum, Strategy().*option.field, option.maximum}) {
-      CHECK(set_to(value) == value);
-    }
-    CHECK_THROWS_AS(set_to(int64_t{option.minimum} - 1), std::invalid_argument);
-    CHECK_THROWS_AS(set_to(int64_t{option.maximum} + 1), std::invalid_argument);
-  }
-  for (const char* text : {"", "lpo", "lpo=", "lpo=yes", "lpo=1,", "lpo=0.5", "unheard_of=1"}) {
-    CHECK_THROWS_AS(parse_strategy(text), std::invalid_argument);
-  }
-}
 
 // The names of the premises that what preprocessing leaves was derived from, in alphabetical order.
 std::string premises_left(const std::string& formulas, const std::string& strategy) {
@@ -59,7 +23,7 @@ std::string premises_left(const std::string& formulas, const std::string& strate
   std::set<std::string> names;
   for (const Clause* left : preprocess(context, parsed.input(), parse_strategy(strategy))) {
     for (const Clause* ancestor : ancestors(left)) {
-      const InputFormula* input = ancestor->step().input;
+      const InputFormula* input = ancestor->step().input();
       if (input != nullptr && input->role != Role::kConjecture) names.insert(input->source->name);
     }
   }
@@ -85,7 +49,8 @@ TEST_CASE("a definition counts only where its constant is used, and SInE sees th
   const std::string problem =
       "thf(used,definition,p = (^ [X: $i] : (r @ X @ X))). thf(unused,definition,f = (h @ b))."
       "thf(about_r,axiom,! [X: $i] : (r @ X @ X)). thf(goal,conjecture,p @ a).";
-  for (const char* strategy : {"unfold=0", "unfold=1", "unfold=1,sine=10", "unfold_size=1"}) {
+  for (const char* strategy : {"unfold=propositions", "unfold=definitions",
+                               "unfold=definitions,sine=10", "unfold_size=1"}) {
     CHECK(premises_left(problem, strategy) == "about_r used");
   }
 }

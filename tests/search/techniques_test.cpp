@@ -23,8 +23,8 @@ TEST_CASE("grounding finds a one-coloured triangle among infinitely many points"
     fof(coloured, axiom, ! [X, Y] : (X = Y | red(X, Y) | blue(X, Y))).
     fof(no_red, axiom, ! [X, Y, Z] : ~ (red(X, Y) & red(X, Z) & red(Y, Z))).
     fof(no_blue, axiom, ! [X, Y, Z] : ~ (blue(X, Y) & blue(X, Z) & blue(Y, Z))).)";
-  CHECK(proves_and_certifies(problem, "ground=6,split=2,flex_terms=0"));
-  CHECK_FALSE(proves_and_certifies(problem, "ground=5,split=2,flex_terms=0"));
+  CHECK(proves_and_certifies(problem, "ground=6,split=all,flex_terms=none"));
+  CHECK_FALSE(proves_and_certifies(problem, "ground=5,split=all,flex_terms=none"));
 }
 
 TEST_CASE("an equivalence in the goal gives the predicate that it asks for") {
@@ -33,7 +33,7 @@ TEST_CASE("an equivalence in the goal gives the predicate that it asks for") {
     thf(goal, conjecture, ? [S: $i > $o] : ! [X: $i] :
       ((S @ X) <=> ((p @ X) | ((q @ X) & (r @ X @ X))))).)";
   CHECK(proves_and_certifies(problem, "prim=0"));
-  CHECK_FALSE(proves_and_certifies(problem, "prim=0,instances=0"));
+  CHECK_FALSE(proves_and_certifies(problem, "prim=0,instances=none"));
 }
 
 TEST_CASE("selection by similarity follows the goal's symbols, level by level") {
@@ -70,7 +70,7 @@ TEST_CASE("one step rewrites any number of atoms to true") {
   for (int i = 1; i < kAtoms; ++i) conjunction += " & p(c" + std::to_string(i) + ")";
   const std::string problem =
       "fof(a, axiom, ! [X] : p(X)). fof(g, conjecture, " + conjunction + ").";
-  ProofSearch search(problem, parse_strategy("input_first=1"), 2);
+  ProofSearch search(problem, parse_strategy("input_first=on"), 2);
   REQUIRE(search.proved());
   CHECK(search.refusal_by_checker() == "");
 }

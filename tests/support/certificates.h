@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "certify/check/checker.h"
-#include "certify/package.h"
+#include "certify/lambdapi/package.h"
 
 namespace margay {
 

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <string_view>
 
-#include "certify/lambdapi.h"
-#include "certify/lambdapi_problem.h"
-#include "prover/search/attempt.h"
+#include "certify/lambdapi/problem_module.h"
+#include "certify/lambdapi/proof_module.h"
+#include "prover/search/saturation_engine.h"
 #include "support/certificates.h"
 #include "support/parsed_problem.h"
 
@@ -16,9 +16,15 @@ class ProofSearch {
  public:
   // Giving up after `given_limit` given clauses keeps a test finite without reading a clock.
   ProofSearch(std::string_view text, Strategy strategy, int given_limit)
-      : parsed_(text), clauses_(parsed_.terms(), statistics_.fired) {
-    strategy.given_limit = given_limit;
-    refutation_ = attempt(parsed_.input(), strategy, clauses_, statistics_);
+      : parsed_(text), strategy_(strategy) {
+    strategy_.given_limit = given_limit;
+    engine_ = make_saturation_engine({problem(), parsed_.terms(), parsed_.input()}, strategy_,
+                                     statistics_);
+    const Answer answer = engine_->run();
+    if (const auto* found = std::get_if<Refutation>(&answer)) {
+      clauses_ = &found->clauses;
+      refutation_ = found->empty_clause;
+    }
   }
 
   Problem& problem() { return parsed_.problem(); }
@@ -31,7 +37,8 @@ class ProofSearch {
     return std::ranges::any_of(ancestors(refutation_),
                                [&](const Clause* clause) { return clause->step().rule == rule; });
   }
-  LambdapiModules certificate() { return write_lambdapi(problem(), clauses_, refutation_); }
+  Elaboration elaboration() const { return {*clauses_, refutation_}; }
+  LambdapiModules certificate() { return write_lambdapi(problem(), elaboration()); }
 
   // Both also compare the certificate with the problem. The first spares the start of Lambdapi.
   std::string refusal_by_checker() {
@@ -45,7 +52,9 @@ class ProofSearch {
  private:
   ParsedProblem parsed_;
   Statistics statistics_;
-  Clauses clauses_;
+  Strategy strategy_;
+  std::unique_ptr<Engine> engine_;
+  const Clauses* clauses_ = nullptr;
   const Clause* refutation_ = nullptr;
 };
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "prover/search/strategy.h"
+#include "prover/strategy/strategy.h"
 #include "support/random_thf.h"
 
 namespace margay {
@@ -14,9 +14,10 @@ inline Strategy random_strategy(RandomThf& random) {
   for (const StrategyOption& option : strategy_options()) {
     if (random.one_in(2)) continue;
     const int values = option.maximum - option.minimum + 1;
-    strategy.*option.field =
-        option.minimum + random.below(random.one_in(4) ? values : std::min(values, 5));
+    option.set(strategy,
+               option.minimum + random.below(random.one_in(4) ? values : std::min(values, 5)));
   }
+  strategy.engine = EngineKind::kSaturation;
   strategy.given_limit = 0;
   return strategy;
 }

@@ -8,7 +8,7 @@
 #include <functional>
 #include <string>
 
-#include "certify/lambdapi_problem.h"
+#include "certify/lambdapi/problem_module.h"
 #include "prover/preprocess/instances.h"
 #include "tptp/refusal.h"
 

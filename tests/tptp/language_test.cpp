@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "certify/lambdapi_problem.h"
+#include "certify/lambdapi/problem_module.h"
 #include "support/parsed_problem.h"
 #include "tptp/refusal.h"
 

@@ -11,8 +11,8 @@
 #include <vector>
 
 #include "calculus/new_symbols.h"
-#include "certify/tstp.h"
-#include "prover/search/attempt.h"
+#include "certify/tstp/derivation.h"
+#include "prover/search/saturation_engine.h"
 #include "prover/tptp/reader.h"
 #include "support/parsed_problem.h"
 
@@ -60,15 +60,16 @@ void check_well_formed(const std::string& text) {
 struct Derivation {
   explicit Derivation(const char* problem) : parsed(problem) {}
 
-  void write(const Clause* refutation) {
-    REQUIRE(refutation != nullptr);
-    text = write_tstp(parsed.problem(), clauses, refutation);
+  void write(const Clause* last) { write({clauses, last}); }
+  void write(const Refutation& refutation) {
+    text = write_tstp(parsed.problem(), refutation.clauses, refutation.empty_clause);
     check_well_formed(text);
   }
   Derivation& search() {
     Strategy strategy;
     strategy.given_limit = 200;
-    write(attempt(parsed.input(), strategy, clauses, statistics));
+    const Task task{parsed.problem(), parsed.terms(), parsed.input()};
+    write(std::get<Refutation>(make_saturation_engine(task, strategy, statistics)->run()));
     return *this;
   }
   Derivation& has(const std::string& part) {

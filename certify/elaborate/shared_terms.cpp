@@ -1,0 +1,92 @@
+#include "certify/elaborate/shared_terms.h"
+
+#include "kernel/traversal.h"
+
+namespace margay {
+namespace {
+
+constexpr uint32_t kSmallestShared = 4;
+// Closing a term over its variables is linear, so doing it at every level of a deep one is not.
+constexpr uint32_t kLargestRenamed = 300;
+constexpr uint32_t kDeepestRenamed = 16;
+constexpr uint32_t kCostOfName = 6;
+constexpr uint32_t kCostOfParameter = 3;
+constexpr uint32_t kAlwaysWorthIt = 100;
+
+bool may_share(Term term) { return term->size >= kSmallestShared; }
+
+}  // namespace
+
+TermList SharedTerms::parameters_of(Term term) {
+  TermList parameters = variables_of(term);
+  for (Term index : loose_variables(terms_, term)) parameters.push_back(index);
+  return parameters;
+}
+
+Term SharedTerms::key_of(Term term) {
+  if ((term->is_ground() && term->is_closed()) || term->size > kLargestRenamed ||
+      term->loose_bound > kDeepestRenamed) {
+    return term;
+  }
+  Term& key = keys_[term];
+  if (key == nullptr) key = generalise(terms_, term, parameters_of(term), term->loose_bound);
+  // A key that η has shortened says nothing of the term's size, so such a term is its own key.
+  return key->size < term->size ? term : key;
+}
+
+Term SharedTerms::skolem_predicate(Term constant, TermList& variables) {
+  Term definition = constant->symbol()->declaration->definition;
+  for (Type type : definition->type->parameters()) {
+    variables.push_back(terms_.variable(static_cast<uint32_t>(variables.size()), type));
+  }
+  return terms_.apply(definition, variables)->argument(0);
+}
+
+void SharedTerms::count_definition(Term constant) {
+  const Declaration& declaration = *constant->symbol()->declaration;
+  if (declaration.definition == nullptr || counts_[constant]++ > 0) return;
+  if (declaration.origin == Origin::kAbbreviation) return count(declaration.definition);
+  TermList variables;
+  Term predicate = skolem_predicate(constant, variables);
+  count(predicate);
+  if (may_share(predicate)) counts_[key_of(predicate)] += kAlwaysWorthIt;
+}
+
+void SharedTerms::count(Term term) {
+  if (!may_share(term) || counts_[key_of(term)]++ == 0) count_parts(term);
+}
+
+void SharedTerms::count(const StatedLemma& lemma) {
+  for (Proof hypothesis : lemma.hypotheses) count(hypothesis->term);
+  count(lemma.conclusion);
+  count(lemma.body);
+}
+
+void SharedTerms::count(Proof proof) {
+  if (proof->term != nullptr && proof->kind != ProofNode::Kind::kHypothesis) count(proof->term);
+  for (Proof part : {proof->left, proof->right, proof->value}) {
+    if (part != nullptr) count(part);
+  }
+}
+
+void SharedTerms::count_parts(Term term) {
+  // Within its own definition a key is spelled out, so there it does not count.
+  for (Term key = key_of(term); term->is_lambda() && key_of(term->body()) == key;) {
+    term = term->body();
+  }
+  if (term->is_constant_headed()) count_definition(term->head());
+  for (Term argument : term->arguments()) count(argument);
+}
+
+Term SharedTerms::key_if_shared(Term term) {
+  if (!may_share(term)) return nullptr;
+  Term key = key_of(term);
+  const auto found = counts_.find(key);
+  if (found == counts_.end() || found->second < 2) return nullptr;
+  if (term->size > kLargestRenamed) return key;
+  const auto parameters = static_cast<int64_t>(parameters_of(term).size());
+  const int64_t saved = (int64_t{found->second} - 1) * (term->size - 1 - parameters);
+  return saved > kCostOfName + kCostOfParameter * parameters ? key : nullptr;
+}
+
+}  // namespace margay

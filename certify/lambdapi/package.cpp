@@ -1,0 +1,70 @@
+#include "certify/lambdapi/package.h"
+
+#include "absl/strings/str_cat.h"
+
+namespace margay {
+namespace {
+
+constexpr std::string_view kPackageSettings =
+#include "embedded/stdlib-lp/lambdapi.pkg.inc"
+    ;
+constexpr std::string_view kBundledBaseModule =
+#include "embedded/stdlib-lp/base.lp.inc"
+    ;
+constexpr std::string_view kStdlibBaseModule =
+#include "embedded/stdlib-lp/base_stdlib.lp.inc"
+    ;
+constexpr std::string_view kRulesModule =
+#include "embedded/stdlib-lp/rules.lp.inc"
+    ;
+
+constexpr std::string_view kStamp = "Written by Margay. Certificate format ";
+constexpr int kFormatVersion = 1;
+
+std::string stamp_line(std::string_view comment_sign) {
+  return absl::StrCat(std::string(comment_sign), std::string(kStamp), kFormatVersion, ".\n");
+}
+
+std::vector<PackageFile> unstamped_modules(const LambdapiModules& modules, LambdapiBase base) {
+  const bool bundled = base == LambdapiBase::kBundled;
+  return {{"base.lp", std::string(bundled ? kBundledBaseModule : kStdlibBaseModule)},
+          {"rules.lp", std::string(kRulesModule)},
+          {"problem.lp", modules.problem},
+          {"proof.lp", modules.proof}};
+}
+
+// Within one file, the earlier modules are in scope already.
+std::string without_import(const std::string& module) {
+  std::string text = absl::StrCat("\n", module);
+  const size_t start = text.find("\nrequire open Certificate.");
+  if (start != std::string::npos) text.erase(start, text.find(';', start) + 1 - start);
+  return text;
+}
+
+}  // namespace
+
+std::vector<PackageFile> package_files(const LambdapiModules& modules, LambdapiBase base) {
+  std::vector<PackageFile> files = {{"lambdapi.pkg", stamp_line("# ").append(kPackageSettings)}};
+  for (const PackageFile& module : unstamped_modules(modules, base)) {
+    files.push_back({module.name, stamp_line("// ") + module.text});
+  }
+  return files;
+}
+
+std::string single_file(const LambdapiModules& modules, LambdapiBase base) {
+  std::string text = stamp_line("// ");
+  for (const PackageFile& module : unstamped_modules(modules, base)) {
+    absl::StrAppend(&text, "\n// ======== ", module.name, without_import(module.text));
+    if (!text.ends_with('\n')) text += '\n';
+  }
+  return text;
+}
+
+bool is_written_by_margay(std::string_view text) {
+  for (const std::string_view comment_sign : {"// ", "# "}) {
+    if (text.starts_with(comment_sign)) return text.substr(comment_sign.size()).starts_with(kStamp);
+  }
+  return false;
+}
+
+}  // namespace margay

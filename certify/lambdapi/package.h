@@ -1,0 +1,30 @@
+// A certificate as a user receives it: the problem and its proof, with the library beside them.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "certify/lambdapi/proof_module.h"
+
+namespace margay {
+
+// Where System HOL comes from: our own base module, or Lambdapi's standard library.
+enum class LambdapiBase { kBundled, kStdlib };
+
+struct PackageFile {
+  std::string name;
+  std::string text;
+};
+
+// lambdapi.pkg, base.lp, rules.lp, problem.lp and proof.lp, in this order.
+std::vector<PackageFile> package_files(const LambdapiModules& modules, LambdapiBase base);
+
+// The same modules as the sections of one Lambdapi file.
+std::string single_file(const LambdapiModules& modules, LambdapiBase base);
+
+// Whether a file that starts with `text` came from the functions above, in any release.
+// Its first line is enough.
+bool is_written_by_margay(std::string_view text);
+
+}  // namespace margay

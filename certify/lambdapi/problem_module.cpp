@@ -1,0 +1,305 @@
+#include "certify/lambdapi/problem_module.h"
+
+#include <absl/strings/escaping.h>
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "certify/names/mentions.h"
+#include "kernel/expression.h"
+#include "kernel/theory_facts.h"
+
+namespace margay {
+namespace {
+
+// Below more binders than this, Lambdapi is slow to infer types, so they are written out.
+constexpr size_t kDeepestInferredType = 16;
+
+// Lambdapi cannot infer the type of an equation from a side whose own is written (A → B) → C.
+bool hides_equation_type(const Expression* side) {
+  const Expression* head = side->head();
+  const bool is_declared = head->kind == ExpressionKind::kVariable ||
+                           (head->is_constant() && head->declaration->logic == Logic::kNone);
+  return !is_declared && std::ranges::any_of(side->type->parameters(), &TypeNode::is_arrow);
+}
+
+// Writes the formula of one declaration.
+class ProblemFormulaPrinter {
+ public:
+  ProblemFormulaPrinter(std::string& text, const LambdapiNames& names,
+                        std::span<const Type> type_parameters)
+      : text_(text), names_(names) {
+    for (Type parameter : type_parameters) in_scope_.insert(names.type(parameter));
+  }
+
+  void print(const Expression* expression) {
+    using enum ExpressionKind;
+    const ExpressionSpan operands = expression->operands();
+    switch (expression->kind) {
+      case kConstant:
+        return constant(expression);
+      case kVariable:
+        text_ += variables_[expression->variable->level];
+        return;
+      case kApplication:
+        return application(operands);
+      case kLambda:
+        return binder("λ ", expression);
+      case kForall:
+        return quantifier("∀", expression);
+      case kExists:
+        return quantifier("∃", expression);
+      case kNot:
+        text_ += "¬ ";
+        return argument(operands[0]);
+      case kAnd:
+        return chain(" ∧ ", operands);
+      case kOr:
+        return chain(" ∨ ", operands);
+      case kImplies:
+        return infix(operands[0], " ⇒ ", operands[1]);
+      case kImpliedBy:
+        return infix(operands[1], " ⇒ ", operands[0]);
+      case kIff:
+        return infix(operands[0], " ⇔ ", operands[1]);
+      case kXor:
+        return negated_infix(operands[0], " ⇔ ", operands[1]);
+      case kNor:
+        return negated_infix(operands[0], " ∨ ", operands[1]);
+      case kNand:
+        return negated_infix(operands[0], " ∧ ", operands[1]);
+      case kEquals:
+        return equation("=", operands[0], operands[1]);
+      case kNotEquals:
+        return equation("≠", operands[0], operands[1]);
+    }
+  }
+
+  void argument(const Expression* expression) {
+    print_in_parentheses_if(expression->count > 0, expression);
+  }
+
+ private:
+  void print_in_parentheses_if(bool needed, const Expression* expression) {
+    if (needed) text_ += '(';
+    print(expression);
+    if (needed) text_ += ')';
+  }
+
+  // Of an infix operator, or the head of an application.
+  void operand(const Expression* expression) {
+    print_in_parentheses_if(expression->kind > ExpressionKind::kApplication, expression);
+  }
+
+  void constant(const Expression* expression) {
+    switch (expression->declaration->logic) {
+      case Logic::kTrue:
+        text_ += "⊤";
+        break;
+      case Logic::kFalse:
+        text_ += "⊥";
+        break;
+      case Logic::kChoice:
+        text_ += "@ε";
+        break;
+      default:
+        text_ += names_.declaration(expression->declaration);
+    }
+    for (Type type : expression->type_arguments()) {
+      text_ += ' ';
+      names_.append_type(text_, type);
+    }
+  }
+
+  void application(ExpressionSpan parts) {
+    operand(parts[0]);
+    for (const Expression* part : parts.subspan(1)) {
+      text_ += ' ';
+      argument(part);
+    }
+  }
+
+  // A variable is renamed rather than hide anything, so none is captured.
+  void binder(std::string_view sign, const Expression* expression) {
+    const BoundVariable& variable = *expression->variable;
+    std::string name = lambdapi_identifier(variable.name);
+    while (names_.is_taken(name) || !in_scope_.insert(name).second) {
+      name += "_" + std::to_string(variable.level);
+    }
+    text_.append(sign).append(name).append(" : τ ");
+    names_.append_type(text_, variable.type);
+    text_ += ", ";
+    variables_.push_back(std::move(name));
+    print(expression->body());
+    in_scope_.erase(variables_.back());
+    variables_.pop_back();
+  }
+
+  bool is_deep() const { return variables_.size() > kDeepestInferredType; }
+
+  void explicit_head(const std::string& sign, Type type) {
+    text_ += "@" + sign + " ";
+    names_.append_type(text_, type);
+    text_ += ' ';
+  }
+
+  void quantifier(const std::string& sign, const Expression* expression) {
+    if (!is_deep()) return binder("`" + sign + " ", expression);
+    explicit_head(sign, expression->variable->type);
+    binder("(λ ", expression);
+    text_ += ')';
+  }
+
+  void equation(const std::string& sign, const Expression* left, const Expression* right) {
+    if (!is_deep() && !hides_equation_type(left)) return infix(left, " " + sign + " ", right);
+    explicit_head(sign, left->type);
+    argument(left);
+    text_ += ' ';
+    argument(right);
+  }
+
+  void infix(const Expression* left, std::string_view sign, const Expression* right) {
+    operand(left);
+    text_ += sign;
+    operand(right);
+  }
+
+  void negated_infix(const Expression* left, const char* sign, const Expression* right) {
+    text_ += "¬ (";
+    infix(left, sign, right);
+    text_ += ')';
+  }
+
+  // ∧ and ∨ associate to the right, so only a group on the left needs parentheses.
+  void chain(const char* sign, ExpressionSpan operands) {
+    if (operands.size() == 1) return operand(operands[0]);
+    const size_t split = left_group_size(operands.size());
+    if (split > 1) text_ += '(';
+    chain(sign, operands.first(split));
+    if (split > 1) text_ += ')';
+    text_ += sign;
+    chain(sign, operands.subspan(split));
+  }
+
+  std::string& text_;
+  const LambdapiNames& names_;
+  std::vector<std::string> variables_;  // By level.
+  std::unordered_set<std::string> in_scope_;
+};
+
+class ProblemModuleWriter {
+ public:
+  explicit ProblemModuleWriter(const LambdapiNames& names) : names_(names) {}
+
+  void type_constructor(const TypeConstructor* constructor) {
+    const std::string& name = names_.type_constructor(constructor);
+    begin(name, {});
+    for (uint32_t i = 0; i < constructor->arity; ++i) text_ += "Set → ";
+    text_ += "Set";
+    end(name, constructor->name);
+  }
+
+  void declaration(const Declaration* declaration) {
+    const std::string& name = names_.declaration(declaration);
+    begin(name, declaration->type_parameters);
+    text_ += "τ ";
+    names_.append_type(text_, declaration->type);
+    end(name, declaration->name);
+  }
+
+  void premise(const Formula& formula) {
+    const std::string& name = names_.formula(&formula);
+    if (formula.ranges_over_sorts) text_ += "// First-order: holds only at types that are sorts.\n";
+    begin(name, formula.type_parameters);
+    text_ += "π ";
+    ProblemFormulaPrinter(text_, names_, formula.type_parameters).argument(formula.body);
+    end(name, formula.name);
+  }
+
+  void conjecture(const Expression* formula) {
+    text_ += "symbol conjecture : Prop ≔ ";
+    ProblemFormulaPrinter(text_, names_, {}).print(formula);
+    text_ += ";\n";
+  }
+
+  std::string finish() { return std::move(text_); }
+
+ private:
+  void begin(const std::string& name, std::span<const Type> type_parameters) {
+    text_.append("constant symbol ").append(name).append(" : ");
+    for (Type parameter : type_parameters) text_ += "Π " + names_.type(parameter) + " : Set, ";
+  }
+
+  // The escapes leave printable ASCII alone in the comment, whatever the name holds.
+  void end(const std::string& name, const std::string& original) {
+    text_ += ';';
+    if (name != original) text_ += " // '" + absl::CHexEscape(original) + "'";
+    text_ += '\n';
+  }
+
+  const LambdapiNames& names_;
+  std::string text_ = "require open Certificate.base;\nflag \"eta_equality\" on;\n";
+};
+
+std::string notes_for_checker(Problem& problem, const LambdapiNames& names) {
+  std::string text;
+  const auto note = [&](const char* kind, const std::string& name) {
+    text.append("// ").append(kind).append(": ").append(name).append("\n");
+  };
+  for (const Declaration* declaration : problem.declarations) {
+    if (declaration->is_distinct_object) note("distinct object", names.declaration(declaration));
+  }
+  if (std::ranges::none_of(problem.formulas, &Formula::ranges_over_sorts)) return text;
+  for (const Formula& formula : problem.formulas) {
+    if (formula.ranges_over_sorts) note("premise over sorts", names.formula(&formula));
+  }
+  const Types& types = problem.signature.types();
+  for (Type type : {types.individual(), types.boolean()}) {
+    if (!problem.non_sorts.contains(type->constructor)) note("sort", names.type(type));
+  }
+  for (const TypeConstructor* constructor : problem.type_constructors) {
+    if (!problem.non_sorts.contains(constructor)) note("sort", names.type_constructor(constructor));
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string write_problem_module(Problem& problem, const LambdapiNames& names,
+                                 const ProblemUse& use) {
+  const Expression* conjecture = conjecture_of(problem);
+  const std::unordered_set<const Formula*> premises(use.formulas.begin(), use.formulas.end());
+  Mentions mentions;
+  for (const TypeConstructor* constructor : use.type_constructors) mentions.add(constructor);
+  for (const Declaration* declaration : use.declarations) mentions.add(declaration);
+  for (const Formula* formula : premises) {
+    if (formula != nullptr) mentions.add(formula->body);
+  }
+  if (conjecture != nullptr) mentions.add(conjecture);
+
+  ProblemModuleWriter writer(names);
+  for (const TypeConstructor* constructor : problem.type_constructors) {
+    if (mentions.contains(constructor)) writer.type_constructor(constructor);
+  }
+  for (const Declaration* declaration : problem.declarations) {
+    if (mentions.contains(declaration)) writer.declaration(declaration);
+  }
+  for (const Formula& formula : problem.formulas) {
+    if (formula.role != Role::kConjecture && premises.contains(&formula)) writer.premise(formula);
+  }
+  for (const Formula& fact : problem.signature.facts().formulas()) {
+    if (premises.contains(&fact)) writer.premise(fact);
+  }
+  if (conjecture != nullptr) writer.conjecture(conjecture);
+  return writer.finish();
+}
+
+std::string write_whole_problem_module(Problem& problem) {
+  ProblemUse use{.declarations = problem.declarations,
+                 .type_constructors = problem.type_constructors};
+  for (const Formula& formula : problem.formulas) use.formulas.push_back(&formula);
+  const LambdapiNames names(problem);
+  return write_problem_module(problem, names, use) + notes_for_checker(problem, names);
+}
+
+}  // namespace margay

@@ -1,0 +1,27 @@
+// problem.lp: the input in Lambdapi's notation, word for word.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "certify/lambdapi/names.h"
+#include "kernel/problem.h"
+
+namespace margay {
+
+// What proof.lp mentions, in any order. Repeats and what is not from the input are ignored.
+struct ProblemUse {
+  std::vector<const Formula*> formulas;
+  std::vector<const Declaration*> declarations;
+  std::vector<const TypeConstructor*> type_constructors;
+};
+
+// Holds `use`, the conjecture, and the symbols and types that those mention.
+std::string write_problem_module(Problem& problem, const LambdapiNames& names,
+                                 const ProblemUse& use);
+
+// What a certificate is compared with. It holds everything but the theory facts, and ends in notes
+// on what Lambdapi's language cannot say: see certify/check/notes.h.
+std::string write_whole_problem_module(Problem& problem);
+
+}  // namespace margay

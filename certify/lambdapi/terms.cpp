@@ -1,0 +1,243 @@
+#include "certify/lambdapi/terms.h"
+
+#include <absl/strings/str_cat.h>
+
+#include "kernel/traversal.h"
+
+namespace margay {
+namespace {
+
+const char* infix_spelling(Logic connective) {
+  switch (connective) {
+    case Logic::kAnd:
+      return " ∧ ";
+    case Logic::kOr:
+      return " ∨ ";
+    case Logic::kImplies:
+      return " ⇒ ";
+    default:
+      return " ⇔ ";
+  }
+}
+
+}  // namespace
+
+struct LambdapiTerms::Writer {
+  LambdapiTerms& printer;
+  const Scope& scope;
+  std::string& out;
+  size_t depth = 0;
+
+  template <typename Body>
+  void parenthesised(bool needed, const Body& body) {
+    if (needed) out += '(';
+    body();
+    if (needed) out += ')';
+  }
+
+  void write(Term term, Place place) {
+    Term key = printer.shared_.key_if_shared(term);
+    if (key == nullptr || printer.being_defined_.contains(key)) return spell_out(term, place);
+    write_application(printer.shared_term(key, term), printer.shared_.parameters_of(term), place);
+  }
+
+  void write_application(const std::string& head, TermSpan arguments, Place place) {
+    parenthesised(place == Place::kArgument && !arguments.empty(), [&] {
+      out += head;
+      for (Term argument : arguments) {
+        out += ' ';
+        write(argument, Place::kArgument);
+      }
+    });
+  }
+
+  void write_lambda(Term function, Place place, bool shared) {
+    parenthesised(place != Place::kTop, [&] {
+      const std::string name = printer.fresh_name("x", depth + 1);
+      absl::StrAppend(&out, "λ ", name, " : τ ", printer.type(function->type->domain()), ", ");
+      if (shared) {
+        write(function, Place::kOperand);
+        absl::StrAppend(&out, " ", name);
+        return;
+      }
+      ++depth;
+      write(printer.terms_.body_of(function), Place::kTop);
+      --depth;
+    });
+  }
+
+  // Lambdapi reduces π (∀ p) only if p is a λ, so a quantifier always gets its binder.
+  void write_quantifier(Term term, Place place) {
+    Term predicate = term->argument(0);
+    parenthesised(place == Place::kArgument, [&] {
+      absl::StrAppend(&out, term->logic == Logic::kForall ? "@∀ " : "@∃ ",
+                      printer.type(predicate->type->domain()), " ");
+      write_lambda(predicate, Place::kArgument,
+                   printer.shared_.key_if_shared(predicate) != nullptr);
+    });
+  }
+
+  void write_formula(Term term, Place place) {
+    if (term->is_truth_value()) {
+      out += term->logic == Logic::kTrue ? "⊤" : "⊥";
+    } else if (term->logic == Logic::kForall || term->logic == Logic::kExists) {
+      write_quantifier(term, place);
+    } else if (term->logic == Logic::kNot) {
+      write_application("¬", term->arguments(), place);
+    } else if (term->logic == Logic::kEquals) {
+      write_application("@= " + printer.type(term->argument(0)->type), term->arguments(), place);
+    } else {
+      parenthesised(place != Place::kTop, [&] {
+        write(term->argument(0), Place::kOperand);
+        out += infix_spelling(term->logic);
+        // All but ⇔ are read as they nest here, to the right.
+        const bool continues =
+            term->logic != Logic::kIff && term->argument(1)->logic == term->logic;
+        write(term->argument(1), continues ? Place::kTop : Place::kOperand);
+      });
+    }
+  }
+
+  void spell_out(Term term, Place place) {
+    if (term->is_formula()) return write_formula(term, place);
+    if (term->logic == Logic::kChoice && term->arity > 0) {
+      Type type = term->symbol()->type_arguments[0];
+      return write_application("@ε " + printer.type(type), term->arguments(), place);
+    }
+    if (term->is_lambda() || term->logic != Logic::kNone) return write_lambda(term, place, false);
+    write_application(head_name(term->head()), term->arguments(), place);
+  }
+
+  std::string head_name(Term head) {
+    if (head->is_constant_headed()) return printer.constant(head);
+    if (head->kind == TermKind::kBound) {
+      if (head->index < depth) return printer.fresh_name("x", depth - head->index);
+      head = printer.terms_.bound(head->index - depth, head->type);
+    }
+    const auto bound = scope.find(head);
+    return bound != scope.end() ? bound->second : "(el " + printer.type(head->type) + ")";
+  }
+};
+
+void LambdapiTerms::write(Term term, Place place, const Scope& scope, std::string& out) {
+  Writer{*this, scope, out}.write(term, place);
+}
+
+std::string LambdapiTerms::fresh_name(std::string_view prefix, size_t number) const {
+  std::string name = std::string(prefix) + std::to_string(number);
+  while (names_.is_taken(name)) name += '\'';
+  return name;
+}
+
+const std::string& LambdapiTerms::bind(Term variable, Scope& scope) {
+  const std::string name = fresh_name("X", scope.size() + 1);
+  return scope.try_emplace(variable, name).first->second;
+}
+
+std::string LambdapiTerms::parameters(TermSpan variables, Scope& scope) {
+  std::string text;
+  for (size_t i = 0; i < variables.size(); ++i) {
+    const bool opens = i == 0 || variables[i - 1]->type != variables[i]->type;
+    absl::StrAppend(&text, opens ? " (" : " ", bind(variables[i], scope));
+    if (i + 1 == variables.size() || variables[i + 1]->type != variables[i]->type) {
+      absl::StrAppend(&text, " : τ ", type(variables[i]->type), ")");
+    }
+  }
+  return text;
+}
+
+std::string LambdapiTerms::spelled_type(Type type) {
+  std::vector<Type> pending = {type};
+  while (!pending.empty()) {
+    Type part = pending.back();
+    pending.pop_back();
+    if (part->constructor != nullptr) use_.type_constructors.push_back(part->constructor);
+    pending.insert(pending.end(), part->arguments.begin(), part->arguments.end());
+  }
+  return names_.type(type);
+}
+
+const std::string& LambdapiTerms::type(Type type) {
+  constexpr size_t kLongestUnnamed = 24;
+  std::string& text = types_[type];
+  if (!text.empty()) return text;
+  text = spelled_type(type);
+  if (text.size() > kLongestUnnamed && !type->arguments.empty()) {
+    const std::string name = fresh_name("T", ++type_count_);
+    absl::StrAppend(&module_, "symbol ", name, " ≔ ", text.substr(1, text.size() - 2), ";\n");
+    text = name;
+  }
+  return text;
+}
+
+const std::string& LambdapiTerms::constant(Term constant) {
+  std::string& name = constants_[constant];
+  if (!name.empty()) return name;
+  Symbol symbol = constant->symbol();
+  if (symbol->origin() == Origin::kSkolem) {
+    name = fresh_name("sk", ++skolem_count_);
+    define_skolem(constant, name);
+  } else if (symbol->origin() == Origin::kAbbreviation) {
+    name = fresh_name("d", ++abbreviation_count_);
+    define(name, {}, symbol->declaration->definition);
+  } else {
+    use_.declarations.push_back(symbol->declaration);
+    name = names_.declaration(symbol->declaration);
+    for (Type argument : symbol->type_arguments) absl::StrAppend(&name, " ", type(argument));
+    if (!symbol->type_arguments.empty()) name = "(" + name + ")";
+  }
+  return name;
+}
+
+const std::string& LambdapiTerms::shared_term(Term key, Term term) {
+  std::string& name = shared_terms_[key];
+  if (name.empty()) {
+    name = fresh_name("t", shared_terms_.size());
+    being_defined_.insert(key);
+    define(name, shared_.parameters_of(term), term);
+    being_defined_.erase(key);
+  }
+  return name;
+}
+
+void LambdapiTerms::define(const std::string& name, TermSpan variables, Term body) {
+  Scope scope;
+  std::string text = absl::StrCat("symbol ", name, parameters(variables, scope), " ≔ ");
+  Writer{*this, scope, text}.spell_out(body, Place::kTop);
+  absl::StrAppend(&module_, text, ";\n");
+}
+
+const std::string& LambdapiTerms::skolem_lemma(Term constant) {
+  this->constant(constant);
+  return skolem_lemmas_.at(constant);
+}
+
+// Once its lemma is proved the Skolem is sealed, so that no later conversion unfolds it.
+void LambdapiTerms::define_skolem(Term constant, const std::string& name) {
+  TermList variables;
+  Term predicate = shared_.skolem_predicate(constant, variables);
+  Term definition = constant->symbol()->declaration->definition;
+  const bool witness = terms_.apply(definition, variables)->is(Logic::kExists);
+  Scope scope;
+  const std::string binders = parameters(variables, scope);
+  const std::string domain = type(predicate->type->domain());
+  std::string chooser;
+  write(predicate, Place::kArgument, scope, chooser);
+  std::string chosen;
+  Writer{*this, scope, chosen}.write_application(name, variables, Place::kArgument);
+
+  const std::string y = fresh_name("y", 0);
+  const std::string binder = absl::StrCat(y, " : τ ", domain, ", ");
+  const std::string quantified =
+      absl::StrCat(witness ? "π (@∃ " : "π (@∀ ", domain, " (λ ", binder, chooser, " ", y, "))");
+  const std::string instance = absl::StrCat("π (", chooser, " ", chosen, ")");
+  const std::string& lemma = skolem_lemmas_[constant] = name + "ᵢ";
+  absl::StrAppend(&module_, "symbol ", name, binders, " ≔ @ε ", domain, " ",
+                  witness ? chooser : absl::StrCat("(λ ", binder, "¬ (", chooser, " ", y, "))"),
+                  ";\n");
+  absl::StrAppend(&module_, "opaque symbol ", lemma, binders, " : ",
+                  witness ? quantified : instance, " → ", witness ? instance : quantified,
+                  witness ? " ≔ ε∃ " : " ≔ ε∀ ", domain, " ", chooser, ";\nopaque ", name, ";\n");
+}
+
+}  // namespace margay

@@ -1,0 +1,73 @@
+// The annotated formulas of a derivation: their names, roles and sources. Nothing else spells out
+// a source, so a reader that wants plainer ones is served by a change here alone.
+#pragma once
+
+#include <deque>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "certify/names/unique_names.h"
+#include "kernel/problem.h"
+
+namespace margay {
+
+struct TstpLine {
+  std::string name;
+  std::string_view language;
+  std::string_view role;
+  std::string formula;
+  std::string source;
+  std::set<std::string> assumptions;  // The lines with the role `assumption` that it rests on.
+};
+
+using TstpParents = std::vector<const TstpLine*>;
+
+struct TstpReason {
+  std::string rule;
+  TstpParents parents;                 // None for a tautology.
+  std::vector<std::string> arbitrary;  // New constants of which the derivation assumes nothing.
+};
+
+struct TstpWitness {
+  std::string variable;
+  std::string symbol;
+  std::string term;
+};
+
+class TstpLines {
+ public:
+  explicit TstpLines(std::string_view language) : language_(language) {}
+
+  void declare(const std::string& symbol, std::string typing);
+  // An input formula in its own words.
+  const TstpLine* quote(const Formula& formula);
+  const TstpLine* define(const std::string& symbol, std::string equation,
+                         const std::vector<std::string>& arbitrary);
+  const TstpLine* conclude(std::string formula, const TstpReason& reason);
+  const TstpLine* skolemize(std::string formula, const TstpLine* parent,
+                            const std::vector<TstpWitness>& witnesses);
+  const TstpLine* conjoin_conjectures(std::string formula, const TstpParents& conjectures);
+  const TstpLine* negate_conjecture(std::string formula, const TstpLine* conjecture);
+  // `formula` says that one of `assumptions` is false.
+  void discharge(std::string formula, const TstpLine* contradiction,
+                 const TstpParents& assumptions);
+
+  std::string text() const;
+
+ private:
+  TstpLine& add(std::deque<TstpLine>& section, std::string_view wanted_name, std::string_view role,
+                std::string formula);
+  TstpLine& add_step(std::string_view role, std::string formula);
+  const TstpLine* infer(std::string_view role, std::string formula, const std::string& rule,
+                        std::string information, const TstpParents& parents);
+
+  std::string_view language_;
+  UniqueNames names_;
+  std::deque<TstpLine> declarations_;
+  std::deque<TstpLine> formulas_;
+  size_t steps_ = 0;
+};
+
+}  // namespace margay

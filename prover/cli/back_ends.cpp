@@ -1,0 +1,37 @@
+#include "prover/cli/back_ends.h"
+
+#include <array>
+
+#include "certify/dot/proof_graph.h"
+#include "certify/lambdapi/package.h"
+#include "certify/tstp/derivation.h"
+
+namespace margay {
+namespace {
+
+// clang-format off
+constexpr auto kBackEnds = std::to_array<BackEnd>({
+  {"tstp", "Refutation",
+   [](FoundProof& p, const Options&) { return write_tstp(p.problem(), p.clauses(), p.empty_clause()); }},
+  {"lambdapi", "Proof",
+   [](FoundProof& p, const Options& o) { return single_file(p.modules(), o.base); }},
+  {"dot", nullptr,
+   [](FoundProof& p, const Options&) { return write_dot(p.problem(), p.clauses(), p.empty_clause()); }},
+});
+// clang-format on
+
+}  // namespace
+
+const Elaboration& FoundProof::elaboration() {
+  if (!elaboration_) elaboration_.emplace(clauses(), empty_clause());
+  return *elaboration_;
+}
+
+const LambdapiModules& FoundProof::modules() {
+  if (!modules_) modules_ = write_lambdapi(problem_, elaboration());
+  return *modules_;
+}
+
+std::span<const BackEnd> back_ends() { return kBackEnds; }
+
+}  // namespace margay

@@ -1,0 +1,44 @@
+// The texts that a proof can be given as. Each is one row of a table.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "certify/elaborate/elaboration.h"
+#include "certify/lambdapi/proof_module.h"
+#include "prover/cli/options.h"
+#include "prover/engine/engine.h"
+
+namespace margay {
+
+// A refutation, and what several back ends need of it. That is made once, when first asked for.
+class FoundProof {
+ public:
+  FoundProof(Problem& problem, const Refutation& refutation)
+      : problem_(problem), refutation_(refutation) {}
+
+  Problem& problem() const { return problem_; }
+  const Clauses& clauses() const { return refutation_.clauses; }
+  const Clause* empty_clause() const { return refutation_.empty_clause; }
+  const Elaboration& elaboration();
+  const LambdapiModules& modules();
+
+ private:
+  Problem& problem_;
+  Refutation refutation_;
+  std::optional<Elaboration> elaboration_;
+  std::optional<LambdapiModules> modules_;
+};
+
+struct BackEnd {
+  std::string_view name;  // As in `--proof NAME` and `--NAME FILE`.
+  const char* szs_form;   // What the SZS lines around it say, if it is printed.
+  std::string (*write)(FoundProof&, const Options&);
+};
+
+// In the order in which they are printed.
+std::span<const BackEnd> back_ends();
+
+}  // namespace margay

@@ -1,0 +1,16 @@
+#include "prover/cli/engines.h"
+
+#include <array>
+
+#include "prover/search/saturation_engine.h"
+
+namespace margay {
+
+std::unique_ptr<Engine> make_engine(const Task& task, const Strategy& strategy,
+                                    Statistics& statistics) {
+  // In the order of EngineKind.
+  constexpr std::array kMakers = {make_saturation_engine};
+  return kMakers[static_cast<size_t>(strategy.engine)](task, strategy, statistics);
+}
+
+}  // namespace margay

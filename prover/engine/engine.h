@@ -1,0 +1,43 @@
+// What a slice runs: a strategy goes in, and an answer comes out.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <variant>
+
+#include "kernel/clause.h"
+#include "kernel/problem.h"
+#include "prover/engine/statistics.h"
+#include "prover/strategy/strategy.h"
+
+namespace margay {
+
+struct Task {
+  Problem& problem;
+  Terms& terms;
+  std::span<const InputFormula> input;  // The problem's formulas, at types without variables.
+};
+
+struct NoAnswer {};
+
+struct Refutation {
+  const Clauses& clauses;
+  const Clause* empty_clause;
+};
+
+using Answer = std::variant<NoAnswer, Refutation>;
+
+// An engine is deterministic: it reads no clock, and whoever wants a time limit stops the process.
+// Its answer lives as long as it does. Tearing it down can take long, so a worker never does.
+class Engine {
+ public:
+  virtual ~Engine() = default;
+
+  // To be called once.
+  virtual Answer run() = 0;
+};
+
+// The engine refers to all three arguments.
+using EngineMaker = std::unique_ptr<Engine> (*)(const Task&, const Strategy&, Statistics&);
+
+}  // namespace margay

@@ -1,0 +1,12 @@
+// The refuting engine: preprocessing, then saturation.
+#pragma once
+
+#include "prover/engine/engine.h"
+
+namespace margay {
+
+// It has no answer if the strategy runs out of clauses or of its own budget.
+std::unique_ptr<Engine> make_saturation_engine(const Task& task, const Strategy& strategy,
+                                               Statistics& statistics);
+
+}  // namespace margay
