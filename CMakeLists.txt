@@ -29,6 +29,7 @@ margay_layer(certify/check USES absl::flat_hash_map absl::flat_hash_set absl::in
 margay_layer(certify/names USES kernel)
 margay_layer(certify/elaborate USES calculus)
 margay_layer(certify/lambdapi USES elaborate names)
+margay_layer(certify/rocq USES elaborate names)
 margay_layer(certify/tstp USES calculus names)
 margay_layer(certify/dot USES names)
 
@@ -38,7 +39,7 @@ margay_layer(prover/engine USES kernel strategy)
 margay_layer(prover/preprocess USES calculus strategy)
 margay_layer(prover/search USES preprocess engine)
 margay_layer(prover/portfolio USES engine)
-margay_layer(prover/cli USES tptp search portfolio check lambdapi tstp dot Threads::Threads)
+margay_layer(prover/cli USES tptp search portfolio check lambdapi rocq tstp dot Threads::Threads)
 
 foreach(file lambdapi.pkg base.lp base_stdlib.lp rules.lp)
   margay_embed(lambdapi stdlib-lp/${file})

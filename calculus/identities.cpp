@@ -5,14 +5,14 @@
 namespace margay {
 namespace {
 
-enum class Outcome : uint8_t { kTop, kBottom, kOperand, kNegated };
-
 // In the order of Operands.
 using Outcomes = std::array<Outcome, 7>;
 
 Outcomes outcomes_of(Logic connective) {
   using enum Outcome;
   switch (connective) {
+    case Logic::kNot:
+      return {kBottom, kBottom, kTop, kTop, kOperand, kOperand, kOperand};
     case Logic::kAnd:
       return {kOperand, kOperand, kBottom, kBottom, kOperand, kBottom, kBottom};
     case Logic::kOr:
@@ -32,7 +32,7 @@ Identity binary_identity(Terms& terms, Term term) {
     return {terms.truth(true), {Logic::kEquals, kSame}, left->type, left};
   }
   const auto by = [&](Operands operands, Term operand) -> Identity {
-    const Outcome outcome = outcomes_of(term->logic)[static_cast<size_t>(operands)];
+    const Outcome outcome = outcome_of({term->logic, operands});
     Term result = operand;
     if (outcome == Outcome::kTop) result = terms.truth(true);
     if (outcome == Outcome::kBottom) result = terms.truth(false);
@@ -65,6 +65,11 @@ Identity vacuous_quantifier(Terms& terms, Term term) {
 }
 
 }  // namespace
+
+Outcome outcome_of(Law law) {
+  if (law.operands == Operands::kVacuous) return Outcome::kOperand;
+  return outcomes_of(law.connective)[static_cast<size_t>(law.operands)];
+}
 
 Identity find_identity(Terms& terms, Term term) {
   if (!term->is_formula() || term->is_truth_value()) return {};

@@ -25,6 +25,10 @@ struct Law {
   Operands operands = Operands::kSame;
 };
 
+// Its right side: ⊤, ⊥, p or ¬p.
+enum class Outcome : uint8_t { kTop, kBottom, kOperand, kNegated };
+Outcome outcome_of(Law law);
+
 struct Identity {
   Term result = nullptr;  // Null if no identity applies.
   Law law;

@@ -1,14 +1,12 @@
 #include "certify/lambdapi/names.h"
 
-#include <absl/strings/ascii.h>
-
 #include <algorithm>
 #include <deque>
 #include <unordered_map>
 #include <unordered_set>
 #include <vector>
 
-#include "certify/names/unique_names.h"
+#include "certify/names/identifiers.h"
 #include "kernel/expression.h"
 #include "kernel/theory_facts.h"
 
@@ -32,19 +30,12 @@ constexpr const char* kReservedLambdapiWords[] = {
 };
 // clang-format on
 
-// One thing to be named.
-struct LambdapiNameRequest {
-  std::string_view original;
-  const char* suffix;  // Added first, if the name is taken.
-  std::string* name;
-};
-
 // An older certificate has a premise distinct_objects for each object but the first of
 // its type, just before the formula that first mentions the object. Those premises still ask for
 // their names, so that everything else keeps the name that it has there.
 class FormerObjectPremises {
  public:
-  void request_names(const Formula& next, std::vector<LambdapiNameRequest>& requests) {
+  void request_names(const Formula& next, std::vector<NameRequest>& requests) {
     for_each_subexpression(next.body, [&](const Expression* part) {
       if (part->is_constant() && part->declaration->is_distinct_object &&
           objects_.insert(part->declaration).second && !types_.insert(part->type).second) {
@@ -60,17 +51,6 @@ class FormerObjectPremises {
 };
 
 }  // namespace
-
-std::string lambdapi_identifier(std::string_view name) {
-  std::string identifier(name);
-  std::ranges::replace_if(
-      identifier, [](char c) { return !absl::ascii_isalnum(c); }, '_');
-  // Digits alone are a numeral, and an underscore alone a wildcard.
-  if (identifier.empty() || !absl::ascii_isalpha(identifier[0])) {
-    identifier.insert(0, identifier.starts_with('_') ? "s" : "n");
-  }
-  return identifier;
-}
 
 struct LambdapiNames::Tables {
   UniqueNames taken;
@@ -97,7 +77,7 @@ LambdapiNames::LambdapiNames(const Problem& problem) : tables_(std::make_unique<
   auto& names = tables_->names;
   for (const char* word : kReservedLambdapiWords) taken.try_take(word);
 
-  std::vector<LambdapiNameRequest> requests;
+  std::vector<NameRequest> requests;
   for (const TypeConstructor* constructor : problem.type_constructors) {
     requests.push_back({constructor->name, "_t", &names[constructor]});
   }
@@ -111,19 +91,10 @@ LambdapiNames::LambdapiNames(const Problem& problem) : tables_(std::make_unique<
     if (has_objects) former_premises.request_names(formula, requests);
     requests.push_back({formula.name, "_ax", &names[&formula]});
   }
-  // Names that can stay as they are go first, so that no renaming displaces one.
-  for (const LambdapiNameRequest& request : requests) {
-    const std::string wanted = lambdapi_identifier(request.original);
-    if (wanted == request.original && taken.try_take(wanted)) *request.name = wanted;
-  }
-  for (const LambdapiNameRequest& request : requests) {
-    if (!request.name->empty()) continue;
-    const std::string wanted = lambdapi_identifier(request.original);
-    *request.name = taken.take(taken.is_taken(wanted) ? wanted + request.suffix : wanted);
-  }
+  assign_identifiers(requests, taken);
   tables_->name_type_variables(problem);
   for (const Formula& fact : problem.signature.facts().formulas()) {
-    names[&fact] = taken.take(lambdapi_identifier(fact.name));
+    names[&fact] = taken.take(plain_identifier(fact.name));
   }
 }
 

@@ -11,9 +11,6 @@
 
 namespace margay {
 
-// `name` with an underscore for each byte that an identifier cannot hold.
-std::string lambdapi_identifier(std::string_view name);
-
 class LambdapiNames {
  public:
   explicit LambdapiNames(const Problem& problem);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "certify/names/identifiers.h"
 #include "certify/names/mentions.h"
 #include "kernel/expression.h"
 #include "kernel/theory_facts.h"
@@ -122,7 +123,7 @@ class ProblemFormulaPrinter {
   // A variable is renamed rather than hide anything, so none is captured.
   void binder(std::string_view sign, const Expression* expression) {
     const BoundVariable& variable = *expression->variable;
-    std::string name = lambdapi_identifier(variable.name);
+    std::string name = plain_identifier(variable.name);
     while (names_.is_taken(name) || !in_scope_.insert(name).second) {
       name += "_" + std::to_string(variable.level);
     }

@@ -4,6 +4,7 @@
 
 #include "certify/dot/proof_graph.h"
 #include "certify/lambdapi/package.h"
+#include "certify/rocq/proof_file.h"
 #include "certify/tstp/derivation.h"
 
 namespace margay {
@@ -15,6 +16,8 @@ constexpr auto kBackEnds = std::to_array<BackEnd>({
    [](FoundProof& p, const Options&) { return write_tstp(p.problem(), p.clauses(), p.empty_clause()); }},
   {"lambdapi", "Proof",
    [](FoundProof& p, const Options& o) { return single_file(p.modules(), o.base); }},
+  {"rocq", "Proof",
+   [](FoundProof& p, const Options&) { return write_rocq(p.problem(), p.elaboration()); }},
   {"dot", nullptr,
    [](FoundProof& p, const Options&) { return write_dot(p.problem(), p.clauses(), p.empty_clause()); }},
 });

@@ -44,6 +44,12 @@ void check_output_file(const std::string& option, const std::string& file, const
   if (std::filesystem::equivalent(path, options.problem, ignored)) {
     throw UsageError(option + " would overwrite the problem");
   }
+  for (const auto& [name, other] : options.files) {
+    if ("--" + name != option && std::filesystem::weakly_canonical(other, ignored) ==
+                                     std::filesystem::weakly_canonical(path, ignored)) {
+      throw UsageError(absl::StrCat(option, " and --", name, " name the same file"));
+    }
+  }
   if (std::filesystem::is_directory(path, ignored)) {
     throw UsageError(absl::StrCat(option, ": ", file, " is a folder"));
   }

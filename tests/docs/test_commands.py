@@ -41,7 +41,7 @@ class CommandsTest(unittest.TestCase):
             if program == "scripts/test":  # It is what runs this test, so let it run none.
                 command = command.replace(program, f"{program} --version")
                 lines = ["ctest version ..."]
-            if program in ("lambdapi", "dot") and shutil.which(program) is None:
+            if program in ("lambdapi", "dot", "coqc") and shutil.which(program) is None:
                 print(f"*** SKIPPED: checks that need {program}, which is not on the PATH")
                 continue
             with self.subTest(command):
@@ -54,6 +54,9 @@ class CommandsTest(unittest.TestCase):
 
     def test_the_readme(self):
         self.follow("README.md")
+
+    def test_the_page_on_rocq(self):
+        self.follow("docs/rocq.md")
 
     def test_the_first_proof(self):
         self.follow("docs/first-proof.md")

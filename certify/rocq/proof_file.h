@@ -1,0 +1,13 @@
+// A proof as one file for Rocq; see docs/rocq.md.
+#pragma once
+
+#include <string>
+
+#include "certify/elaborate/elaboration.h"
+#include "kernel/problem.h"
+
+namespace margay {
+
+std::string write_rocq(Problem& problem, const Elaboration& elaboration);
+
+}  // namespace margay
