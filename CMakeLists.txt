@@ -41,7 +41,7 @@ margay_layer(prover/search USES preprocess engine)
 margay_layer(prover/portfolio USES engine)
 margay_layer(prover/cli USES tptp search portfolio check lambdapi rocq tstp dot Threads::Threads)
 
-foreach(file lambdapi.pkg base.lp base_stdlib.lp rules.lp)
+foreach(file lambdapi.pkg base.lp base_stdlib.lp rules.lp gdv.lp)
   margay_embed(lambdapi stdlib-lp/${file})
 endforeach()
 margay_embed(portfolio prover/portfolio/schedule.tsv)

@@ -46,6 +46,18 @@ class Settings:
     keep: Path | None
 
 
+def enlarge_stack() -> None:
+    """GDV keeps large buffers on its stack."""
+    most = resource.getrlimit(resource.RLIMIT_STACK)[1]
+    wanted = 1 << 30 if most == resource.RLIM_INFINITY else most
+    resource.setrlimit(resource.RLIMIT_STACK, (wanted, most))
+
+
+def derivation_in(output: str) -> str | None:
+    found = re.search(r"(?ms)^% SZS output start Refutation[^\n]*\n(.*)^% SZS output end", output)
+    return found[1] if found else None
+
+
 def run_margay(problem: str, settings: Settings) -> str:
     command = [settings.margay, problem, "-p", "--cores", "1", "-t", str(settings.time_limit)]
     return subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
@@ -131,10 +143,9 @@ def verify(problem: str, settings: Settings) -> list[Finding] | None:
     output = run_margay(problem, settings)
     if "SZS status" not in output or "SZS status Error" in output:
         return [Finding(WRONG, "Margay fails", output[-200:].strip())]
-    found = re.search(r"(?ms)^% SZS output start Refutation[^\n]*\n(.*)^% SZS output end", output)
-    if found is None:
+    derivation = derivation_in(output)
+    if derivation is None:
         return None
-    derivation = found[1]
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "derivation.s")
         path.write_text(derivation)
@@ -190,10 +201,7 @@ def main() -> int:
     except (OSError, RunnerError) as error:
         parser.error(str(error))
     settings = Settings(**arguments)
-    # GDV keeps large buffers on its stack.
-    most = resource.getrlimit(resource.RLIMIT_STACK)[1]
-    wanted = 1 << 30 if most == resource.RLIM_INFINITY else most
-    resource.setrlimit(resource.RLIMIT_STACK, (wanted, most))
+    enlarge_stack()
     with ThreadPoolExecutor(jobs) as pool:
         outcomes = list(pool.map(lambda problem: verify(problem["path"], settings), problems))
     report({p["name"]: outcome for p, outcome in zip(problems, outcomes)}, settings.full)

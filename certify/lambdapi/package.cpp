@@ -60,6 +60,9 @@ std::string single_file(const LambdapiModules& modules, LambdapiBase base) {
   return text;
 }
 
+std::string_view stdlib_base_module() { return kStdlibBaseModule; }
+std::string_view rules_module() { return kRulesModule; }
+
 bool is_written_by_margay(std::string_view text) {
   for (const std::string_view comment_sign : {"// ", "# "}) {
     if (text.starts_with(comment_sign)) return text.substr(comment_sign.size()).starts_with(kStamp);

@@ -23,6 +23,10 @@ std::vector<PackageFile> package_files(const LambdapiModules& modules, LambdapiB
 // The same modules as the sections of one Lambdapi file.
 std::string single_file(const LambdapiModules& modules, LambdapiBase base);
 
+// The sources of two modules, for a text that is no certificate.
+std::string_view stdlib_base_module();
+std::string_view rules_module();
+
 // Whether a file that starts with `text` came from the functions above, in any release.
 // Its first line is enough.
 bool is_written_by_margay(std::string_view text);

@@ -32,14 +32,19 @@ class ProofModule {
   }
 
   LambdapiModules write(const std::vector<StatedLemma>& lemmas) {
-    for (const StatedLemma& lemma : lemmas) shared_.count(lemma);
     text_ =
         "require open Certificate.base Certificate.rules Certificate.problem;\n"
         "flag \"eta_equality\" on;\n"
         "// A lemma states a clause as: refute each literal but its conclusion.\n";
-    for (const StatedLemma& lemma : lemmas) write_lemma(lemma);
-    write_theorem(stated_.at(lemmas.back().clause));
+    write_proof_of_theorem(lemmas);
     return {write_problem_module(problem_, names_, use_), std::move(text_)};
+  }
+
+  ProofInContext write_in_context(const std::vector<StatedLemma>& lemmas, const Formula* denial) {
+    has_context_ = true;
+    denial_ = denial;
+    write_proof_of_theorem(lemmas);
+    return {std::move(text_), std::move(use_)};
   }
 
  private:
@@ -50,6 +55,17 @@ class ProofModule {
     std::string name;
     bool needs_negated_conjecture;
   };
+
+  const char* context_parameter() const { return has_context_ ? " (γ : π Γ)" : ""; }
+  std::string in_context(const std::string& name) const {
+    return has_context_ ? "(" + name + " γ)" : name;
+  }
+
+  void write_proof_of_theorem(const std::vector<StatedLemma>& lemmas) {
+    for (const StatedLemma& lemma : lemmas) shared_.count(lemma);
+    for (const StatedLemma& lemma : lemmas) write_lemma(lemma);
+    write_theorem(stated_.at(lemmas.back().clause));
+  }
 
   void write_lemma(const StatedLemma& lemma) {
     scope_.clear();
@@ -75,7 +91,7 @@ class ProofModule {
     const char* negated_conjecture =
         is_dense_ ? "(nc:π(¬ conjecture))" : " (nc : π (¬ conjecture))";
     const Stated stated{terms_.fresh_name("c", stated_.size() + 1), cites_negated_conjecture_};
-    absl::StrAppend(&text_, "\nopaque symbol ", stated.name,
+    absl::StrAppend(&text_, "\nopaque symbol ", stated.name, context_parameter(),
                     stated.needs_negated_conjecture ? negated_conjecture : "", statement, " ≔\n  ",
                     body, ";\n");
     stated_[lemma.clause] = stated;
@@ -85,9 +101,9 @@ class ProofModule {
     if (std::ranges::count(problem_.formulas, Role::kConjecture, &Formula::role) == 0) {
       absl::StrAppend(&text_, "opaque symbol theorem : π ⊥ ≔ ", last.name, ";\n");
     } else {
-      absl::StrAppend(&text_, "opaque symbol theorem : π conjecture ≔ ",
-                      last.needs_negated_conjecture ? "¬ₑ" : "@⊥ₑ", " conjecture ", last.name,
-                      ";\n");
+      absl::StrAppend(&text_, "opaque symbol theorem", context_parameter(), " : π conjecture ≔ ",
+                      last.needs_negated_conjecture ? "¬ₑ" : "@⊥ₑ", " conjecture ",
+                      in_context(last.name), ";\n");
     }
   }
 
@@ -172,7 +188,7 @@ class ProofModule {
         out += terms_.type(proof->type);
         break;
       case Kind::kLemma:
-        out += stated_.at(proof->clause).name;
+        out += in_context(stated_.at(proof->clause).name);
         break;
       case Kind::kInput:
         out += input_name(*proof->clause->step().input());
@@ -189,12 +205,13 @@ class ProofModule {
   }
 
   std::string input_name(const InputFormula& input) {
-    if (input.role == Role::kConjecture) {
+    if (input.source == denial_) {
       cites_negated_conjecture_ = true;
       return "nc";
     }
+    if (input.role == Role::kConjecture) return "γ";
     use_.formulas.push_back(input.source);
-    return names_.formula(input.source);
+    return in_context(names_.formula(input.source));
   }
 
   Problem& problem_;
@@ -205,6 +222,8 @@ class ProofModule {
   std::string letters_;  // Those that are free to be names.
   LambdapiTerms terms_;
   absl::flat_hash_map<const Clause*, Stated> stated_;
+  bool has_context_ = false;
+  const Formula* denial_ = nullptr;  // The source of `nc`. The conjecture's is null.
 
   // Of the lemma being written.
   LambdapiTerms::Scope scope_;
@@ -218,6 +237,11 @@ class ProofModule {
 
 LambdapiModules write_lambdapi(Problem& problem, const Elaboration& elaboration) {
   return ProofModule(problem, elaboration.terms()).write(elaboration.lemmas());
+}
+
+ProofInContext write_proof_in_context(Problem& problem, const Elaboration& elaboration,
+                                      const Formula* denial) {
+  return ProofModule(problem, elaboration.terms()).write_in_context(elaboration.lemmas(), denial);
 }
 
 }  // namespace margay

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "certify/elaborate/elaboration.h"
+#include "certify/lambdapi/problem_module.h"
 #include "kernel/problem.h"
 
 namespace margay {
@@ -15,5 +16,15 @@ struct LambdapiModules {
 };
 
 LambdapiModules write_lambdapi(Problem& problem, const Elaboration& elaboration);
+
+struct ProofInContext {
+  std::string text;
+  ProblemUse use;
+};
+
+// Lemmas that end in `theorem : π Γ → π conjecture`, for premises that are proved from Γ too.
+// With a `denial`, that premise is ¬ conjecture, and Γ is the negation of the problem's conjecture.
+ProofInContext write_proof_in_context(Problem& problem, const Elaboration& elaboration,
+                                      const Formula* denial);
 
 }  // namespace margay

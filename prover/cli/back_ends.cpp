@@ -3,6 +3,7 @@
 #include <array>
 
 #include "certify/dot/proof_graph.h"
+#include "certify/lambdapi/gdv_block.h"
 #include "certify/lambdapi/package.h"
 #include "certify/rocq/proof_file.h"
 #include "certify/tstp/derivation.h"
@@ -12,6 +13,11 @@ namespace {
 
 // clang-format off
 constexpr auto kBackEnds = std::to_array<BackEnd>({
+  {"gdv-lp", "Proof",
+   [](FoundProof& p, const Options& o) {
+     return write_gdv_block(p.problem(), p.elaboration(), o.gdv_root);
+   },
+   gdv_obstacle},
   {"tstp", "Refutation",
    [](FoundProof& p, const Options&) { return write_tstp(p.problem(), p.clauses(), p.empty_clause()); }},
   {"lambdapi", "Proof",

@@ -36,6 +36,8 @@ struct BackEnd {
   std::string_view name;  // As in `--proof NAME` and `--NAME FILE`.
   const char* szs_form;   // What the SZS lines around it say, if it is printed.
   std::string (*write)(FoundProof&, const Options&);
+  // Why it could write no proof of the problem, if that is so. Asked before the search.
+  std::optional<std::string> (*obstacle)(const Problem&) = nullptr;
 };
 
 // In the order in which they are printed.

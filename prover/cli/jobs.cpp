@@ -6,6 +6,7 @@
 
 #include "certify/check/checker.h"
 #include "certify/lambdapi/problem_module.h"
+#include "prover/cli/back_ends.h"
 #include "prover/cli/evidence.h"
 #include "prover/cli/report.h"
 #include "prover/portfolio/clock.h"
@@ -62,9 +63,19 @@ std::unique_ptr<Problem> read_and_warn(const Options& options, Board& board) {
   send_report(reply, {Status::kError, "internal error: " + result.text});
 }
 
+void refuse_unprintable(const Options& options, const Problem& problem, const Reply& reply) {
+  for (const BackEnd& back_end : back_ends()) {
+    if (back_end.obstacle == nullptr || !options.printed.contains(back_end.name)) continue;
+    if (const auto obstacle = back_end.obstacle(problem)) {
+      send_report(reply, {Status::kInappropriate, *obstacle});
+    }
+  }
+}
+
 [[noreturn]] void prove_job(const Options& options, EngineMaker engines, double start, Board& board,
                             const Reply& reply) {
   const std::unique_ptr<Problem> problem = read_and_warn(options, board);
+  refuse_unprintable(options, *problem, reply);
   Terms terms(problem->signature);
   const std::vector<InputFormula> input = input_formulas(*problem, terms);
 

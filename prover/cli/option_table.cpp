@@ -1,6 +1,8 @@
+#include <absl/strings/ascii.h>
 #include <absl/strings/numbers.h>
 #include <absl/strings/str_cat.h>
 
+#include <algorithm>
 #include <array>
 
 #include "prover/cli/options.h"
@@ -31,6 +33,12 @@ Strategy strategy_from(const std::string& text) {
   } catch (const std::invalid_argument& error) {
     throw UsageError(absl::StrCat(error.what(), " (--help-all lists the search options)"));
   }
+}
+
+std::string module_path_from(const std::string& text) {
+  const auto is_allowed = [](char c) { return absl::ascii_isalnum(c) || c == '_' || c == '.'; };
+  if (std::ranges::all_of(text, is_allowed)) return text;
+  throw UsageError(absl::StrCat("expected letters, digits, _ and dots, found '", text, "'"));
 }
 
 template <Action kAction>
@@ -72,8 +80,8 @@ constexpr auto kOptionTable = std::to_array<OptionRow>({
   {"p", "", "", OptionGroup::kOutput, true,
    "print the refutation in TSTP",
    [](Options& o, OptionValue) { o.printed.emplace("tstp"); }},
-  {"", "proof", "tstp|lambdapi|rocq", OptionGroup::kOutput, true,
-   "the same, or print the proof for Lambdapi or Rocq",
+  {"", "proof", "tstp|lambdapi|rocq|gdv-lp", OptionGroup::kOutput, true,
+   "print the proof in that form",
    [](Options& o, OptionValue v) { o.printed.insert(v); }},
   {"", "rocq", "FILE", OptionGroup::kOutput, true,
    "write the proof as one file for Rocq",
@@ -110,6 +118,9 @@ constexpr auto kOptionTable = std::to_array<OptionRow>({
   {"", "no-check", "", OptionGroup::kExpert, true,
    "answer unchecked, to measure the search alone",
    [](Options& o, OptionValue) { o.check = false; }},
+  {"", "gdv-root", "NAME", OptionGroup::kExpert, true,
+   "with --proof gdv-lp: the root path of GDV's package",
+   [](Options& o, OptionValue v) { o.gdv_root = module_path_from(v); }},
   {"", "class", "", OptionGroup::kExpert, false,
    "print the class that decides the problem's schedule", choose_action<Action::kClassify>},
   {"", "man-page", "", OptionGroup::kExpert, false,

@@ -54,6 +54,7 @@ struct Options {
   bool print_statistics = false;
   std::string certificate_folder;
   LambdapiBase base = LambdapiBase::kBundled;
+  std::string gdv_root;
 };
 
 enum class OptionGroup : uint8_t { kLimits, kOutput, kOtherJobs, kAbout, kExpert };
