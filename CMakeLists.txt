@@ -32,21 +32,25 @@ margay_layer(certify/lambdapi USES elaborate names)
 margay_layer(certify/rocq USES elaborate names)
 margay_layer(certify/tstp USES calculus names)
 margay_layer(certify/dot USES names)
+margay_layer(certify/tables USES names)
 
 margay_layer(prover/tptp USES kernel)
 margay_layer(prover/strategy USES absl::strings)
 margay_layer(prover/engine USES kernel strategy)
 margay_layer(prover/preprocess USES calculus strategy)
 margay_layer(prover/search USES preprocess engine)
+margay_layer(prover/model USES engine ${CADICAL_LIBRARY})
 margay_layer(prover/portfolio USES engine)
-margay_layer(prover/cli USES tptp search portfolio check lambdapi rocq tstp dot Threads::Threads)
+margay_layer(prover/cli USES tptp search model portfolio Threads::Threads
+                             check lambdapi rocq tstp dot tables)
 
-foreach(file lambdapi.pkg base.lp base_stdlib.lp rules.lp gdv.lp)
+foreach(file lambdapi.pkg base.lp base_stdlib.lp rules.lp gdv.lp finite.lp)
   margay_embed(lambdapi stdlib-lp/${file})
 endforeach()
 margay_embed(portfolio prover/portfolio/schedule.tsv)
 margay_embed(check stdlib-lp/base.lp)
 margay_embed(check stdlib-lp/base_stdlib.lp)
+margay_embed(check stdlib-lp/finite.lp)
 
 set_source_files_properties(prover/cli/help.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_DEFINITIONS MARGAY_VERSION="${PROJECT_VERSION}")

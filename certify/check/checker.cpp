@@ -8,6 +8,7 @@
 #include "certify/check/budget.h"
 #include "certify/check/contract.h"
 #include "certify/check/layout.h"
+#include "certify/check/model_contract.h"
 
 namespace margay::check {
 namespace {
@@ -34,6 +35,12 @@ Verdict verdict_of(Check check) {
   } catch (const Refusal& refusal) {
     return {refusal};
   }
+}
+
+void check_model_files(const std::string& folder, const ModelPackage& package,
+                       ReferenceProblem reference) {
+  const auto [library, model] = model_sources(folder, package);
+  check_model_contract(library, model, reference);
 }
 
 }  // namespace
@@ -67,6 +74,19 @@ Verdict check_path(const std::string& path, ReferenceProblem reference) {
     const Package package{read("lambdapi.pkg"), read("base.lp"), read("rules.lp"),
                           read("problem.lp"), read("proof.lp")};
     check_contract(package_sources(folder, package), reference);
+  });
+}
+
+Verdict check_model_package(const ModelPackage& package, ReferenceProblem reference) {
+  return verdict_of([&] { check_model_files("", package, reference); });
+}
+
+Verdict check_model_folder(const std::string& path, ReferenceProblem reference) {
+  return verdict_of([&] {
+    const std::string folder = path.ends_with('/') ? path : path + '/';
+    const auto read = [&](const char* name) { return read_certificate_file(folder + name); };
+    check_model_files(folder, {read("lambdapi.pkg"), read("finite.lp"), read("model.lp")},
+                      reference);
   });
 }
 

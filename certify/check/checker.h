@@ -51,4 +51,15 @@ Verdict check_single_file(const std::string& name, std::string_view text,
 // `path` is a package's folder, or a file for check_single_file.
 Verdict check_path(const std::string& path, ReferenceProblem reference = std::nullopt);
 
+// The texts of the three files that certify a model.
+struct ModelPackage {
+  std::string settings;  // lambdapi.pkg
+  std::string library;   // finite.lp
+  std::string model;
+};
+
+// With a reference, the model must interpret all that it declares, and state all of its formulas.
+Verdict check_model_package(const ModelPackage& package, ReferenceProblem reference = std::nullopt);
+Verdict check_model_folder(const std::string& path, ReferenceProblem reference = std::nullopt);
+
 }  // namespace margay::check

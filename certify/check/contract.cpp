@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "certify/check/commands.h"
 #include "certify/check/facts.h"
 #include "certify/check/lexer.h"
 #include "certify/check/notes.h"
@@ -27,40 +28,12 @@ std::vector<std::string_view> imports_of(Module module) {
   return {"Certificate.base", "Certificate.rules", "Certificate.problem"};
 }
 
-// Calls `visit` on the tokens of each command, gives its faults a place, and returns the line of
-// the last command.
-template <typename Visit>
-int for_each_command(const Source& source, Visit visit) {
-  int line = source.first_line;
-  try {
-    Lexer lexer(source.text, source.first_line);
-    for (auto tokens = lexer.next_command(); !tokens.empty(); tokens = lexer.next_command()) {
-      line = tokens[0].line;
-      visit(tokens);
-    }
-  } catch (const Fault& fault) {
-    throw Refusal{source.file, fault.line ? fault.line : line, fault.reason};
-  }
-  return line;
-}
-
 void expect_known_base(const Source& base) {
-  std::optional<Lexer> known;
-  const int last_line = for_each_command(base, [&](const std::vector<Token>& tokens) {
-    if (!known) known.emplace(tokens[0].is("require") ? kStdlibBase : kBundledBase, 1);
-    const std::vector<Token> expected = known->next_command();
-    const auto same = [](const Token& a, const Token& b) {
-      return a.kind == b.kind && a.text == b.text;
-    };
-    const auto odd =
-        std::mismatch(tokens.begin(), tokens.end(), expected.begin(), expected.end(), same).first;
-    if (odd != tokens.end()) {
-      throw Fault{"the base theory is altered at " + quote(odd->text), odd->line};
-    }
+  std::optional<bool> is_import;
+  for_each_command(base, [&](const std::vector<Token>& tokens) {
+    if (!is_import) is_import = tokens[0].is("require");
   });
-  if (!known || !known->next_command().empty()) {
-    throw Refusal{base.file, last_line, "the base theory is altered: it ends early"};
-  }
+  expect_same_commands(base, is_import == true ? kStdlibBase : kBundledBase, "the base theory");
 }
 
 // A type constructor, a constant or a premise; the last two may be polymorphic.
@@ -250,6 +223,12 @@ void expect_same_problem(const Theory& certified, const Theory& reference, const
 }
 
 }  // namespace
+
+Signature signature_of_problem(const Source& problem, Terms& terms, Budget& budget) {
+  Theory theory(terms, budget);
+  theory.read(problem, Module::kProblem, !problem.text.empty());
+  return theory.signature();
+}
 
 void check_contract(const Sources& sources, ReferenceProblem reference) {
   expect_known_base(sources.base);

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "certify/check/checker.h"
+#include "certify/check/signature.h"
 
 namespace margay::check {
 
@@ -22,6 +23,9 @@ struct Sources {
   Source proof;
   bool are_separate_files;  // and so must import one another
 };
+
+// The base, and what a module in the form of problem.lp adds to it, if the text is not empty.
+Signature signature_of_problem(const Source& problem, Terms& terms, Budget& budget);
 
 // Throws a Refusal unless the proof derives the problem's conjecture from its premises.
 void check_contract(const Sources& sources, ReferenceProblem reference);

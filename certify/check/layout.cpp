@@ -100,6 +100,11 @@ Source unwrap_output(const Source& whole, std::string& storage) {
   }
   if (!has_blocks) return whole;
   if (block_start != 0) throw Refusal{whole.file, block_start - 1, "this output has no end line"};
+  if (!certificate_start && whole.text.find("SZS output start FiniteModel") != whole.text.npos) {
+    throw Refusal{
+        whole.file, 0,
+        "the output holds a model: write it with --model, and check that with --check-model"};
+  }
   if (!certificate_start) throw Refusal{whole.file, 0, "the output holds no Lambdapi certificate"};
   return {whole.file, storage, *certificate_start};
 }
@@ -154,6 +159,16 @@ Sources single_file_sources(const std::string& file, std::string_view text, std:
   const std::vector<Source> parts = split_at_markers(whole);
   expect_only_comments(parts[0]);
   return {parts[1], parts[2], parts[3], parts[4], false};
+}
+
+std::pair<Source, Source> model_sources(const std::string& folder, const ModelPackage& package) {
+  const Source settings{folder + "lambdapi.pkg", package.settings};
+  const Source library{folder + "finite.lp", package.library};
+  const Source model{folder + "model.lp", package.model};
+  for (const Source& file : {settings, library, model}) expect_plain_text(file);
+  expect_known_format(model);
+  expect_package_settings(settings.file, settings.text);
+  return {library, model};
 }
 
 }  // namespace margay::check

@@ -1,9 +1,10 @@
-// Finds the four modules of a certificate, in a package or in one file.
-// Both functions throw a Refusal.
+// Finds the modules of a certificate, in a package or in one file.
+// Each function throws a Refusal.
 #pragma once
 
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "certify/check/checker.h"
 #include "certify/check/contract.h"
@@ -15,5 +16,8 @@ Sources package_sources(const std::string& folder, const Package& package);
 
 // The result points into `text`, or into `storage` if a prover's output had to be unwrapped.
 Sources single_file_sources(const std::string& file, std::string_view text, std::string& storage);
+
+// The library and the model, which point into `package`.
+std::pair<Source, Source> model_sources(const std::string& folder, const ModelPackage& package);
 
 }  // namespace margay::check

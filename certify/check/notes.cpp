@@ -15,6 +15,7 @@ Notes read_notes(std::string_view translation) {
     read("// distinct object: ", notes.distinct_objects);
     read("// sort: ", notes.sorts);
     read("// premise over sorts: ", notes.premises_over_sorts);
+    notes.has_theory |= line.starts_with("// theory: ");
   }
   return notes;
 }

@@ -14,6 +14,8 @@ struct Notes {
   NameSet distinct_objects;     // distinct object: it differs from all the others
   NameSet sorts;                // sort: a sort, or a type constructor that makes sorts of sorts
   NameSet premises_over_sorts;  // premise over sorts: it holds at no other types
+  bool has_theory =
+      false;  // theory: some symbols, such as those of arithmetic, have a fixed meaning
 };
 
 // `translation` must outlive the result.

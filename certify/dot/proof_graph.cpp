@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <string_view>
 
+#include "certify/dot/label.h"
 #include "certify/names/symbol_names.h"
 
 namespace margay {
 namespace {
 
-constexpr size_t kDotLineWidth = 56;
 constexpr size_t kLongestDotFormula = 900;  // In bytes. A picture is no place for more.
 
 // Formulas as a person writes them: no types, and few parentheses.
@@ -100,24 +100,6 @@ class ReadablePrinter {
   std::string text_;
   uint32_t depth_ = 0;
 };
-
-// `text` as the inside of a quoted label, broken into lines at its spaces.
-std::string dot_label(std::string_view text) {
-  std::string label;
-  size_t column = 0;
-  for (const char c : text) {
-    if (c == ' ' && column >= kDotLineWidth) {
-      label += "\\n";
-      column = 0;
-      continue;
-    }
-    if (c == '"' || c == '\\') label += '\\';
-    label += c;
-    if (c == '&') label += "amp;";
-    column += (c & 0xC0) != 0x80;
-  }
-  return label;
-}
 
 std::string dot_heading(const Step& step) {
   if (step.input() == nullptr) return std::string(name_of(step.rule));

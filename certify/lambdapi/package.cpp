@@ -17,6 +17,9 @@ constexpr std::string_view kStdlibBaseModule =
 constexpr std::string_view kRulesModule =
 #include "embedded/stdlib-lp/rules.lp.inc"
     ;
+constexpr std::string_view kFiniteModule =
+#include "embedded/stdlib-lp/finite.lp.inc"
+    ;
 
 constexpr std::string_view kStamp = "Written by Margay. Certificate format ";
 constexpr int kFormatVersion = 1;
@@ -49,6 +52,12 @@ std::vector<PackageFile> package_files(const LambdapiModules& modules, LambdapiB
     files.push_back({module.name, stamp_line("// ") + module.text});
   }
   return files;
+}
+
+std::vector<PackageFile> model_package_files(const std::string& model) {
+  return {{"lambdapi.pkg", stamp_line("# ").append(kPackageSettings)},
+          {"finite.lp", stamp_line("// ").append(kFiniteModule)},
+          {"model.lp", stamp_line("// ") + model}};
 }
 
 std::string single_file(const LambdapiModules& modules, LambdapiBase base) {

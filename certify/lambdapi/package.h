@@ -20,7 +20,10 @@ struct PackageFile {
 // lambdapi.pkg, base.lp, rules.lp, problem.lp and proof.lp, in this order.
 std::vector<PackageFile> package_files(const LambdapiModules& modules, LambdapiBase base);
 
-// The same modules as the sections of one Lambdapi file.
+// lambdapi.pkg, finite.lp and model.lp, in this order. `model` is from write_lambdapi_model().
+std::vector<PackageFile> model_package_files(const std::string& model);
+
+// The modules of a proof as the sections of one Lambdapi file.
 std::string single_file(const LambdapiModules& modules, LambdapiBase base);
 
 // The sources of two modules, for a text that is no certificate.

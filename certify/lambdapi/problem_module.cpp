@@ -250,6 +250,7 @@ std::string notes_for_checker(Problem& problem, const LambdapiNames& names) {
   for (const Declaration* declaration : problem.declarations) {
     if (declaration->is_distinct_object) note("distinct object", names.declaration(declaration));
   }
+  if (problem.ignores_theory) note("theory", "left uninterpreted");
   if (std::ranges::none_of(problem.formulas, &Formula::ranges_over_sorts)) return text;
   for (const Formula& formula : problem.formulas) {
     if (formula.ranges_over_sorts) note("premise over sorts", names.formula(&formula));
@@ -299,6 +300,12 @@ std::string write_problem_module(Problem& problem, const LambdapiNames& names,
   }
   if (conjecture != nullptr) writer.conjecture(conjecture);
   return writer.finish();
+}
+
+std::string write_expression(const LambdapiNames& names, const Expression* expression) {
+  std::string text;
+  ProblemFormulaPrinter(text, names, {}).print(expression);
+  return text;
 }
 
 std::string write_whole_problem_module(Problem& problem) {

@@ -23,6 +23,9 @@ std::string lambdapi_formula(const LambdapiNames& names, const Expression* formu
 std::string write_problem_module(Problem& problem, const LambdapiNames& names,
                                  const ProblemUse& use);
 
+// A closed expression without type variables, exactly as the module has it.
+std::string write_expression(const LambdapiNames& names, const Expression* expression);
+
 // What a certificate is compared with. It holds everything but the theory facts, and ends in notes
 // on what Lambdapi's language cannot say: see certify/check/notes.h.
 std::string write_whole_problem_module(Problem& problem);

@@ -2,11 +2,14 @@
 
 #include <array>
 
+#include "certify/dot/model_graph.h"
 #include "certify/dot/proof_graph.h"
 #include "certify/lambdapi/gdv_block.h"
 #include "certify/lambdapi/package.h"
 #include "certify/rocq/proof_file.h"
+#include "certify/tables/model_tables.h"
 #include "certify/tstp/derivation.h"
+#include "certify/tstp/interpretation.h"
 
 namespace margay {
 namespace {
@@ -27,6 +30,15 @@ constexpr auto kBackEnds = std::to_array<BackEnd>({
   {"dot", nullptr,
    [](FoundProof& p, const Options&) { return write_dot(p.problem(), p.clauses(), p.empty_clause()); }},
 });
+
+constexpr auto kModelBackEnds = std::to_array<ModelBackEnd>({
+  {"tables", nullptr, true,
+   [](Problem& p, const Disproof& d) { return write_model_tables(p, d.model); }},
+  {"tstp", "FiniteModel", false,
+   [](Problem& p, const Disproof& d) { return write_interpretation(p, d.terms, d.model); }},
+  {"dot", nullptr, true,
+   [](Problem& p, const Disproof& d) { return write_model_dot(p, d.model); }},
+});
 // clang-format on
 
 }  // namespace
@@ -42,5 +54,7 @@ const LambdapiModules& FoundProof::modules() {
 }
 
 std::span<const BackEnd> back_ends() { return kBackEnds; }
+
+std::span<const ModelBackEnd> model_back_ends() { return kModelBackEnds; }
 
 }  // namespace margay

@@ -1,4 +1,4 @@
-// The texts that a proof can be given as. Each is one row of a table.
+// The texts that a proof or a model can be given as. Each is one row of a table.
 #pragma once
 
 #include <optional>
@@ -42,5 +42,15 @@ struct BackEnd {
 
 // In the order in which they are printed.
 std::span<const BackEnd> back_ends();
+
+// A row with the name of one above serves the same option.
+struct ModelBackEnd {
+  std::string_view name;
+  const char* szs_form;    // Without one, the text is printed as comments.
+  bool shows_definitions;  // It is for people, who want the tables of defined symbols too.
+  std::string (*write)(Problem&, const Disproof&);
+};
+
+std::span<const ModelBackEnd> model_back_ends();
 
 }  // namespace margay

@@ -2,7 +2,7 @@
 // system call: not even SIGKILL can leave half of one certificate with half of another.
 //
 // A folder that holds other things too, or that cannot be moved, has the files renamed into it one
-// by one instead, with no proof.lp in it until the last rename.
+// by one instead, with no proof.lp or model.lp in it until the last rename.
 #include "prover/cli/certificate_folder.h"
 
 #include <absl/strings/numbers.h>
@@ -25,7 +25,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr const char* kProofFileName = "proof.lp";
+constexpr std::array kLastFileNames = {"proof.lp", "model.lp"};
 constexpr const char* kStagingPrefix = ".margay-staging-";
 
 bool is_file_of_ours(const fs::path& path) {
@@ -37,11 +37,12 @@ bool is_file_of_ours(const fs::path& path) {
   return count > 0 && is_written_by_margay({start.data(), static_cast<size_t>(count)});
 }
 
-void refuse_foreign_files(const fs::path& folder, std::span<const PackageFile> files) {
+void refuse_foreign_files(const std::string& option, const fs::path& folder,
+                          std::span<const PackageFile> files) {
   for (const PackageFile& file : files) {
     const fs::path path = folder / file.name;
     if (fs::exists(fs::symlink_status(path)) && !is_file_of_ours(path)) {
-      throw UsageError(absl::StrCat("--lp would overwrite ", path.string(),
+      throw UsageError(absl::StrCat(option, " would overwrite ", path.string(),
                                     ", which Margay did not write; choose another folder"));
     }
   }
@@ -59,10 +60,10 @@ bool holds_nothing_else(const fs::path& folder, std::span<const PackageFile> fil
   return true;
 }
 
-// The proof goes first, so that what is left at any moment is no certificate.
+// The last file goes first, so that what is left at any moment is no certificate.
 void discard_staging(const fs::path& staging) {
   std::error_code ignored;
-  fs::remove(staging / kProofFileName, ignored);
+  for (const char* name : kLastFileNames) fs::remove(staging / name, ignored);
   fs::remove_all(staging, ignored);
 }
 
@@ -150,7 +151,7 @@ void move_files_into_place(const fs::path& folder, std::span<const PackageFile> 
   const Descriptor lock = lock_folder(folder);
   const StagingFolder staging(folder);
   staging.fill(files);
-  fs::remove(folder / kProofFileName);
+  fs::remove(folder / files.back().name);
   for (const PackageFile& file : files) fs::rename(staging.path() / file.name, folder / file.name);
 }
 
@@ -162,24 +163,27 @@ fs::path resolved_folder(const std::string& folder) {
 
 }  // namespace
 
-void check_certificate_folder(const std::string& folder) {
+void check_certificate_folder(const std::string& option, const std::string& folder,
+                              std::span<const PackageFile> files) {
   try {
     fs::path existing = resolved_folder(folder);
     if (fs::is_directory(existing)) {
-      refuse_foreign_files(folder, package_files({}, LambdapiBase::kBundled));
+      refuse_foreign_files(option, folder, files);
       sweep_staging(existing.parent_path());
     }
     while (!fs::exists(fs::symlink_status(existing))) existing = existing.parent_path();
     sweep_staging(existing);
     const StagingFolder trial(existing);
   } catch (const std::system_error& error) {
-    throw UsageError(absl::StrCat("--lp: cannot write to ", folder, ": ", error.code().message()));
+    throw UsageError(
+        absl::StrCat(option, ": cannot write to ", folder, ": ", error.code().message()));
   }
 }
 
-void write_certificate(const std::string& folder, std::span<const PackageFile> files) {
+void write_certificate(const std::string& option, const std::string& folder,
+                       std::span<const PackageFile> files) {
   try {
-    refuse_foreign_files(folder, files);
+    refuse_foreign_files(option, folder, files);
     const fs::path path = resolved_folder(folder);
     if (!move_folder_into_place(path, files)) move_files_into_place(path, files);
   } catch (const std::system_error& error) {
@@ -187,8 +191,8 @@ void write_certificate(const std::string& folder, std::span<const PackageFile> f
   }
 }
 
-bool holds_certificate(const std::string& folder) {
-  return is_file_of_ours(fs::path(folder) / kProofFileName);
+bool holds_certificate(const std::string& folder, const std::string& last_file) {
+  return is_file_of_ours(fs::path(folder) / last_file);
 }
 
 void write_output_file(const std::string& path, std::string_view text) {

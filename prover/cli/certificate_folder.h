@@ -8,13 +8,17 @@
 
 namespace margay {
 
-// Throws UsageError if write_certificate is bound to fail. Leaves nothing behind.
-void check_certificate_folder(const std::string& folder);
+// Throws UsageError if write_certificate is bound to fail with files of these names. Leaves nothing
+// behind. `option` is the one that named the folder.
+void check_certificate_folder(const std::string& option, const std::string& folder,
+                              std::span<const PackageFile> files);
 
-// The last of `files` is the proof. If this throws, an earlier certificate is still in place.
-void write_certificate(const std::string& folder, std::span<const PackageFile> files);
+// The last of `files` is the proof, or the model. If this throws, an earlier certificate is still
+// in place.
+void write_certificate(const std::string& option, const std::string& folder,
+                       std::span<const PackageFile> files);
 
-bool holds_certificate(const std::string& folder);
+bool holds_certificate(const std::string& folder, const std::string& last_file);
 
 // Throws std::system_error, also if it is only closing the file that fails.
 void write_output_file(const std::string& path, std::string_view text);

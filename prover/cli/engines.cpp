@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "prover/model/model_engine.h"
 #include "prover/search/saturation_engine.h"
 
 namespace margay {
@@ -9,7 +10,7 @@ namespace margay {
 std::unique_ptr<Engine> make_engine(const Task& task, const Strategy& strategy,
                                     Statistics& statistics) {
   // In the order of EngineKind.
-  constexpr std::array kMakers = {make_saturation_engine};
+  constexpr std::array kMakers = {make_saturation_engine, make_model_engine};
   return kMakers[static_cast<size_t>(strategy.engine)](task, strategy, statistics);
 }
 

@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <optional>
 #include <stdexcept>
+#include <utility>
 
 #include "certify/check/checker.h"
+#include "certify/lambdapi/model_module.h"
 #include "certify/lambdapi/package.h"
 #include "certify/lambdapi/problem_module.h"
 #include "prover/cli/back_ends.h"
+#include "prover/model/evaluation.h"
 #include "prover/portfolio/clock.h"
 
 namespace margay {
@@ -72,6 +75,42 @@ Report report_of(const Options& options, Problem& problem, const Refutation& ref
     if (options.printed.contains(back_end.name) || options.files.contains(back_end.name)) {
       report.texts.emplace(back_end.name, back_end.write(proof, options));
     }
+  }
+  report.seconds.writing = seconds_now() - start - report.seconds.checking;
+  return report;
+}
+
+// Here a formula that is left out would be a fault, so the whole problem is always compared.
+void expect_accepted(const std::string& model_module, Problem& problem) {
+  std::vector<PackageFile> files = model_package_files(model_module);
+  const check::Verdict verdict = check::check_model_package(
+      {std::move(files[0].text), std::move(files[1].text), std::move(files[2].text)},
+      write_whole_problem_module(problem));
+  if (verdict.refusal) throw std::logic_error("the checker refuses " + verdict.refusal->message());
+}
+
+Report report_of(const Options& options, Problem& problem, const Disproof& disproof) {
+  const double start = seconds_now();
+  Report report{has_role(problem, Role::kConjecture) ? Status::kCounterSatisfiable
+                                                     : Status::kSatisfiable};
+  std::string module = write_lambdapi_model(problem, disproof.model);
+  if (options.check) {
+    const double written = seconds_now();
+    expect_accepted(module, problem);
+    report.seconds.checking = seconds_now() - written;
+  }
+  report.message = options.check ? "A finite model has passed the built-in checker."
+                                 : "The model has not been checked, because of --no-check.";
+
+  if (!options.model_folder.empty()) report.model_module = std::move(module);
+  bool is_tabulated = false;
+  for (const ModelBackEnd& back_end : model_back_ends()) {
+    if (!options.printed.contains(back_end.name) && !options.files.contains(back_end.name))
+      continue;
+    if (back_end.shows_definitions && !std::exchange(is_tabulated, true)) {
+      tabulate_definitions(disproof.model, disproof.terms);
+    }
+    report.texts.emplace(back_end.name, back_end.write(problem, disproof));
   }
   report.seconds.writing = seconds_now() - start - report.seconds.checking;
   return report;

@@ -23,7 +23,7 @@ constexpr auto kHelpExamples = std::to_array<HelpExample>({
 });
 
 constexpr const char* kExitCodes =
-    "Exit code 0: proved or checked, 1: undecided or refused, 2: bad input, 3: error.";
+    "Exit code 0: proved or checked, 1: unproved or refused, 2: bad input, 3: error.";
 
 std::string option_synopsis(const OptionRow& row) {
   std::string text = row.spelling();
@@ -38,7 +38,7 @@ std::string option_lines(bool expert) {
   std::string text;
   for (const OptionRow& row : option_table()) {
     if ((row.group == OptionGroup::kExpert) != expert) continue;
-    absl::StrAppendFormat(&text, "  %-25s %s\n", option_synopsis(row), row.help);
+    absl::StrAppendFormat(&text, "  %-26s %s\n", option_synopsis(row), row.help);
   }
   return text;
 }
@@ -96,10 +96,11 @@ margay \- higher\-order theorem prover that writes Lambdapi certificates
 .nf
 \fBmargay\fR \fIPROBLEM\fR [\fIOPTION\fR]...
 \fBmargay \-\-check\fR \fIPATH\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
+\fBmargay \-\-check\-model\fR \fIDIR\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
 \fBmargay \-\-parse\-only\fR \fIPROBLEM\fR
 .fi
 .SH DESCRIPTION
-Margay searches for a proof of a TPTP problem, and prints one SZS status line.
+Margay searches for a proof or a finite countermodel of a TPTP problem, and prints one SZS status line.
 \fIPROBLEM\fR is a file, or \- for standard input.
 .SH EXAMPLES
 )";
@@ -115,7 +116,8 @@ Margay searches for a proof of a TPTP problem, and prints one SZS status line.
   }
   page += ".SH ENVIRONMENT\n";
   append_roff_item(page, "TPTP", "where to look for an include that is not beside its problem");
-  return absl::StrCat(page, ".SH EXIT STATUS\n", kExitCodes, "\n");
+  return absl::StrCat(page, ".SH EXIT STATUS\n", kExitCodes,
+                      "\nA disproof exits with 1, or with 0 under \\-\\-mode disprove.\n");
 }
 
 std::string bash_completion() {

@@ -3,12 +3,14 @@
 #include <absl/strings/str_cat.h>
 
 #include <cstdlib>
+#include <filesystem>
 
 #include "certify/check/checker.h"
 #include "certify/lambdapi/problem_module.h"
 #include "prover/cli/back_ends.h"
 #include "prover/cli/evidence.h"
 #include "prover/cli/report.h"
+#include "prover/model/finder.h"
 #include "prover/portfolio/clock.h"
 #include "prover/portfolio/portfolio.h"
 #include "prover/portfolio/problem_class.h"
@@ -72,10 +74,22 @@ void refuse_unprintable(const Options& options, const Problem& problem, const Re
   }
 }
 
+// The finder gets no time where it cannot apply. If nothing else was wanted, the run ends here.
+Mode mode_for(const Problem& problem, const Options& options, const Reply& reply) {
+  const std::optional<std::string_view> obstacle = obstacle_to_models(problem);
+  if (!obstacle) return options.mode;
+  if (options.mode == Mode::kDisprove) {
+    send_report(reply, {Status::kGaveUp,
+                        "The model finder does not handle " + std::string(*obstacle) + "."});
+  }
+  return Mode::kProve;
+}
+
 [[noreturn]] void prove_job(const Options& options, EngineMaker engines, double start, Board& board,
                             const Reply& reply) {
   const std::unique_ptr<Problem> problem = read_and_warn(options, board);
   refuse_unprintable(options, *problem, reply);
+  const Mode mode = mode_for(*problem, options, reply);
   Terms terms(problem->signature);
   const std::vector<InputFormula> input = input_formulas(*problem, terms);
 
@@ -85,7 +99,7 @@ void refuse_unprintable(const Options& options, const Problem& problem, const Re
   const double core_seconds = std::max(resources.deadline - search_start, 0.0) *
                               static_cast<double>(usable_cores(resources, options.cores));
   Portfolio portfolio(options.strategy ? std::vector<Slice>{{*options.strategy, core_seconds}}
-                                       : schedule_for(input, core_seconds),
+                                       : schedule_for(input, core_seconds, mode),
                       resources, board);
 
   // Each worker has its own copy of the terms, as they were when the problem had been read.
@@ -113,6 +127,31 @@ void refuse_unprintable(const Options& options, const Problem& problem, const Re
   send_report(reply, {Status::kSuccess, "Class: " + name});
 }
 
+// Whether `path` is the file `present`, or a folder with that file and without the other.
+bool holds_only(std::filesystem::path path, const char* present, const char* absent) {
+  std::error_code ignored;
+  if (!std::filesystem::is_directory(path, ignored)) return path.filename() == present;
+  return std::filesystem::exists(path / present, ignored) &&
+         !std::filesystem::exists(path / absent, ignored);
+}
+
+Report check_model(const Options& options, const std::string& path,
+                   check::ReferenceProblem reference) {
+  if (holds_only(path, "proof.lp", "model.lp")) {
+    return {Status::kFailedVerified, path + " holds a proof, not a model: check it with --check"};
+  }
+  if (std::error_code ignored; !std::filesystem::is_directory(path, ignored)) {
+    return {Status::kInputError, path + " is no folder: --check-model reads what --model wrote"};
+  }
+  const check::Verdict verdict = check::check_model_folder(path, reference);
+  if (verdict.refusal) return {Status::kFailedVerified, verdict.refusal->message()};
+  return {Status::kSuccess,
+          reference ? absl::StrCat("The model satisfies the premises of ", options.problem,
+                                   ", and falsifies any conjecture.")
+                    : "The model makes the assertions of its model.lp true. To compare those with "
+                      "a TPTP file, add --problem."};
+}
+
 Report check_certificate(const Options& options) {
   const std::string path = options.certificate == "-" ? "/dev/stdin" : options.certificate;
   if (access(path.c_str(), R_OK) != 0) {
@@ -123,6 +162,11 @@ Report check_certificate(const Options& options) {
   if (!options.problem.empty())
     reference = write_whole_problem_module(*read_given_problem(options));
 
+  if (options.action == Action::kCheckModel) return check_model(options, path, reference);
+  if (holds_only(path, "model.lp", "proof.lp")) {
+    return {Status::kFailedVerified,
+            path + " holds a model, not a proof: check it with --check-model"};
+  }
   const check::Verdict verdict = check::check_path(path, reference);
   if (verdict.refusal) return {Status::kFailedVerified, verdict.refusal->message()};
   return {Status::kSuccess, reference

@@ -45,7 +45,9 @@ template <Action kAction>
 void choose_action(Options& options, const std::string& /*value*/) {
   if (options.action != Action::kProve && options.action != kAction && kAction < Action::kHelp &&
       options.action < Action::kHelp) {
-    throw UsageError("give either --check or --parse-only, not both");
+    const bool has_model = kAction == Action::kCheckModel || options.action == Action::kCheckModel;
+    throw UsageError(has_model ? "give only one of --check, --check-model and --parse-only"
+                               : "give either --check or --parse-only, not both");
   }
   options.action = std::max(options.action, kAction);  // A request for help beats any other.
 }
@@ -60,25 +62,33 @@ constexpr auto kOptionTable = std::to_array<OptionRow>({
   {"", "cores", "N", OptionGroup::kLimits, true,
    "run N strategies at a time (default 1)",
    [](Options& o, OptionValue v) { o.cores = count_from(v, kMostCores); }},
-  {"", "memory", "MB", OptionGroup::kLimits, false,
+  {"", "memory", "MB", OptionGroup::kExpert, false,
    "limit for all cores together (default 1700 each)",
    [](Options& o, OptionValue v) { o.memory_bytes = count_from(v, kMostMegabytes) << 20; }},
-  {"", "virtual-memory", "MB", OptionGroup::kLimits, false,
+  {"", "virtual-memory", "MB", OptionGroup::kExpert, false,
    "limit on the sum of all processes' virtual sizes",
    [](Options& o, OptionValue v) {
      o.virtual_memory_bytes = count_from(v, kMostMegabytes) << 20;
    }},
+  {"", "mode", "prove|disprove|both", OptionGroup::kLimits, true,
+   "look for a proof, a model or both (default)",
+   [](Options& o, OptionValue v) {
+     o.mode = v == "prove" ? Mode::kProve : v == "disprove" ? Mode::kDisprove : Mode::kBoth;
+   }},
 
   {"", "lp", "DIR", OptionGroup::kOutput, true,
-   "write the certificate, a Lambdapi package, to DIR",
+   "write a proof's certificate, for Lambdapi, to DIR",
    [](Options& o, OptionValue v) { o.certificate_folder = v; }},
-  {"", "lp-base", "bundled|stdlib", OptionGroup::kOutput, true,
-   "its axioms: our own copy (default), or Lambdapi's",
+  {"", "lp-base", "bundled|stdlib", OptionGroup::kExpert, true,
+   "--lp's axioms: our own copy (default), or Lambdapi's",
    [](Options& o, OptionValue v) {
      o.base = v == "stdlib" ? LambdapiBase::kStdlib : LambdapiBase::kBundled;
    }},
+  {"", "model", "DIR", OptionGroup::kOutput, true,
+   "write a model's certificate to DIR",
+   [](Options& o, OptionValue v) { o.model_folder = v; }},
   {"p", "", "", OptionGroup::kOutput, true,
-   "print the refutation in TSTP",
+   "print the refutation or the model in TSTP",
    [](Options& o, OptionValue) { o.printed.emplace("tstp"); }},
   {"", "proof", "tstp|lambdapi|rocq|gdv-lp", OptionGroup::kOutput, true,
    "print the proof in that form",
@@ -87,20 +97,29 @@ constexpr auto kOptionTable = std::to_array<OptionRow>({
    "write the proof as one file for Rocq",
    [](Options& o, OptionValue v) { o.files["rocq"] = v; }},
   {"", "dot", "FILE", OptionGroup::kOutput, true,
-   "draw the proof for Graphviz",
+   "draw the proof or the model for Graphviz",
    [](Options& o, OptionValue v) { o.files["dot"] = v; }},
-  {"", "stats", "", OptionGroup::kOutput, true,
+  {"", "tables", "", OptionGroup::kExpert, true,
+   "show a model as tables, as on a terminal",
+   [](Options& o, OptionValue) { o.printed.emplace("tables"); }},
+  {"", "stats", "", OptionGroup::kExpert, true,
    "count clauses, and each rule's inferences",
    [](Options& o, OptionValue) { o.print_statistics = true; }},
 
   {"", "check", "PATH", OptionGroup::kOtherJobs, false,
-   "check a certificate: a folder, or a saved output",
+   "check a proof: a folder, or a saved output",
    [](Options& o, OptionValue v) {
      choose_action<Action::kCheck>(o, v);
      o.certificate = v;
    }},
+  {"", "check-model", "DIR", OptionGroup::kOtherJobs, false,
+   "check a model",
+   [](Options& o, OptionValue v) {
+     choose_action<Action::kCheckModel>(o, v);
+     o.certificate = v;
+   }},
   {"", "problem", "FILE", OptionGroup::kOtherJobs, false,
-   "with --check: confirm that it proves this problem",
+   "with either: confirm that it is for this problem",
    [](Options& o, OptionValue v) { o.problem = v; }},
   {"", "parse-only", "", OptionGroup::kOtherJobs, false,
    "read and type-check the problem, then stop", choose_action<Action::kParse>},

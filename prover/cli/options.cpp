@@ -117,11 +117,13 @@ void check_option_value(const OptionRow& row, const std::string& value) {
 }
 
 void take_problem(Options& options, const std::vector<std::string>& operands) {
-  if (options.action == Action::kCheck) {
+  if (options.is_check()) {
     if (operands.empty()) return;
-    throw UsageError("unexpected '" + operands[0] + "'; --check takes its problem after --problem");
+    const std::string check = options.action == Action::kCheck ? "--check" : "--check-model";
+    throw UsageError("unexpected '" + operands[0] + "'; " + check +
+                     " takes its problem after --problem");
   }
-  if (!options.problem.empty()) throw UsageError("--problem goes with --check");
+  if (!options.problem.empty()) throw UsageError("--problem goes with --check or --check-model");
   if (operands.empty() || operands[0].empty()) {
     throw UsageError("no problem given; name a file, or - for standard input");
   }
@@ -130,6 +132,14 @@ void take_problem(Options& options, const std::vector<std::string>& operands) {
                      "'");
   }
   options.problem = operands[0];
+}
+
+void expect_strategy_to_suit_mode(const Options& options) {
+  if (!options.strategy || options.mode == Mode::kBoth) return;
+  const bool finds_models = options.strategy->engine == EngineKind::kModels;
+  if (finds_models == (options.mode == Mode::kDisprove)) return;
+  throw UsageError(finds_models ? "--mode prove rules out a --strategy with engine=models"
+                                : "--mode disprove needs a --strategy with engine=models, or none");
 }
 
 }  // namespace
@@ -160,9 +170,13 @@ Options parse_options(std::span<const std::string> arguments) {
     }
   }
   if (options.action >= Action::kHelp) return options;
+  if (options.action == Action::kCheckModel && for_proving != nullptr) {
+    throw UsageError(for_proving->spelling() + " does not go with --check-model");
+  }
   if (options.action != Action::kProve && for_proving != nullptr) {
     throw UsageError(for_proving->spelling() + " goes with neither --check nor --parse-only");
   }
+  expect_strategy_to_suit_mode(options);
   take_problem(options, operands);
   return options;
 }

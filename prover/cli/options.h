@@ -13,6 +13,7 @@
 #include <string_view>
 
 #include "certify/lambdapi/package.h"
+#include "prover/portfolio/schedule.h"
 #include "prover/strategy/strategy.h"
 
 namespace margay {
@@ -26,6 +27,7 @@ class UsageError : public std::runtime_error {
 enum class Action : uint8_t {
   kProve,
   kCheck,
+  kCheckModel,
   kParse,
   kClassify,
   kHelp,
@@ -37,13 +39,14 @@ enum class Action : uint8_t {
 
 struct Options {
   Action action = Action::kProve;
-  std::string problem;      // "-" is standard input. May be empty for kCheck.
-  std::string certificate;  // What kCheck checks.
+  std::string problem;      // "-" is standard input. May be empty for a check.
+  std::string certificate;  // What kCheck or kCheckModel checks.
 
   double seconds = 60;
   size_t cores = 1;
   std::optional<size_t> memory_bytes;
   std::optional<size_t> virtual_memory_bytes;
+  Mode mode = Mode::kBoth;
   std::optional<Strategy> strategy;
   bool check = true;
 
@@ -55,6 +58,9 @@ struct Options {
   std::string certificate_folder;
   LambdapiBase base = LambdapiBase::kBundled;
   std::string gdv_root;
+  std::string model_folder;
+
+  bool is_check() const { return action == Action::kCheck || action == Action::kCheckModel; }
 };
 
 enum class OptionGroup : uint8_t { kLimits, kOutput, kOtherJobs, kAbout, kExpert };

@@ -15,6 +15,8 @@ struct StatusRow {
 constexpr auto kStatusTable = std::to_array<StatusRow>({
     {"Theorem", 0},
     {"Unsatisfiable", 0},
+    {"CounterSatisfiable", 1},
+    {"Satisfiable", 1},
     {"Success", 0},
     {"Timeout", 1},
     {"GaveUp", 1},
@@ -37,6 +39,7 @@ void visit_report_fields(SomeReport& report, Visitor& visitor) {
   visitor(report.texts);
   visitor(report.modules.problem);
   visitor(report.modules.proof);
+  visitor(report.model_module);
   visitor(report.used);
   visitor(report.seconds);
 }

@@ -15,6 +15,8 @@ namespace margay {
 enum class Status : uint8_t {
   kTheorem,
   kUnsatisfiable,
+  kCounterSatisfiable,
+  kSatisfiable,
   kSuccess,
   kTimeout,
   kGaveUp,
@@ -42,14 +44,19 @@ struct Report {
   Status status = Status::kError;
   std::string message;  // Why, or what the status is to be taken to mean.
 
-  // Of a proof. It has only the texts that were asked for.
+  // Of a proof or a model. It has only the texts that were asked for.
   std::string strategy;
   std::map<std::string, std::string> texts;  // By the name of the back end.
   LambdapiModules modules;
+  std::string model_module;
   RuleCounts used;
   Timings seconds;
 
   bool is_proof() const { return status == Status::kTheorem || status == Status::kUnsatisfiable; }
+  bool is_disproof() const {
+    return status == Status::kCounterSatisfiable || status == Status::kSatisfiable;
+  }
+  bool is_answer() const { return is_proof() || is_disproof(); }
 };
 
 // Only for a pipe between two processes of one run.

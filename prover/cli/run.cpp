@@ -59,12 +59,28 @@ void check_output_file(const std::string& option, const std::string& file, const
   }
 }
 
-// The certificate comes last, so that it replaces an earlier one only if the run succeeds.
-void write_proof_files(Report& report, const Options& options) {
-  const double start = seconds_now();
-  for (const auto& [name, file] : options.files) write_output_file(file, report.texts.at(name));
+void check_destinations(const Options& options) {
+  for (const auto& [name, file] : options.files) check_output_file("--" + name, file, options);
   if (!options.certificate_folder.empty()) {
-    write_certificate(options.certificate_folder, package_files(report.modules, options.base));
+    check_certificate_folder("--lp", options.certificate_folder, package_files({}, options.base));
+  }
+  if (!options.model_folder.empty()) {
+    check_certificate_folder("--model", options.model_folder, model_package_files(""));
+  }
+}
+
+// The certificate comes last, so that it replaces an earlier one only if the run succeeds.
+void write_answer_files(Report& report, const Options& options) {
+  const double start = seconds_now();
+  for (const auto& [name, file] : options.files) {
+    if (report.texts.contains(name)) write_output_file(file, report.texts.at(name));
+  }
+  if (report.is_proof() && !options.certificate_folder.empty()) {
+    write_certificate("--lp", options.certificate_folder,
+                      package_files(report.modules, options.base));
+  }
+  if (report.is_disproof() && !options.model_folder.empty()) {
+    write_certificate("--model", options.model_folder, model_package_files(report.model_module));
   }
   report.seconds.writing += seconds_now() - start;
 }
@@ -77,23 +93,22 @@ Report check_unsupervised(const Options& options) {
   return report;
 }
 
-// Had the dropped proof been right, the run would have ended otherwise.
+// Had the dropped proof or model been right, the run would have ended otherwise.
 Report minding_dropped_proofs(Report report, const Board& board) {
-  if (report.is_proof() || board.dropped_proofs() == 0) return report;
-  return {Status::kError, "internal error: no proof that was found has passed the check"};
+  if (report.is_answer() || board.dropped_proofs() == 0) return report;
+  return {Status::kError, "internal error: no answer that was found has passed the check"};
 }
 
 Report carry_out(const Options& options, EngineMaker engines, Supervisor& supervisor, Board& board,
                  double start) {
   try {
-    if (options.action == Action::kCheck) return check_unsupervised(options);
-    for (const auto& [name, file] : options.files) check_output_file("--" + name, file, options);
-    if (!options.certificate_folder.empty()) check_certificate_folder(options.certificate_folder);
+    if (options.is_check()) return check_unsupervised(options);
+    check_destinations(options);
     const auto job = [&](const Reply& reply) {
       on_large_stack([&] { do_job(options, engines, start, board, reply); });
     };
     Report report = minding_dropped_proofs(supervisor.run(job, options, board, start), board);
-    if (report.is_proof()) write_proof_files(report, options);
+    if (report.is_answer()) write_answer_files(report, options);
     return report;
   } catch (const UsageError& error) {
     return {Status::kUsageError, error.what()};
@@ -132,11 +147,15 @@ int run_supervised(std::span<const std::string> arguments, EngineMaker engines,
     return EXIT_SUCCESS;
   }
 
+  if (isatty(STDOUT_FILENO) == 1) options.printed.emplace("tables");
+
   Board board(options.cores);
   const Report report = carry_out(options, engines, supervisor, board, start);
   supervisor.print(status_text(report, options) + details_text(report, options, board));
   complain(report);
-  return exit_code_of(report.status);
+  // Scripts take 0 for "proved", unless they asked for nothing but a disproof.
+  const bool is_wanted = report.is_disproof() && options.mode == Mode::kDisprove;
+  return is_wanted ? EXIT_SUCCESS : exit_code_of(report.status);
 }
 
 }  // namespace

@@ -65,14 +65,29 @@ std::string as_shell_word(const std::string& path) {
   return plain ? word : absl::StrCat("'", absl::StrReplaceAll(word, {{"'", "'\\''"}}), "'");
 }
 
-std::string certificate_advice(const Report& report, const std::string& folder) {
-  if (report.is_proof()) {
-    return absl::StrCat("Check it with: margay --check ", as_shell_word(folder),
+// `check` is the option that checks what ends in `last_file`.
+std::string certificate_advice(bool is_written, const std::string& folder, const char* check,
+                               const std::string& last_file) {
+  if (folder.empty()) return "";
+  if (is_written) {
+    return absl::StrCat("Check it with: margay ", check, " ", as_shell_word(folder),
                         "   or: lambdapi check ",
-                        as_shell_word(folder + (folder.ends_with('/') ? "" : "/") + "proof.lp"));
+                        as_shell_word(folder + (folder.ends_with('/') ? "" : "/") + last_file));
   }
-  if (!holds_certificate(folder)) return "";
+  if (!holds_certificate(folder, last_file)) return "";
   return absl::StrCat("The certificate in ", folder, " is from an earlier run, not from this one.");
+}
+
+template <typename SomeBackEnd>
+std::string printed_texts(std::span<const SomeBackEnd> table, const Report& report,
+                          const Options& options) {
+  std::string text;
+  for (const SomeBackEnd& back_end : table) {
+    if (!options.printed.contains(back_end.name)) continue;
+    const std::string& body = report.texts.at(std::string(back_end.name));
+    text += back_end.szs_form ? szs_output(back_end.szs_form, body, options) : as_comments(body);
+  }
+  return text;
 }
 
 }  // namespace
@@ -94,11 +109,9 @@ std::string status_text(const Report& report, const Options& options) {
 
 std::string details_text(const Report& report, const Options& options, const Board& board) {
   std::string text = as_comments(board.notes());
-  if (report.is_proof()) {
-    for (const BackEnd& back_end : back_ends()) {
-      if (!options.printed.contains(back_end.name)) continue;
-      text += szs_output(back_end.szs_form, report.texts.at(std::string(back_end.name)), options);
-    }
+  if (report.is_answer()) {
+    text += report.is_proof() ? printed_texts(back_ends(), report, options)
+                              : printed_texts(model_back_ends(), report, options);
     absl::StrAppendFormat(&text, "%% Strategy: %s\n", report.strategy);
     absl::StrAppendFormat(&text, "%% Seconds: reading %.4f, search %.4f, writing %.4f\n",
                           report.seconds.reading, report.seconds.search, report.seconds.writing);
@@ -107,9 +120,10 @@ std::string details_text(const Report& report, const Options& options, const Boa
     }
   }
   if (options.print_statistics) text += statistics_text(board, report.used);
-  if (!options.certificate_folder.empty()) {
-    text += as_comments(certificate_advice(report, options.certificate_folder));
-  }
+  text += as_comments(
+      certificate_advice(report.is_proof(), options.certificate_folder, "--check", "proof.lp"));
+  text += as_comments(
+      certificate_advice(report.is_disproof(), options.model_folder, "--check-model", "model.lp"));
   return text;
 }
 

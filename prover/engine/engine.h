@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "kernel/clause.h"
+#include "kernel/model.h"
 #include "kernel/problem.h"
 #include "prover/engine/statistics.h"
 #include "prover/strategy/strategy.h"
@@ -25,7 +26,13 @@ struct Refutation {
   const Clause* empty_clause;
 };
 
-using Answer = std::variant<NoAnswer, Refutation>;
+// A model of the premises in which the conjecture, if there is one, is false.
+struct Disproof {
+  Model& model;
+  Terms& terms;
+};
+
+using Answer = std::variant<NoAnswer, Refutation, Disproof>;
 
 // An engine is deterministic: it reads no clock, and whoever wants a time limit stops the process.
 // Its answer lives as long as it does. Tearing it down can take long, so a worker never does.

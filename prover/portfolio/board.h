@@ -34,7 +34,7 @@ class Board {
   void end_slice(Lane& lane);
   // A line for the user. Lines beyond the first few thousand characters are dropped.
   void note(std::string_view line);
-  // Notes that a proof was found, and why it could not be given.
+  // Notes that a proof or a model was found, and why it could not be given.
   void drop_proof(std::string_view why);
 
   size_t dropped_proofs() const;

@@ -125,8 +125,9 @@ void Portfolio::settle(Worker& worker, Fate fate) {
       const std::string strategy = to_string(worker.slice.strategy);
       some_died_ = true;
       if (worker.lane->has_answer) {
-        board_.drop_proof(
-            absl::StrCat("A proof was dropped (", fate.text, ") from strategy ", strategy));
+        const bool is_model = worker.slice.strategy.engine == EngineKind::kModels;
+        board_.drop_proof(absl::StrCat(is_model ? "A model" : "A proof", " was dropped (",
+                                       fate.text, ") from strategy ", strategy));
       } else {
         board_.note(absl::StrCat("A worker died (", fate.text, ") with strategy ", strategy));
       }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "prover/portfolio/problem_class.h"
 
@@ -18,6 +19,14 @@ constexpr double kSecondsPerSymbol = 1e-6;
 // The table is made for a few seconds. With more, the slices come round again, longer each time.
 constexpr double kGrowthPerRound = 5;
 constexpr size_t kMostRounds = 3;
+
+// Nearly all models that are found at all take a few milliseconds, and so do trivial proofs.
+constexpr double kOpeningProofSeconds = 0.02;
+constexpr double kOpeningModelSeconds = 0.04;
+constexpr double kMostOpeningShare = 0.2;
+// The finder's second turn: its share of the time, and the share that passes before it.
+constexpr double kModelShare = 0.04;
+constexpr double kShareBeforeModels = 0.15;
 
 std::string_view take_until(std::string_view& text, char separator) {
   const std::string_view field = text.substr(0, text.find(separator));
@@ -47,10 +56,7 @@ std::vector<Slice> tuned_slices(std::string_view wanted) {
   return own;
 }
 
-}  // namespace
-
-std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core_seconds) {
-  const ProblemFeatures features = features_of(input);
+std::vector<Slice> proving_slices(const ProblemFeatures& features, double core_seconds) {
   const std::vector<Slice> tuned = tuned_slices(class_of(features));
   const double preprocessing = kSecondsPerSymbol * static_cast<double>(features.size);
   std::vector<Slice> slices;
@@ -63,6 +69,39 @@ std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core
     total += slices.back().seconds;
   }
   for (Slice& slice : slices) slice.seconds *= core_seconds / total;
+  return slices;
+}
+
+// None for a problem so large that they would end before they had properly begun.
+std::vector<Slice> opening_slices(const ProblemFeatures& features, double core_seconds) {
+  if (kSecondsPerSymbol * static_cast<double>(features.size) > kOpeningModelSeconds) return {};
+  const double scale = std::min(
+      1.0, kMostOpeningShare * core_seconds / (kOpeningProofSeconds + kOpeningModelSeconds));
+  return {{Strategy(), scale * kOpeningProofSeconds},
+          {{.engine = EngineKind::kModels}, scale * kOpeningModelSeconds}};
+}
+
+}  // namespace
+
+std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core_seconds,
+                                Mode mode) {
+  const Strategy finder{.engine = EngineKind::kModels};
+  if (mode == Mode::kDisprove) return {{finder, core_seconds}};
+  const ProblemFeatures features = features_of(input);
+  if (mode == Mode::kProve) return proving_slices(features, core_seconds);
+
+  std::vector<Slice> slices = opening_slices(features, core_seconds);
+  double passed = 0;
+  for (const Slice& slice : slices) passed += slice.seconds;
+  const double for_models = kModelShare * core_seconds;
+  bool has_finder = false;
+  for (const Slice& slice : proving_slices(features, core_seconds - passed - for_models)) {
+    slices.push_back(slice);
+    passed += slice.seconds;
+    if (passed >= kShareBeforeModels * core_seconds && !std::exchange(has_finder, true)) {
+      slices.push_back({finder, for_models});
+    }
+  }
   return slices;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -16,7 +17,11 @@ struct Slice {
   size_t promised_bytes = 0;  // Of virtual memory, to a search that others have crowded out.
 };
 
+// Which answers are looked for.
+enum class Mode : uint8_t { kProve, kDisprove, kBoth };
+
 // The slices add up to `core_seconds`.
-std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core_seconds);
+std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core_seconds,
+                                Mode mode);
 
 }  // namespace margay

@@ -39,6 +39,18 @@ void expect_certified(const std::string& problem, const std::string& status) {
   }
 }
 
+void expect_disproved(const std::string& problem, const std::string& status) {
+  Sandbox box;
+  const CommandResult disproof = box.run("margay " + problem + " --model out");
+  CHECK_MESSAGE(disproof.status() == status, disproof.out);
+  CHECK(disproof.exit_code == 1);
+  CHECK(disproof.err == "");
+  CHECK(box.run("margay --check-model out --problem " + problem).status() == "Success");
+  if (!can_run_lambdapi()) return;
+  const CommandResult lambdapi = box.run("lambdapi check out/model.lp");
+  CHECK_MESSAGE(lambdapi.exit_code == 0, lambdapi.out, lambdapi.err);
+}
+
 void expect_undecided(const std::string& problem) {
   const CommandResult result = Sandbox().run("margay -t 0.5 " + problem);
   CHECK_MESSAGE((result.status() == "GaveUp" || result.status() == "Timeout"), result.out);
@@ -58,7 +70,7 @@ void expect_refused(const std::string& problem, const std::string& status) {
 
 }  // namespace
 
-TEST_CASE("every case gives its status, and every proof a certificate") {
+TEST_CASE("every case gives its status, and every answer a certificate") {
   std::set<std::filesystem::path> cases;
   for (const auto& entry : std::filesystem::directory_iterator(MARGAY_SOURCE_DIR "/tests/cases")) {
     if (entry.path().extension() == ".p") cases.insert(entry.path());
@@ -72,7 +84,9 @@ TEST_CASE("every case gives its status, and every proof a certificate") {
     if (status == "Theorem" || status == "Unsatisfiable") {
       expect_certified(problem, status);
     } else if (status == "CounterSatisfiable" || status == "Satisfiable") {
-      expect_undecided(problem);
+      expect_undecided(problem + " --mode prove");
+      const bool is_polymorphic = path.filename().string().starts_with("not-tf1");
+      is_polymorphic ? expect_undecided(problem) : expect_disproved(problem, status);
     } else {
       expect_refused(problem, status);
     }

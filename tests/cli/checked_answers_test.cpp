@@ -40,6 +40,23 @@ std::unique_ptr<Engine> invent_a_fact(const Task& task, const Strategy&, Statist
   return std::make_unique<Inventor>(task.terms, statistics.fired);
 }
 
+// One element, and every predicate false, whatever the problem says.
+std::unique_ptr<Engine> guess_a_model(const Task& task, const Strategy&, Statistics&) {
+  struct Guesser : Engine {
+    explicit Guesser(const Task& given) : terms(given.terms) {
+      model.domains.add(terms.types().individual(), 1);
+      for (const Declaration* declaration : given.problem.declarations) {
+        model.symbols.push_back({terms.signature().symbol(declaration), Table()});
+      }
+    }
+    Answer run() override { return Disproof{model, terms}; }
+
+    Terms& terms;
+    Model model;
+  };
+  return std::make_unique<Guesser>(task);
+}
+
 const Clause* search_for_ever(Clauses&, const Clause*) {
   pause();
   return nullptr;
@@ -104,6 +121,13 @@ TEST_CASE("a fact that the problem does not imply gives Error") {
   const CommandResult result = run_with(invent_a_fact, "not-captured.p", {"--strategy", "default"});
   CHECK(result.status() == "Error");
   CHECK(result.says("is not in the given problem"));
+}
+
+TEST_CASE("a model that is none gives Error") {
+  const CommandResult result = run_with(guess_a_model, "cantor.p", {"--mode", "disprove"});
+  CHECK(result.status() == "Error");
+  CHECK(result.exit_code == 3);
+  CHECK(result.says("A model was dropped (the checker refuses model.lp"));
 }
 
 TEST_CASE("only --no-check lets an unsound step through, and the output says so") {

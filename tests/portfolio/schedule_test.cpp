@@ -38,7 +38,7 @@ TEST_CASE("a schedule opens with the default strategy and fills the time exactly
     const ParsedProblem parsed(example.second);
     size_t slices_before = 0;
     for (const double seconds : {0.01, 2.0, 60.0}) {
-      const std::vector<Slice> slices = schedule_for(parsed.input(), seconds);
+      const std::vector<Slice> slices = schedule_for(parsed.input(), seconds, Mode::kProve);
       REQUIRE(slices.size() > slices_before);
       CHECK(to_string(slices[0].strategy) == "default");
       double total = 0;
@@ -47,6 +47,26 @@ TEST_CASE("a schedule opens with the default strategy and fills the time exactly
       slices_before = slices.size();
     }
   }
+}
+
+TEST_CASE("the model finder gets an early turn and a small share, as the mode says") {
+  const ParsedProblem parsed(a_problem_of_each_class()[0].second);
+  const auto seconds_of = [&](EngineKind engine, Mode mode) {
+    double total = 0;
+    for (const Slice& slice : schedule_for(parsed.input(), 10, mode)) {
+      if (slice.strategy.engine == engine) total += slice.seconds;
+    }
+    return total;
+  };
+  CHECK(seconds_of(EngineKind::kModels, Mode::kProve) == 0);
+  CHECK(seconds_of(EngineKind::kModels, Mode::kDisprove) == 10);
+  const double for_models = seconds_of(EngineKind::kModels, Mode::kBoth);
+  CHECK(for_models < 0.5);
+  CHECK(for_models + seconds_of(EngineKind::kSaturation, Mode::kBoth) == doctest::Approx(10));
+
+  const std::vector<Slice> slices = schedule_for(parsed.input(), 60, Mode::kBoth);
+  CHECK(slices[0].seconds < 0.05);
+  CHECK(slices[1].strategy.engine == EngineKind::kModels);
 }
 
 }  // namespace

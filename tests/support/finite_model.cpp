@@ -26,6 +26,27 @@ class FiniteModel {
 
   void interpret(const Declaration* constant, Element element) { constants_[constant] = element; }
 
+  // The function that `table` has after `arguments`.
+  Element element_of(Type type, const Table& table, const Domains& domains,
+                     std::vector<Value> arguments = {}) const {
+    if (!type->is_arrow()) return table.at(arguments);
+    Element digits = 0;
+    arguments.emplace_back();
+    for (uint64_t i = 0; i < domains.count(type->domain()); ++i) {
+      arguments.back() = domains.nth(type->domain(), i);
+      const Table argument = domains.table_of(type->domain(), arguments.back());
+      digits += element_of(type->codomain(), table, domains, arguments) *
+                power(size_of(type->codomain()), element_of(type->domain(), argument, domains));
+    }
+    return digits;
+  }
+
+  bool refutes(const Problem& problem) {
+    return std::ranges::all_of(problem.formulas, [&](const Formula& formula) {
+      return value(formula.body) == (formula.role == Role::kConjecture ? 0 : 1);
+    });
+  }
+
   Element value(const Expression* expression) {
     const auto left = [&] { return value(expression->operand(0)); };
     const auto right = [&] { return value(expression->operand(1)); };
@@ -112,7 +133,10 @@ class FiniteModel {
   std::map<const BoundVariable*, Element> variables_;
 };
 
-bool has_countermodel_of_size(const Problem& problem, uint64_t individuals, uint64_t tries) {
+}  // namespace
+
+std::optional<bool> has_countermodel_of_size(const Problem& problem, uint64_t individuals,
+                                             uint64_t tries) {
   FiniteModel model(individuals);
   std::vector<const Declaration*> constants;
   uint64_t interpretations = 1;
@@ -126,9 +150,6 @@ bool has_countermodel_of_size(const Problem& problem, uint64_t individuals, uint
       interpretations = std::min(tries + 1, interpretations * model.size_of(part->type));
     });
   }
-  const auto refutes = [&](const Formula& formula) {
-    return model.value(formula.body) == (formula.role == Role::kConjecture ? 0 : 1);
-  };
   std::mt19937 engine(1);
   for (uint64_t attempt = 0; attempt < std::min(tries, interpretations); ++attempt) {
     uint64_t digits = attempt;
@@ -137,16 +158,26 @@ bool has_countermodel_of_size(const Problem& problem, uint64_t individuals, uint
       model.interpret(constant, (interpretations > tries ? engine() : digits) % size);
       digits /= size;
     }
-    if (std::ranges::all_of(problem.formulas, refutes)) return true;
+    if (model.refutes(problem)) return true;
   }
-  return false;
+  return interpretations > tries ? std::nullopt : std::optional(false);
 }
 
-}  // namespace
-
 bool has_small_countermodel(const Problem& problem) {
-  return has_countermodel_of_size(problem, 1, 32) || has_countermodel_of_size(problem, 2, 96) ||
-         has_countermodel_of_size(problem, 3, 4);
+  return has_countermodel_of_size(problem, 1, 32) == true ||
+         has_countermodel_of_size(problem, 2, 96) == true ||
+         has_countermodel_of_size(problem, 3, 4) == true;
+}
+
+bool is_countermodel(const Problem& problem, const Model& model) {
+  FiniteModel numbers(model.domains.size(model.domains.sorts().at(0)));
+  for (const Interpretation& meaning : model.symbols) {
+    numbers.interpret(meaning.symbol->declaration,
+                      meaning.table
+                          ? numbers.element_of(meaning.symbol->type, *meaning.table, model.domains)
+                          : numbers.value(meaning.definiens));
+  }
+  return numbers.refutes(problem);
 }
 
 }  // namespace margay

@@ -1,0 +1,36 @@
+// The parts of a model as a person writes them: a predicate is a set, {(i#1, i#2)}, and any other
+// function is a map, {i#1 ↦ i#2, i#2 ↦ i#1}. Elements are numbered as in the certificate.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "certify/names/symbol_names.h"
+#include "kernel/model.h"
+
+namespace margay {
+
+class ModelNotation {
+ public:
+  ModelNotation(const Problem& problem, const Model& model)
+      : domains_(model.domains), names_(problem) {}
+
+  std::string sort(Type sort) const;
+  std::string symbol(Symbol symbol);
+  std::string element(Type sort_or_boolean, Element index) const;
+  // Cut short with … if it is long.
+  std::string value(Type type, const Table& table) const;
+  // What choice gives for each set, rather than what it prefers.
+  std::string choice(const Interpretation& meaning) const;
+
+ private:
+  std::string argument(Type type, const Value& value) const;
+  std::string tuple(Type function, const std::vector<Value>& arguments) const;
+  void list_cases(Type function, const Table& table, std::vector<Value>& arguments,
+                  std::vector<std::string>& entries) const;
+
+  const Domains& domains_;
+  SymbolNames names_;
+};
+
+}  // namespace margay

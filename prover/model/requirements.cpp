@@ -1,0 +1,101 @@
+#include "prover/model/requirements.h"
+
+#include <absl/container/flat_hash_set.h>
+
+#include <utility>
+
+#include "kernel/expression.h"
+#include "prover/model/defined_symbols.h"
+#include "prover/model/miniscoping.h"
+
+namespace margay::finder {
+namespace {
+
+class RequirementCollector {
+ public:
+  RequirementCollector(Problem& problem, Terms& terms, std::span<const Interpretation> definitions)
+      : problem_(problem), terms_(terms), unfolder_(terms, definitions), miniscoper_(terms) {}
+
+  // Follows the conjecture as it was written for as long as that gives names to its variables.
+  void require_written(const Expression* formula, bool truth) {
+    using enum ExpressionKind;
+    if (formula->kind == kNot) {
+      require_written(formula->operand(0), !truth);
+    } else if (formula->kind == (truth ? kAnd : kOr)) {
+      for (const Expression* operand : formula->operands()) require_written(operand, truth);
+    } else if (formula->kind == kImplies && !truth) {
+      require_written(formula->operand(0), true);
+      require_written(formula->operand(1), false);
+    } else if (formula->kind == (truth ? kExists : kForall)) {
+      variables_.push_back(formula->variable);
+      constants_.push_back(skolem_constant(formula->variable->type));
+      found_.variables.push_back(
+          {std::string(formula->variable->name), constants_.back()->symbol()});
+      require_written(formula->body(), truth);
+      variables_.pop_back();
+      constants_.pop_back();
+    } else {
+      require_whole(formula, truth);
+    }
+  }
+
+  void require_whole(const Expression* formula, bool truth) {
+    for (size_t i = variables_.size(); i-- > 0;) {
+      formula = Expressions(problem_).bind(ExpressionKind::kLambda, variables_[i], formula);
+    }
+    require(unfolder_.unfold(terms_.apply(to_term(terms_, formula), constants_)), truth);
+  }
+
+  Requirements finish() { return std::move(found_); }
+
+ private:
+  void require(Term formula, bool truth) {
+    if (!seen_.emplace(formula, truth).second) return;
+    if (formula->is(Logic::kNot)) {
+      require(formula->argument(0), !truth);
+    } else if (formula->is(truth ? Logic::kAnd : Logic::kOr)) {
+      for (Term operand : formula->arguments()) require(operand, truth);
+    } else if (formula->is(Logic::kImplies) && !truth) {
+      require(formula->argument(0), true);
+      require(formula->argument(1), false);
+    } else if (formula->is(truth ? Logic::kExists : Logic::kForall)) {
+      Term predicate = formula->argument(0);
+      require(terms_.apply(predicate, skolem_constant(predicate->type->domain())), truth);
+    } else {
+      found_.formulas.push_back(miniscoper_.narrow(truth ? formula : terms_.negation(formula)));
+    }
+  }
+
+  Term skolem_constant(Type type) {
+    Signature& signature = terms_.signature();
+    return terms_.constant(
+        signature.symbol(signature.declare({.type = type, .origin = Origin::kSkolem})));
+  }
+
+  Problem& problem_;
+  Terms& terms_;
+  Unfolder unfolder_;
+  Miniscoper miniscoper_;
+  std::vector<const BoundVariable*> variables_;  // Those passed so far,
+  TermList constants_;                           // and what stands for them.
+  absl::flat_hash_set<std::pair<Term, bool>> seen_;
+  Requirements found_;
+};
+
+}  // namespace
+
+Requirements requirements_of(Problem& problem, Terms& terms,
+                             std::span<const Interpretation> definitions) {
+  absl::flat_hash_set<const Formula*> unfolded;
+  for (const Interpretation& definition : definitions) unfolded.insert(definition.definition);
+
+  RequirementCollector collector(problem, terms, definitions);
+  if (const Expression* goal = conjecture_of(problem)) collector.require_written(goal, false);
+  for (const Formula& formula : problem.formulas) {
+    if (formula.role == Role::kConjecture || unfolded.contains(&formula)) continue;
+    collector.require_whole(formula.body, true);
+  }
+  return collector.finish();
+}
+
+}  // namespace margay::finder

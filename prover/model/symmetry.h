@@ -1,0 +1,15 @@
+// Symmetry breaking, after Paradox (Claessen and Sörensson). Renaming the elements of a model gives
+// another, so the solver would refute each wrong guess n! times. Instead elements are numbered in
+// the order in which a fixed list of terms first takes them as values.
+#pragma once
+
+#include "prover/model/grounder.h"
+#include "prover/model/vocabulary.h"
+
+namespace margay::finder {
+
+// Call it before grounding. It also keeps distinct objects apart, as the first elements of their
+// sort, which must have enough.
+void break_symmetry(const Vocabulary& vocabulary, Grounder& grounder);
+
+}  // namespace margay::finder

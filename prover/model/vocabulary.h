@@ -1,0 +1,25 @@
+// The sorts and symbols that the finder has to interpret, and where they occur.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "kernel/problem.h"
+#include "kernel/term.h"
+
+namespace margay::finder {
+
+// A bit for each of Vocabulary::sorts.
+using SortSet = std::vector<bool>;
+
+struct Vocabulary {
+  std::vector<Type> sorts;                // All that the problem declares, and $i if it is used.
+  std::vector<Symbol> objects;            // The distinct objects.
+  std::vector<Symbol> choices;            // Choice, at each type at which the problem has it.
+  std::vector<Symbol> required_symbols;   // Those of the requirements, as they first occur.
+  std::vector<SortSet> sorts_of_formula;  // For each requirement.
+};
+
+Vocabulary vocabulary_of(Problem& problem, std::span<const Term> requirements);
+
+}  // namespace margay::finder
