@@ -16,7 +16,7 @@ from .dispatch import dispatch
 from .plot import write_cactus_plot
 from .problems import find_problems
 from .provers import PEER_PROGRAMS
-from .records import Entrant, Job, Problem, RunnerError, faults, is_proved
+from .records import Entrant, Job, Problem, RunnerError, faults, is_decided
 from .report import fault_rows, report
 from .results import Results, ResultsWriter
 
@@ -34,7 +34,7 @@ def parse_arguments() -> argparse.Namespace:
     add("-o", "--results", type=Path, required=True, metavar="FILE.jsonl",
         help="the results; the tables (.md) and the plot (.png) go beside it")
     add("-p", "--prover", action="append", metavar="[LABEL=]NAME[ ARGUMENTS]",
-        help="margay (default), e, vampire, or all that are on the PATH; may be repeated")
+        help="margay (default), e, vampire, cvc5, or all on the PATH; may be repeated")
     add("-t", "--limit", type=float, default=10, metavar="SECONDS", help="default 10")
     add("--cores", type=int, default=1, help="for each run (default 1)")
     add("-j", "--jobs", type=int, help="runs at a time on a host (default: as its cores allow)")
@@ -134,16 +134,16 @@ def run_what_is_missing(options: argparse.Namespace) -> int:
         return 0
 
     missing = len(jobs)
-    proved = {label: sum(map(is_proved, results.of(label))) for label in results.entrants}
+    decided = {label: sum(map(is_decided, results.of(label))) for label in results.entrants}
     quiet = not sys.stderr.isatty()
     with tqdm(total=len(jobs), unit="run", smoothing=0, disable=quiet, leave=False) as progress:
         for result in dispatch(jobs, options.jobs, options.cores, options.hosts):
             results.add(result)
             missing -= 1
-            proved[result["label"]] += is_proved(result)
+            decided[result["label"]] += is_decided(result)
             for fault in faults(result, results.entrants[result["label"]]):
                 progress.write(f"{result['label']} on {result['problem']}: {fault}", sys.stderr)
-            progress.set_postfix(proved, refresh=False)
+            progress.set_postfix(decided, refresh=False)
             progress.update()
     return missing
 

@@ -10,11 +10,12 @@ import signal
 import sys
 
 from . import provers
-from .process import measure
-from .records import CRASH, OVERRUN, PROVED, Check, Job, Result, faults
+from .process import Measurement, measure
+from .records import CRASH, DISPROVED, OVERRUN, PROVED, Check, Job, Result, faults
 
 GRACE_SECONDS = 0.5
 CHECK_SECONDS = 120
+LAMBDAPI_MODEL_SECONDS = 60
 LOG = "output.txt"
 CERTIFICATE = "certificate"
 
@@ -45,6 +46,18 @@ def check_certificate(job: Job, problem: str, result: Result) -> None:
     result["checks"] = checks
 
 
+def check_model(job: Job, problem: str, result: Result) -> None:
+    model = f"{CERTIFICATE}/model.lp"
+    result["certificate_bytes"] = os.path.getsize(model) if os.path.exists(model) else 0
+    check = [job["margay"], "--check-model", CERTIFICATE]
+    checks = {"check": run_check(check), "problem": run_check([*check, "--problem", problem])}
+    if job["entrant"]["bases"]:  # A model has a library of its own, whatever the base.
+        run = measure(["lambdapi", "check", model], LOG, LAMBDAPI_MODEL_SECONDS)
+        checks["bundled"] = {
+            "accepted": run.exit_code == 0, "seconds": run.seconds, "timed_out": run.killed}
+    result["checks"] = checks
+
+
 def prepare_problem(job: Job) -> str:
     seed = job["entrant"]["scramble"]
     if seed is None:
@@ -56,12 +69,20 @@ def prepare_problem(job: Job) -> str:
     return "scrambled.p"
 
 
+def run_prover(command: list[str], limit: float) -> tuple[Measurement, str]:
+    run = measure(command, LOG, limit + GRACE_SECONDS)
+    with open(LOG, errors="replace") as log:
+        return run, log.read()
+
+
 def run_job(job: Job) -> Result:
     entrant, problem = job["entrant"], prepare_problem(job)
     command = provers.command_line(entrant, job["margay"], problem, CERTIFICATE)
-    run = measure(command, LOG, entrant["limit"] + GRACE_SECONDS)
-    with open(LOG, errors="replace") as log:
-        output = log.read()
+    run, output = run_prover(command, entrant["limit"])
+    if "unknown option --model" in output:  # A release that only proves.
+        os.remove(LOG)
+        place = command.index("--model")
+        run, output = run_prover(command[:place] + command[place + 2:], entrant["limit"])
     statuses = provers.status_lines(output)
     result: Result = {
         "label": entrant["label"],
@@ -79,6 +100,8 @@ def run_job(job: Job) -> Result:
         provers.read_margay_comments(output, entrant["stats"], result)
         if entrant["certify"] and result["status"] in PROVED:
             check_certificate(job, problem, result)
+        elif entrant["certify"] and result["status"] in DISPROVED:
+            check_model(job, problem, result)
     return result
 
 

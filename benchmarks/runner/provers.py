@@ -5,7 +5,7 @@ import re
 
 from .records import DISPROVED, PROVED, Entrant, Result
 
-PEER_PROGRAMS = {"e": "eprover-ho", "vampire": "vampire"}
+PEER_PROGRAMS = {"e": "eprover-ho", "vampire": "vampire", "cvc5": "cvc5"}
 
 
 def command_line(entrant: Entrant, margay: str, problem: str, certificate: str) -> list[str]:
@@ -14,7 +14,7 @@ def command_line(entrant: Entrant, margay: str, problem: str, certificate: str) 
         case "margay":
             words = [margay, "-t", f"{limit:g}", "--cores", str(cores), "--stats"]
             if entrant["certify"]:
-                words += ["--lp", certificate]
+                words += ["--lp", certificate, "--model", certificate]
         case "e":
             words = [PEER_PROGRAMS["e"], "--delete-bad-limit=2000000000", "--definitional-cnf=24"]
             words += ["-s", "--proof-object", f"--auto-schedule={cores}"]
@@ -22,6 +22,9 @@ def command_line(entrant: Entrant, margay: str, problem: str, certificate: str) 
         case "vampire":
             words = [PEER_PROGRAMS["vampire"], "--input_syntax", "tptp", "--mode", "casc"]
             words += ["-m", "8192", "--cores", str(cores), "-t", f"{limit:g}"]
+        case "cvc5":
+            words = [PEER_PROGRAMS["cvc5"], "--lang=tptp", "--finite-model-find"]
+            words += [f"--tlimit={math.ceil(limit * 1000)}"]
     return [*words, *entrant["arguments"], problem]
 
 

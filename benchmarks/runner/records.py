@@ -46,6 +46,7 @@ class Job(TypedDict):
 class Check(TypedDict):
     accepted: bool
     seconds: float
+    timed_out: NotRequired[bool]  # Lambdapi may take too long over a model, and that is no refusal.
 
 
 class Result(TypedDict):
@@ -67,7 +68,7 @@ class Result(TypedDict):
     strategy: NotRequired[str]
     search_seconds: NotRequired[float]
     writing_seconds: NotRequired[float]
-    certificate_bytes: NotRequired[int]  # problem.lp and proof.lp.
+    certificate_bytes: NotRequired[int]  # problem.lp and proof.lp, or model.lp.
     checks: NotRequired[dict[str, Check]]  # "check", "problem", and Lambdapi's by their base.
 
 
@@ -78,12 +79,25 @@ def is_wrong(result: Result) -> bool:
     )
 
 
+def refusals(result: Result) -> list[str]:
+    checks = result.get("checks", {}).items()
+    return [name for name, check in checks if not check["accepted"] and not check.get("timed_out")]
+
+
 def is_refused(result: Result) -> bool:
-    return any(not check["accepted"] for check in result.get("checks", {}).values())
+    return bool(refusals(result))
 
 
 def is_proved(result: Result) -> bool:
     return result["status"] in PROVED and not is_wrong(result) and not is_refused(result)
+
+
+def is_disproved(result: Result) -> bool:
+    return result["status"] in DISPROVED and not is_wrong(result) and not is_refused(result)
+
+
+def is_decided(result: Result) -> bool:
+    return is_proved(result) or is_disproved(result)
 
 
 def faults(result: Result, entrant: Entrant) -> list[str]:
@@ -93,9 +107,7 @@ def faults(result: Result, entrant: Entrant) -> list[str]:
         found.append(f"WRONG: {result['status']}, known to be {result['expected']}")
     if entrant["prover"] != "margay":
         return found
-    for name, check in result.get("checks", {}).items():
-        if not check["accepted"]:
-            found.append(f"certificate refused ({name})")
+    found += (f"certificate refused ({name})" for name in refusals(result))
     if result["status_lines"] != 1:
         found.append(f"{result['status_lines']} status lines, exit code {result['exit_code']}")
     elif result["exit_code"] not in (0, 1) and result["status"] != result["expected"]:

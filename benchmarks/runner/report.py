@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from statistics import mean
 
-from .records import Entrant, Result, faults, is_proved, is_refused, is_wrong
+from .records import DISPROVED, PROVED, Entrant, Result, faults
+from .records import is_decided, is_disproved, is_proved, is_refused, is_wrong
 from .results import Results
 
 CHECKER_NAMES = {
@@ -14,6 +15,11 @@ CHECKER_NAMES = {
     "problem": "--check --problem",
     "bundled": "Lambdapi, bundled",
     "stdlib": "Lambdapi, stdlib",
+}
+MODEL_CHECKER_NAMES = {
+    "check": "--check-model",
+    "problem": "--check-model --problem",
+    "bundled": "Lambdapi",
 }
 
 
@@ -33,24 +39,25 @@ def settings(entrant: Entrant) -> str:
 
 
 def summary_table(results: Results) -> str:
-    provers_of = Counter(r["problem"] for r in results.results.values() if is_proved(r))
+    provers_of = Counter(r["problem"] for r in results.results.values() if is_decided(r))
     rows = []
     for label, entrant in results.entrants.items():
         runs = results.of(label)
-        proved = [run for run in runs if is_proved(run)]
-        others = Counter(run["status"] for run in runs if not is_proved(run))
+        decided = [run for run in runs if is_decided(run)]
+        others = Counter(run["status"] for run in runs if not is_decided(run))
         rows.append([
             label,
             settings(entrant),
             len(runs),
-            len(proved),
-            sum(provers_of[run["problem"]] == 1 for run in proved),
+            sum(map(is_proved, runs)),
+            sum(map(is_disproved, runs)),
+            sum(provers_of[run["problem"]] == 1 for run in decided),
             sum(map(is_wrong, runs)),
             sum(map(is_refused, runs)),
             ", ".join(f"{status} {count}" for status, count in others.most_common()),
         ])
-    header = ["prover", "settings", "run", "proved", "alone", "wrong", "refused", "the rest"]
-    return table("Summary", header, rows)
+    header = ["prover", "settings", "run", "proved", "disproved", "alone", "wrong", "refused"]
+    return table("Summary", [*header, "the rest"], rows)
 
 
 def conduct_table(results: Results) -> str:
@@ -87,18 +94,19 @@ def rating_band_of(result: Result) -> str:
 def breakdown_table(results: Results, heading: str, group_of: Callable[[Result], str]) -> str:
     runs = results.results.values()
     problems = Counter({run["problem"]: group_of(run) for run in runs}.values())
-    proved = Counter((group_of(run), run["label"]) for run in runs if is_proved(run))
+    decided = Counter((group_of(run), run["label"]) for run in runs if is_decided(run))
     rows = [
-        [group, count, *(proved[group, label] for label in results.entrants)]
+        [group, count, *(decided[group, label] for label in results.entrants)]
         for group, count in sorted(problems.items())
     ]
-    return table(f"Proved, by {heading}", [heading, "problems", *results.entrants], rows)
+    return table(f"Decided, by {heading}", [heading, "problems", *results.entrants], rows)
 
 
-def certificate_tables(results: Results) -> str:
+def certificate_tables(results: Results, statuses: frozenset[str], checkers: dict[str, str],
+                       titles: tuple[str, str]) -> str:
     writing, checking = [], []
     for label in results.entrants:
-        runs = [run for run in results.of(label) if "checks" in run]
+        runs = [run for run in results.of(label) if "checks" in run and run["status"] in statuses]
         if not runs:
             continue
         sizes = [run["certificate_bytes"] / 1000 for run in runs]
@@ -109,11 +117,11 @@ def certificate_tables(results: Results) -> str:
         for name in runs[0]["checks"]:
             times = [run["checks"][name]["seconds"] for run in runs]
             accepted = sum(run["checks"][name]["accepted"] for run in runs)
-            checking.append([label, CHECKER_NAMES[name], f"{accepted} of {len(runs)}",
+            checking.append([label, checkers[name], f"{accepted} of {len(runs)}",
                              *(f"{time:.3f} s" for time in (mean(times), max(times), sum(times)))])
     header = ["prover", "written", "mean size", "largest", "writing", "of those runs' time"]
-    return table("Certificates", header, writing) + table(
-        "Checking", ["prover", "checker", "accepted", "mean", "longest", "in all"], checking
+    return table(titles[0], header, writing) + table(
+        titles[1], ["prover", "checker", "accepted", "mean", "longest", "in all"], checking
     )
 
 
@@ -136,7 +144,10 @@ def fault_rows(results: Results) -> list[list[str]]:
 
 
 def report(results: Results, brief: bool) -> str:
-    parts = [summary_table(results), conduct_table(results), certificate_tables(results)]
+    parts = [summary_table(results), conduct_table(results)]
+    parts.append(certificate_tables(results, PROVED, CHECKER_NAMES, ("Certificates", "Checking")))
+    parts.append(
+        certificate_tables(results, DISPROVED, MODEL_CHECKER_NAMES, ("Models", "Checking models")))
     if not brief:
         parts.append(breakdown_table(results, "domain", domain_of))
         parts.append(breakdown_table(results, "rating", rating_band_of))

@@ -119,6 +119,27 @@ class RunnerTest(unittest.TestCase):
         self.assertIn("refused", self.run_runner("problems", margay=vandal, exit_code=1))
         self.assertTrue((self.folder / "r.faults/margay/cantor.p/certificate/proof.lp").exists())
 
+    def test_a_disproof_is_checked_and_counted(self):
+        output = self.run_runner(EXAMPLES / "symmetry.p", "--lambdapi", "none")
+        self.assertRegex(output, r"\| margay +\|[^|]*\| 1 +\| 0 +\| 1 ")
+        self.assertRegex(output, r"--check-model --problem +\| 1 of 1")
+
+    def test_a_refused_model_is_flagged(self):
+        vandal = self.wrapped_margay('[[ $1 == --check-model ]] && truncate -s -9 "$2/model.lp"')
+        output = self.run_runner(EXAMPLES / "symmetry.p", margay=vandal, exit_code=1)
+        self.assertIn("certificate refused (problem)", output)
+
+    def test_cvc5_is_a_peer(self):
+        self.skip_loudly_without("cvc5")
+        output = self.run_runner(EXAMPLES / "symmetry.p", "-p", "cvc5")
+        self.assertRegex(output, r"\| cvc5 +\|[^|]*\| 1 +\| 0 +\| 1 ")
+
+    def test_a_release_without_models_still_runs(self):
+        older = self.wrapped_margay(
+            '[[ " $* " == *" --model "* ]] && echo "% unknown option --model" && exit 2')
+        self.run_runner("problems/trivial.p", "--lambdapi", "none", margay=older)
+        self.assertEqual(self.results()[0]["status"], "Theorem")
+
     def test_a_prover_that_ignores_its_limit_is_stopped(self):
         sleeper = self.wrapped_margay("sleep 60")
         self.run_runner("problems", "-t", "0.1", margay=sleeper, exit_code=1)
