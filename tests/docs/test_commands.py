@@ -1,4 +1,4 @@
-"""Runs the commands that the README and the first-proof page show.
+"""Runs the commands that the README and the introductory pages show.
 
 In a `console` block, a line that starts with `$ ` is a command, and the other lines are what it
 prints; `...` there stands for anything. A `sh` block holds commands alone.
@@ -60,3 +60,6 @@ class CommandsTest(unittest.TestCase):
 
     def test_the_first_proof(self):
         self.follow("docs/first-proof.md")
+
+    def test_countermodels(self):
+        self.follow("docs/countermodels.md")
