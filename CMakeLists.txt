@@ -22,10 +22,12 @@ include(cmake/Layers.cmake)
 include(cmake/Embed.cmake)
 
 margay_layer(kernel USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector
-                         absl::function_ref absl::span absl::strings absl::str_format)
+                         absl::function_ref absl::span absl::strings absl::str_format
+                         ${GMP_ARCHIVE})
 margay_layer(calculus USES kernel)
 
-margay_layer(certify/check USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector)
+margay_layer(certify/check USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector
+                                ${GMP_ARCHIVE})
 margay_layer(certify/names USES kernel)
 margay_layer(certify/elaborate USES calculus)
 margay_layer(certify/lambdapi USES elaborate names)
@@ -48,6 +50,8 @@ foreach(file lambdapi.pkg base.lp base_stdlib.lp rules.lp gdv.lp finite.lp)
   margay_embed(lambdapi stdlib-lp/${file})
 endforeach()
 margay_embed(portfolio prover/portfolio/schedule.tsv)
+margay_embed(preprocess stdlib-lp/arithmetic.laws)
+margay_embed(check stdlib-lp/arithmetic.laws)
 margay_embed(check stdlib-lp/base.lp)
 margay_embed(check stdlib-lp/base_stdlib.lp)
 margay_embed(check stdlib-lp/finite.lp)

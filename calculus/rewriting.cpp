@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "calculus/arithmetic.h"
 #include "calculus/normaliser.h"
 #include "kernel/traversal.h"
 
@@ -59,19 +60,34 @@ struct Rewriter::Policy {
       }
     }
     if (exhausted()) return nullptr;
+    if (Term value = evaluate(term)) return value;
     Term result = nullptr;
     rewriter.equations_.find_generalisation(term, [&](const Equation& equation) {
       TermList instance;
       result = rewriter.reduct(equation, term, instance);
-      if (result == nullptr) return false;
-      units.push_back(equation.unit);
-      instances.push_back(std::move(instance));
-      listed.push_back({term, result});
-      reducts[term] = result;
-      redexes += result->is_truth_value() ? 0 : 1;
-      return true;
+      if (result != nullptr) list(term, result, equation.unit, std::move(instance));
+      return result != nullptr;
     });
     return result;
+  }
+
+  Term evaluate(Term term) {
+    Context& context = rewriter.context_;
+    const Clause* unit =
+        context.arithmetic == nullptr ? nullptr : context.arithmetic->evaluate(term);
+    if (unit == nullptr) return nullptr;
+    const Literal& fact = (*unit)[0];
+    Term value = fact.is_equation() ? fact.right : context.terms.truth(fact.positive);
+    list(term, value, unit, {});
+    return value;
+  }
+
+  void list(Term redex, Term reduct, const Clause* unit, TermList instance) {
+    units.push_back(unit);
+    instances.push_back(std::move(instance));
+    listed.push_back({redex, reduct});
+    reducts[redex] = reduct;
+    redexes += reduct->is_truth_value() ? 0 : 1;
   }
 };
 

@@ -3,6 +3,7 @@
 find_package(absl REQUIRED)
 find_package(Threads REQUIRED)
 find_library(CADICAL_LIBRARY libcadical.a REQUIRED)
+find_library(GMP_ARCHIVE libgmp.a REQUIRED)
 
 # Loading two dozen shared libraries would take longer than proving a small theorem.
 get_directory_property(imported IMPORTED_TARGETS)

@@ -93,7 +93,10 @@ uint64_t Ordering::rank(Term term) const {
   if (term->kind == TermKind::kBound) return kBand + term->head()->id;
   if (term->is_lambda()) return 2 * kBand + term->type->domain()->id;
   const auto& ranks = parameters_.ranks;
-  return term->index < ranks.size() ? 3 * kBand + ranks[term->index] : 4 * kBand + term->index;
+  if (term->index < ranks.size()) return 3 * kBand + ranks[term->index];
+  // A numeral that the search has computed must not be rewritten to another constant.
+  const bool is_numeral = term->symbol()->declaration->notation == Notation::kBuiltIn;
+  return (is_numeral ? 2 * kBand + kBand / 2 : 4 * kBand) + term->index;
 }
 
 Order Ordering::compare_by_weight(Term left, Term right) const {

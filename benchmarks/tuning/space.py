@@ -15,6 +15,7 @@ WORTH_TRYING = {
     "instances": "none truth_functions truth_functions goal terms subformulas",
     "instantiate_late": "off off on",
     "ground": "0 0 0 0 0 0 0 3 5 8 12",
+    "laws": "none none order sums products",
     "naming": "2 4 8 12 24 60",
     "lazy": "nothing nothing nothing nothing quantifiers conjunctions",
     "lift": "off off off on",

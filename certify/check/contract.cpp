@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "certify/check/arithmetic.h"
 #include "certify/check/commands.h"
 #include "certify/check/facts.h"
 #include "certify/check/lexer.h"
@@ -207,6 +208,7 @@ void expect_same_problem(const Theory& certified, const Theory& reference, const
     if (declaration.module != Module::kProblem) continue;
     const bool is_premise = declaration.type->form == Form::kProofsOf;
     if (is_premise && is_theory_fact(declaration.type->left, notes, terms)) continue;
+    if (is_arithmetic_symbol(terms.name(symbol), declaration.type, notes, terms)) continue;
     const auto original = reference.signature().find(symbol);
     const bool is_known = original != reference.signature().end();
     const bool is_same = is_known && original->second.type == declaration.type &&

@@ -1,5 +1,7 @@
 #include "certify/check/facts.h"
 
+#include "certify/check/arithmetic.h"
+
 namespace margay::check {
 
 bool is_theory_fact(Term formula, const Notes& notes, Terms& terms) {
@@ -7,6 +9,7 @@ bool is_theory_fact(Term formula, const Notes& notes, Terms& terms) {
   if (terms.name(head) == "∧" && arguments.size() == 2) {
     return is_theory_fact(arguments[0], notes, terms) && is_theory_fact(arguments[1], notes, terms);
   }
+  if (is_arithmetic_fact(formula, notes, terms)) return true;
   const auto is_object = [&](Term term) {
     return notes.distinct_objects.contains(terms.name(term));
   };

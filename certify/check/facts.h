@@ -6,7 +6,8 @@
 
 namespace margay::check {
 
-// Whether `formula` is a disequation of two distinct objects, or a conjunction of such facts.
+// Whether `formula` is a disequation of two distinct objects, a fact or law of arithmetic, or a
+// conjunction of such.
 bool is_theory_fact(Term formula, const Notes& notes, Terms& terms);
 
 }  // namespace margay::check

@@ -16,6 +16,13 @@ Notes read_notes(std::string_view translation) {
     read("// sort: ", notes.sorts);
     read("// premise over sorts: ", notes.premises_over_sorts);
     notes.has_theory |= line.starts_with("// theory: ");
+    if (constexpr std::string_view kPrefix = "// arithmetic: "; line.starts_with(kPrefix)) {
+      const size_t space = line.rfind(' ');
+      const std::string_view name = line.substr(0, space).substr(kPrefix.size());
+      const std::string_view meaning = line.substr(space + 1);
+      notes.meanings[name] = meaning;
+      if (meaning == "ℤ" || meaning == "ℚ" || meaning == "ℝ") notes.number_types[meaning] = name;
+    }
   }
   return notes;
 }

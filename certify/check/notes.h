@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+#include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
 
 namespace margay::check {
@@ -14,8 +15,10 @@ struct Notes {
   NameSet distinct_objects;     // distinct object: it differs from all the others
   NameSet sorts;                // sort: a sort, or a type constructor that makes sorts of sorts
   NameSet premises_over_sorts;  // premise over sorts: it holds at no other types
-  bool has_theory =
-      false;  // theory: some symbols, such as those of arithmetic, have a fixed meaning
+  bool has_theory = false;      // theory: some symbols have a fixed meaning
+  // arithmetic: a name and its meaning, as arithmetic.h has it
+  absl::flat_hash_map<std::string_view, std::string_view> meanings;
+  absl::flat_hash_map<std::string_view, std::string_view> number_types;  // by their meaning
 };
 
 // `translation` must outlive the result.

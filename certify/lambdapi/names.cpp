@@ -6,6 +6,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "certify/lambdapi/arithmetic_names.h"
 #include "certify/names/identifiers.h"
 #include "kernel/expression.h"
 #include "kernel/theory_facts.h"
@@ -82,7 +83,11 @@ LambdapiNames::LambdapiNames(const Problem& problem) : tables_(std::make_unique<
     requests.push_back({constructor->name, "_t", &names[constructor]});
   }
   for (const Declaration* declaration : problem.declarations) {
-    requests.push_back({declaration->name, "_", &names[declaration]});
+    if (problem.signature.facts().was_added(declaration)) {
+      names[declaration] = lambdapi_spelling(*arithmetic_meaning(problem, *declaration));
+    } else {
+      requests.push_back({declaration->name, "_", &names[declaration]});
+    }
   }
   const bool has_objects =
       std::ranges::any_of(problem.declarations, &Declaration::is_distinct_object);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "certify/lambdapi/arithmetic_names.h"
 #include "certify/names/identifiers.h"
 #include "certify/names/mentions.h"
 #include "kernel/expression.h"
@@ -311,9 +312,13 @@ std::string write_expression(const LambdapiNames& names, const Expression* expre
 std::string write_whole_problem_module(Problem& problem) {
   ProblemUse use{.declarations = problem.declarations,
                  .type_constructors = problem.type_constructors};
+  std::erase_if(use.declarations, [&](const Declaration* declaration) {
+    return problem.signature.facts().was_added(declaration);
+  });
   for (const Formula& formula : problem.formulas) use.formulas.push_back(&formula);
   const LambdapiNames names(problem);
-  return write_problem_module(problem, names, use) + notes_for_checker(problem, names);
+  return write_problem_module(problem, names, use) + notes_for_checker(problem, names) +
+         arithmetic_notes(problem, names);
 }
 
 }  // namespace margay

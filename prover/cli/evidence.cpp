@@ -22,7 +22,7 @@ bool needs_comparison(const ClauseList& steps) {
   return std::ranges::any_of(steps, [](const Clause* clause) {
     const InputFormula* input = clause->step().input();
     if (input == nullptr || input->source == nullptr) return false;
-    return input->role == Role::kBackground ||
+    return input->source->role == Role::kBackground ||
            (input->source->ranges_over_sorts && !input->type_arguments.empty());
   });
 }

@@ -89,6 +89,11 @@ Mode mode_for(const Problem& problem, const Options& options, const Reply& reply
                             const Reply& reply) {
   const std::unique_ptr<Problem> problem = read_and_warn(options, board);
   refuse_unprintable(options, *problem, reply);
+  const bool has_numbers = !problem->number_types.empty();
+  if (has_numbers) {
+    board.set_caveat(
+        "Margay's arithmetic is partial: it computes with numerals, and knows only a few laws.");
+  }
   const Mode mode = mode_for(*problem, options, reply);
   Terms terms(problem->signature);
   const std::vector<InputFormula> input = input_formulas(*problem, terms);
@@ -99,7 +104,7 @@ Mode mode_for(const Problem& problem, const Options& options, const Reply& reply
   const double core_seconds = std::max(resources.deadline - search_start, 0.0) *
                               static_cast<double>(usable_cores(resources, options.cores));
   Portfolio portfolio(options.strategy ? std::vector<Slice>{{*options.strategy, core_seconds}}
-                                       : schedule_for(input, core_seconds, mode),
+                                       : schedule_for(input, core_seconds, mode, has_numbers),
                       resources, board);
 
   // Each worker has its own copy of the terms, as they were when the problem had been read.

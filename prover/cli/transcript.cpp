@@ -109,6 +109,7 @@ std::string status_text(const Report& report, const Options& options) {
 
 std::string details_text(const Report& report, const Options& options, const Board& board) {
   std::string text = as_comments(board.notes());
+  if (!report.is_answer()) text += as_comments(board.caveat());
   if (report.is_answer()) {
     text += report.is_proof() ? printed_texts(back_ends(), report, options)
                               : printed_texts(model_back_ends(), report, options);

@@ -23,13 +23,14 @@ void add_statistics(Statistics& sum, const Statistics& part) {
 
 }  // namespace
 
-// Both texts always end in a zero, so a reader that races with the writer stays within bounds.
+// The texts always end in a zero, so a reader that races with the writer stays within bounds.
 struct alignas(Lane) Board::Header {
   Statistics finished;
   std::atomic<size_t> slices_begun = 0;
   std::atomic<size_t> dropped_proofs = 0;
   std::array<char, 256> latest_strategy{};
   std::array<char, 4096> notes{};
+  std::array<char, 256> caveat{};
 };
 
 Board::Board(size_t lane_count) : bytes_(sizeof(Header) + lane_count * sizeof(Lane)) {
@@ -60,6 +61,11 @@ void Board::note(std::string_view line) {
   text[used + line.copy(&text[used], text.size() - used - 2)] = '\n';
 }
 
+void Board::set_caveat(std::string_view line) {
+  auto& text = header_->caveat;
+  text[line.copy(text.data(), text.size() - 1)] = '\0';
+}
+
 void Board::drop_proof(std::string_view why) {
   note(why);
   ++header_->dropped_proofs;
@@ -69,6 +75,7 @@ size_t Board::dropped_proofs() const { return header_->dropped_proofs; }
 size_t Board::slices_begun() const { return header_->slices_begun; }
 std::string Board::latest_strategy() const { return header_->latest_strategy.data(); }
 std::string Board::notes() const { return header_->notes.data(); }
+std::string Board::caveat() const { return header_->caveat.data(); }
 
 Statistics Board::total() const {
   Statistics sum = header_->finished;

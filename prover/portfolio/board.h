@@ -34,6 +34,8 @@ class Board {
   void end_slice(Lane& lane);
   // A line for the user. Lines beyond the first few thousand characters are dropped.
   void note(std::string_view line);
+  // A line for the user, in case the run ends without an answer.
+  void set_caveat(std::string_view line);
   // Notes that a proof or a model was found, and why it could not be given.
   void drop_proof(std::string_view why);
 
@@ -41,6 +43,7 @@ class Board {
   size_t slices_begun() const;
   std::string latest_strategy() const;
   std::string notes() const;
+  std::string caveat() const;
   Statistics total() const;  // Of all workers, past and present.
 
  private:

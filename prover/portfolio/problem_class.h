@@ -15,6 +15,7 @@ struct ProblemFeatures {
   uint32_t premises = 0;      // Axioms, and the hypotheses of the conjecture.
   uint32_t definitions = 0;   // Formulas with that role that are equations.
   bool higher_order = false;  // There is a λ, or a quantifier over functions or truth values.
+  bool has_numbers = false;   // Known to the reader, and not found by features_of().
 };
 
 ProblemFeatures features_of(std::span<const InputFormula> input);

@@ -1,6 +1,7 @@
 #include "prover/portfolio/schedule.h"
 
 #include <algorithm>
+#include <array>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -56,8 +57,24 @@ std::vector<Slice> tuned_slices(std::string_view wanted) {
   return own;
 }
 
+// The laws of arithmetic make a search much wider, so each slice runs without them and then with.
+std::vector<Slice> with_laws(const std::vector<Slice>& tuned) {
+  constexpr std::array kLaws = {Laws::kOrder, Laws::kSums, Laws::kProducts};
+  std::vector<Slice> slices;
+  for (size_t i = 0; i < tuned.size(); ++i) {
+    slices.push_back(tuned[i]);
+    for (size_t kind = 0; kind < kLaws.size(); ++kind) {
+      if (i > 0 && kind != i % kLaws.size()) continue;
+      slices.push_back(tuned[i]);
+      slices.back().strategy.laws = kLaws[kind];
+    }
+  }
+  return slices;
+}
+
 std::vector<Slice> proving_slices(const ProblemFeatures& features, double core_seconds) {
-  const std::vector<Slice> tuned = tuned_slices(class_of(features));
+  std::vector<Slice> tuned = tuned_slices(class_of(features));
+  if (features.has_numbers) tuned = with_laws(tuned);
   const double preprocessing = kSecondsPerSymbol * static_cast<double>(features.size);
   std::vector<Slice> slices;
   double total = 0;
@@ -83,11 +100,12 @@ std::vector<Slice> opening_slices(const ProblemFeatures& features, double core_s
 
 }  // namespace
 
-std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core_seconds,
-                                Mode mode) {
+std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core_seconds, Mode mode,
+                                bool has_numbers) {
   const Strategy finder{.engine = EngineKind::kModels};
   if (mode == Mode::kDisprove) return {{finder, core_seconds}};
-  const ProblemFeatures features = features_of(input);
+  ProblemFeatures features = features_of(input);
+  features.has_numbers = has_numbers;
   if (mode == Mode::kProve) return proving_slices(features, core_seconds);
 
   std::vector<Slice> slices = opening_slices(features, core_seconds);

@@ -21,7 +21,7 @@ struct Slice {
 enum class Mode : uint8_t { kProve, kDisprove, kBoth };
 
 // The slices add up to `core_seconds`.
-std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core_seconds,
-                                Mode mode);
+std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core_seconds, Mode mode,
+                                bool has_numbers = false);
 
 }  // namespace margay

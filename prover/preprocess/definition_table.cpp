@@ -6,6 +6,18 @@
 
 namespace margay {
 
+namespace {
+
+// Unfolding a distinct object or a numeral would lose what is known of it. So would unfolding an
+// operator by an equation that merely looks like a definition.
+bool has_meaning_to_lose(Term constant, bool declared) {
+  const Declaration& declaration = *constant->symbol()->declaration;
+  return declaration.is_distinct_object ||
+         (declaration.notation == Notation::kBuiltIn && !(declared && constant->is_function()));
+}
+
+}  // namespace
+
 TermList constants_of(Term term) {
   TermList constants;
   absl::flat_hash_set<Term> seen;
@@ -23,8 +35,7 @@ TermList constants_of(Term term) {
 bool DefinitionTable::add(const Clause* clause, bool declared) {
   if (!declared && strategy_.unfold != Unfolding::kAxioms) return false;
   const std::optional<Definition> definition = as_definition(context_, clause);
-  // Unfolding a distinct object would lose what is known of it.
-  if (!definition || definition->constant->symbol()->declaration->is_distinct_object ||
+  if (!definition || has_meaning_to_lose(definition->constant, declared) ||
       !positions_.try_emplace(definition->constant, entries_.size()).second) {
     return false;
   }

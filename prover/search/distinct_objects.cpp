@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "calculus/arithmetic.h"
 #include "calculus/clausification.h"
 #include "kernel/theory_facts.h"
 #include "kernel/traversal.h"
@@ -17,11 +18,6 @@ constexpr size_t kMostPigeons = 12;
 
 bool is_object_term(Term term) {
   return term->is_constant_headed() && term->symbol()->declaration->is_distinct_object;
-}
-
-bool relates_two_objects(const Literal& literal) {
-  return literal.is_equation() && literal.left != literal.right && is_object_term(literal.left) &&
-         is_object_term(literal.right);
 }
 
 bool bounds_its_type(const Literal& literal) {
@@ -43,16 +39,23 @@ DistinctObjects::DistinctObjects(Context& context) : context_(context) {
   }
 }
 
+bool DistinctObjects::relates_two_objects(const Literal& literal) const {
+  if (!literal.is_equation() || literal.left == literal.right) return false;
+  return (is_object_term(literal.left) && is_object_term(literal.right)) ||
+         (context_.arithmetic != nullptr &&
+          context_.arithmetic->differ(literal.left, literal.right));
+}
+
 bool DistinctObjects::make_redundant(const Clause* clause) const {
-  return !objects_.empty() && std::ranges::any_of(clause->literals(), [&](const Literal& literal) {
-    if (literal.positive || !relates_two_objects(literal)) return false;
-    const auto stated = facts_.find(std::pair(literal.left, literal.right));
-    return stated == facts_.end() || stated->second != clause;
-  });
+  return has_any() && std::ranges::any_of(clause->literals(), [&](const Literal& literal) {
+           if (literal.positive || !relates_two_objects(literal)) return false;
+           const auto stated = facts_.find(std::pair(literal.left, literal.right));
+           return stated == facts_.end() || stated->second != clause;
+         });
 }
 
 const Clause* DistinctObjects::drop_false_equation(const Clause* clause) {
-  if (objects_.empty()) return nullptr;
+  if (!has_any()) return nullptr;
   for (uint32_t i = 0; i < clause->size(); ++i) {
     const Literal& literal = (*clause)[i];
     if (!literal.positive || !relates_two_objects(literal)) continue;

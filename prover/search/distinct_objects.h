@@ -1,6 +1,6 @@
 // Distinct objects differ, and the search learns that one pair at a time. Objects are the least
 // terms of the ordering, so whatever makes two of them equal ends in an equation between the two,
-// or in one that has a variable for a side.
+// or in one that has a variable for a side. The same goes for numerals.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
@@ -28,6 +28,8 @@ class DistinctObjects {
                            ClauseList& facts);
 
  private:
+  bool has_any() const { return !objects_.empty() || context_.arithmetic != nullptr; }
+  bool relates_two_objects(const Literal& literal) const;
   TermList objects_against_bound(const Clause& clause, Type type) const;
   // The unit clause that says that the two differ.
   const Clause* fact(Term left, Term right);

@@ -1,5 +1,9 @@
 #include "prover/search/saturation_engine.h"
 
+#include <optional>
+#include <vector>
+
+#include "prover/preprocess/arithmetic_laws.h"
 #include "prover/preprocess/preprocess.h"
 #include "prover/search/saturation.h"
 
@@ -20,6 +24,11 @@ class SaturationEngine : public Engine {
         saturation_(context_, strategy, statistics) {
     context_.redexes_per_step = strategy.redexes;
     context_.matches_per_subsumption = strategy.matches;
+    if (task.problem.number_types.empty()) return;
+    context_.arithmetic = &arithmetic_.emplace(context_, task.problem);
+    input_with_laws_ = arithmetic_laws(task.terms, *arithmetic_, strategy.laws);
+    input_with_laws_.insert(input_with_laws_.begin(), input_.begin(), input_.end());
+    input_ = input_with_laws_;
   }
 
   Answer run() override {
@@ -34,6 +43,8 @@ class SaturationEngine : public Engine {
   Clauses clauses_;
   Context context_;
   Saturation saturation_;
+  std::optional<Arithmetic> arithmetic_;
+  std::vector<InputFormula> input_with_laws_;
 };
 
 }  // namespace

@@ -32,12 +32,19 @@ std::vector<SymbolUse> symbol_uses(const Signature& signature, const ClauseList&
   return uses;
 }
 
+// Distinct objects and numerals are the least terms, so that other terms are rewritten to them.
+bool is_value(Symbol symbol) {
+  const Declaration& declaration = *symbol->declaration;
+  return declaration.is_distinct_object ||
+         (declaration.notation == Notation::kBuiltIn && !declaration.type->is_arrow());
+}
+
 // Symbols with a greater key come later in the precedence.
 std::tuple<int, int64_t, int64_t, int64_t> precedence_key(Symbol symbol, const SymbolUse& use,
                                                           const Strategy& strategy) {
   int band = 3;
   if (symbol->origin() == Origin::kLogic) band = 0;
-  if (symbol->declaration->is_distinct_object) band = 1;  // As distinct_objects.h needs.
+  if (is_value(symbol)) band = 1;
   if (symbol->origin() > Origin::kInput && strategy.names_low) band = 2;
   const int64_t arity = symbol->type->arity;
   const int64_t id = symbol->id;
@@ -57,7 +64,7 @@ std::tuple<int, int64_t, int64_t, int64_t> precedence_key(Symbol symbol, const S
 
 uint32_t symbol_weight(Symbol symbol, const SymbolUse& use, int64_t most_occurrences,
                        const Strategy& strategy) {
-  if (symbol->origin() == Origin::kLogic || symbol->declaration->is_distinct_object) return 1;
+  if (symbol->origin() == Origin::kLogic || is_value(symbol)) return 1;
   if (strategy.weights == SymbolWeights::kArity) return symbol->type->arity + 1;
   if (strategy.weights == SymbolWeights::kOffGoal) return use.in_goal ? 1 : 4;
   const auto rarity = static_cast<uint64_t>((most_occurrences + 1) / (use.occurrences + 1));
