@@ -133,7 +133,7 @@ Mode mode_for(const Problem& problem, const Options& options, const Reply& reply
 }
 
 // Whether `path` is the file `present`, or a folder with that file and without the other.
-bool holds_only(std::filesystem::path path, const char* present, const char* absent) {
+bool holds_only(const std::filesystem::path& path, const char* present, const char* absent) {
   std::error_code ignored;
   if (!std::filesystem::is_directory(path, ignored)) return path.filename() == present;
   return std::filesystem::exists(path / present, ignored) &&

@@ -80,8 +80,7 @@ TEST_CASE("an interpretation is read back, has a model, and refutes the conjectu
   for (const std::string problem :
        {"fof(a,axiom,![X]:f(X) != X). fof(b,axiom,p(\"x\")). fof(g,conjecture,p(f(\"x\"))).",
         "tff(s,type,d_i:$tType). tff(c,type,'d2i':d_i). tff(g,conjecture,![X:d_i]:X = d2i & q(a)).",
-        "thf(k,type,k:($i>$o)>$i). thf(g,conjecture,(k @ (^[X:$i]:$true)) = (k @ "
-        "(^[X:$i]:$false))).",
+        "thf(k,type,k:($i>$o)>$i). thf(g,conjecture,![P:$i>$o,Q:$i>$o]:((k@P) = (k@Q))).",
         "thf(p,type,p:$o). thf(q,type,q:$o). thf(d,definition,p = (~q)). thf(g,conjecture,p).",
         "thf(g,conjecture,(@+[X:$i]:$true) = (@-[X:$i]:$true))."}) {
     CAPTURE(problem);
