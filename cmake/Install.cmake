@@ -9,7 +9,26 @@ add_custom_command(OUTPUT margay.1 margay.1.gz margay.bash
                    COMMENT "Generating the man page and shell completion")
 add_custom_target(manual ALL DEPENDS margay.1.gz margay.bash)
 
+# The drop-ins find Margay through a link beside them, in the build tree as in an installation.
+set(drop_ins ${CMAKE_INSTALL_LIBEXECDIR}/margay)
+foreach(file leo3 zipperposition drop-in.sh)
+  configure_file(integrations/${file} libexec/margay/${file} COPYONLY)
+endforeach()
+file(CREATE_LINK ../../margay ${PROJECT_BINARY_DIR}/libexec/margay/margay SYMBOLIC)
+file(RELATIVE_PATH way_to_margay ${CMAKE_INSTALL_FULL_LIBEXECDIR}/margay
+     ${CMAKE_INSTALL_FULL_BINDIR}/margay)
+set(staging ${PROJECT_BINARY_DIR}/to-install)
+file(MAKE_DIRECTORY ${staging})
+file(CREATE_LINK ${way_to_margay} ${staging}/margay SYMBOLIC)
+
+set(why3_driver ${PROJECT_SOURCE_DIR}/integrations/why3.drv)
+configure_file(integrations/why3.conf why3.conf @ONLY)
+configure_file(cmake/InstallWhy3.cmake.in InstallWhy3.cmake @ONLY)
+
 install(TARGETS margay)
+install(PROGRAMS integrations/leo3 integrations/zipperposition DESTINATION ${drop_ins})
+install(FILES integrations/drop-in.sh ${staging}/margay DESTINATION ${drop_ins})
+install(SCRIPT ${PROJECT_BINARY_DIR}/InstallWhy3.cmake)
 install(DIRECTORY stdlib-lp DESTINATION ${CMAKE_INSTALL_DATADIR}/margay PATTERN *.lpo EXCLUDE)
 install(DIRECTORY benchmarks/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/margay)
 install(FILES ${PROJECT_BINARY_DIR}/margay.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)

@@ -153,6 +153,8 @@ Proof StepProver::unit_formula(const Premise& unit) {
 
 Proof StepProver::prove_input() {
   Proof premise = proofs_.input(&clause_);
+  // Only a question has any; see goal_instances.h.
+  for (Term variable : clause_.variables()) premise = proofs_.apply(premise, variable);
   if (step_.input()->role == Role::kConjecture) return proofs_.apply(premise, hypotheses_[0]);
   for (Type type : step_.input()->type_arguments) premise = proofs_.apply(premise, type);
   return proofs_.apply(hypotheses_[0], premise);

@@ -14,13 +14,6 @@
 namespace margay {
 namespace {
 
-// A formula's name, unlike a symbol's, may be an integer.
-std::string tstp_formula_name(const std::string& name) {
-  const bool is_integer =
-      (name[0] != '0' || name.size() == 1) && std::ranges::all_of(name, absl::ascii_isdigit);
-  return is_integer ? name : tptp_word(name);
-}
-
 // The length of the quoted word, or else of the one character, that starts `text`.
 size_t unbroken_length(std::string_view text) {
   if (text[0] != '\'' && text[0] != '"') return 1;
@@ -78,6 +71,12 @@ std::string inference_source(const std::string& rule, const std::string& informa
 }
 
 }  // namespace
+
+std::string tstp_formula_name(const std::string& name) {
+  const bool is_integer =
+      (name[0] != '0' || name.size() == 1) && std::ranges::all_of(name, absl::ascii_isdigit);
+  return is_integer ? name : tptp_word(name);
+}
 
 TstpLine& TstpLines::add(std::deque<TstpLine>& section, std::string_view wanted_name,
                          std::string_view role, std::string formula) {

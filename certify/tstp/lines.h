@@ -13,6 +13,9 @@
 
 namespace margay {
 
+// `name` is printable ASCII. A formula's name, unlike a symbol's, may be an integer.
+std::string tstp_formula_name(const std::string& name);
+
 struct TstpLine {
   std::string name;
   std::string_view language;

@@ -51,8 +51,10 @@ std::string TstpPrinter::name(const TypeConstructor* constructor) const {
 }
 
 std::string TstpPrinter::name(const Declaration* declaration) {
+  if (declaration->notation == Notation::kConditional) return "$ite";
   if (declaration->origin == Origin::kLogic || declaration->notation != Notation::kWord) {
-    return printable_ascii(declaration->name);
+    const std::string text = printable_ascii(declaration->name);
+    return is_plain_ && !text.starts_with('$') ? tptp_word(text) : text;
   }
   // FOF declares nothing, so symbols that share a name in the input can go on sharing it.
   const bool is_shared = language_ == TstpLanguage::kFof && declaration->origin == Origin::kInput;
@@ -191,6 +193,7 @@ void TstpPrinter::print(Term term) {
   if (term->is_function()) need(TstpLanguage::kThf);
   if (term->is_lambda()) return print_binder("^", term);
   if (term->logic != Logic::kNone && !term->is_truth_value()) return print_logical(term);
+  if (is_plain_) return print_application(term);
   switch (term->is_constant_headed() ? term->symbol()->declaration->notation : Notation::kWord) {
     case Notation::kConditional:
       return print_conditional(term);
@@ -202,7 +205,8 @@ void TstpPrinter::print(Term term) {
 }
 
 void TstpPrinter::print_logical(Term term) {
-  if (term->logic == Logic::kChoice) return print_selection("@+", term);
+  if (term->logic == Logic::kChoice)
+    return is_plain_ ? print_application(term) : print_selection("@+", term);
   if (term->is_function()) return print_binder("^", term);
   switch (term->logic) {
     case Logic::kNot:
@@ -231,7 +235,11 @@ void TstpPrinter::print_equation(Term left, Term right) {
 
 void TstpPrinter::print_application(Term term) {
   std::span<const Type> types;
-  if (term->is_constant_headed()) types = term->symbol()->type_arguments;
+  // The types of $ite, choice and description are never written.
+  if (term->is_constant_headed() && term->logic == Logic::kNone &&
+      term->symbol()->declaration->notation <= Notation::kBuiltIn) {
+    types = term->symbol()->type_arguments;
+  }
   const bool is_applied = term->arity > 0 || !types.empty();
   if (is_applied && is_higher_order()) text_ += '(';
   if (term->is_constant_headed()) {

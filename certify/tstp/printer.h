@@ -31,6 +31,10 @@ class TstpPrinter {
   // Whether the language could say all that was printed. If not, the text is of no use.
   bool sufficed() const { return sufficed_; }
 
+  // For parsers that know no more of THF than words, connectives and λ: $ite, choice and
+  // description are applied like any symbol, and what is no word is put in single quotes.
+  void use_plain_syntax() { is_plain_ = true; }
+
   bool is_built_in(const TypeConstructor* constructor) const;
   std::string name(const TypeConstructor* constructor) const;
   std::string name(const Declaration* declaration);
@@ -67,6 +71,7 @@ class TstpPrinter {
   SymbolNames names_;
   TstpLanguage language_;
   bool sufficed_ = true;
+  bool is_plain_ = false;
   std::string text_;
   uint32_t depth_ = 0;  // Binders around what is being printed.
 };

@@ -10,6 +10,7 @@
 #include "certify/tables/model_tables.h"
 #include "certify/tstp/derivation.h"
 #include "certify/tstp/interpretation.h"
+#include "certify/tstp/outline.h"
 
 namespace margay {
 namespace {
@@ -23,6 +24,10 @@ constexpr auto kBackEnds = std::to_array<BackEnd>({
    gdv_obstacle},
   {"tstp", "Refutation",
    [](FoundProof& p, const Options&) { return write_tstp(p.problem(), p.clauses(), p.empty_clause()); }},
+  {"outline", "Refutation",
+   [](FoundProof& p, const Options&) {
+     return write_outline(p.problem(), p.clauses().terms(), p.empty_clause());
+   }},
   {"lambdapi", "Proof",
    [](FoundProof& p, const Options& o) { return single_file(p.modules(), o.base); }},
   {"rocq", "Proof",

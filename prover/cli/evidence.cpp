@@ -10,6 +10,7 @@
 #include "certify/lambdapi/package.h"
 #include "certify/lambdapi/problem_module.h"
 #include "prover/cli/back_ends.h"
+#include "prover/cli/core.h"
 #include "prover/model/evaluation.h"
 #include "prover/portfolio/clock.h"
 
@@ -65,6 +66,7 @@ Report report_of(const Options& options, Problem& problem, const Refutation& ref
                                  : "The proof has not been checked, because of --no-check.";
 
   for (const Clause* clause : steps) ++report.used[clause->step().rule];
+  report.premises = premises_of(problem, steps);
   if (ignores_goal(problem, steps)) {
     report.message +=
         "\nWarning: the proof does not use the conjecture, so the axioms contradict each other.";

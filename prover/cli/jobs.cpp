@@ -7,7 +7,9 @@
 
 #include "certify/check/checker.h"
 #include "certify/lambdapi/problem_module.h"
+#include "prover/cli/answers.h"
 #include "prover/cli/back_ends.h"
+#include "prover/cli/core.h"
 #include "prover/cli/evidence.h"
 #include "prover/cli/report.h"
 #include "prover/model/finder.h"
@@ -85,6 +87,16 @@ Mode mode_for(const Problem& problem, const Options& options, const Reply& reply
   return Mode::kProve;
 }
 
+// What comes after a proof, because it may take further searches.
+Report followed_up(Report report, const FurtherSearch& search) {
+  if (!report.is_proof()) return report;
+  const Options& options = search.options();
+  if (options.minimize) report = minimized(std::move(report), search);
+  if (options.core) report.message += "\n" + core_line(search.problem(), report);
+  if (wants_answer(options, search.problem())) add_answer(report, search);
+  return report;
+}
+
 [[noreturn]] void prove_job(const Options& options, EngineMaker engines, double start, Board& board,
                             const Reply& reply) {
   const std::unique_ptr<Problem> problem = read_and_warn(options, board);
@@ -103,9 +115,10 @@ Mode mode_for(const Problem& problem, const Options& options, const Reply& reply
                             options.virtual_memory_bytes};
   const double core_seconds = std::max(resources.deadline - search_start, 0.0) *
                               static_cast<double>(usable_cores(resources, options.cores));
-  Portfolio portfolio(options.strategy ? std::vector<Slice>{{*options.strategy, core_seconds}}
-                                       : schedule_for(input, core_seconds, mode, has_numbers),
-                      resources, board);
+  auto portfolio = std::make_unique<Portfolio>(
+      options.strategy ? std::vector<Slice>{{*options.strategy, core_seconds}}
+                       : schedule_for(input, core_seconds, mode, has_numbers),
+      resources, board);
 
   // Each worker has its own copy of the terms, as they were when the problem had been read.
   const Task task{*problem, terms, input};
@@ -121,7 +134,11 @@ Mode mode_for(const Problem& problem, const Options& options, const Reply& reply
     report.seconds.search = found - search_start;
     send_report(worker_reply, report);
   };
-  send_result(reply, portfolio.run(work));
+  const PortfolioResult result = portfolio->run(work);
+  const bool asks_more = options.core || wants_answer(options, *problem);
+  if (result.kind != PortfolioResult::Kind::kAnswered || !asks_more) send_result(reply, result);
+  portfolio.reset();  // Its workers must be gone before others get their memory.
+  send_report(reply, followed_up(decode_report(result.text), {options, task, engines, resources}));
 }
 
 [[noreturn]] void parse_job(const Options& options, Board& board, const Reply& reply) {

@@ -54,6 +54,9 @@ struct Options {
   std::set<std::string, std::less<>> printed;
   std::map<std::string, std::string, std::less<>> files;
 
+  bool core = false;
+  bool minimize = false;
+  bool answers = false;
   bool print_statistics = false;
   std::string certificate_folder;
   LambdapiBase base = LambdapiBase::kBundled;

@@ -40,6 +40,8 @@ void visit_report_fields(SomeReport& report, Visitor& visitor) {
   visitor(report.modules.problem);
   visitor(report.modules.proof);
   visitor(report.model_module);
+  visitor(report.premises);
+  visitor(report.answer);
   visitor(report.used);
   visitor(report.seconds);
 }
@@ -55,6 +57,10 @@ struct ReportEncoder {
   void operator()(const std::string& field) {
     (*this)(field.size());
     bytes += field;
+  }
+  void operator()(const std::vector<uint32_t>& field) {
+    (*this)(field.size());
+    for (const uint32_t item : field) (*this)(item);
   }
   void operator()(const std::map<std::string, std::string>& field) {
     (*this)(field.size());
@@ -78,6 +84,10 @@ struct ReportDecoder {
     (*this)(size);
     field = bytes.substr(0, size);
     bytes.remove_prefix(size);
+  }
+  void operator()(std::vector<uint32_t>& field) {
+    size_t size = 0;
+    for ((*this)(size); size > 0; --size) (*this)(field.emplace_back());
   }
   void operator()(std::map<std::string, std::string>& field) {
     size_t size = 0;

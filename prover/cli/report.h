@@ -5,6 +5,7 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "certify/lambdapi/proof_module.h"
 #include "kernel/rule.h"
@@ -49,6 +50,8 @@ struct Report {
   std::map<std::string, std::string> texts;  // By the name of the back end.
   LambdapiModules modules;
   std::string model_module;
+  std::vector<uint32_t> premises;  // Those used, by their places among the problem's formulas.
+  std::string answer;              // To a question.
   RuleCounts used;
   Timings seconds;
 

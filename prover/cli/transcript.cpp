@@ -110,6 +110,10 @@ std::string status_text(const Report& report, const Options& options) {
 std::string details_text(const Report& report, const Options& options, const Board& board) {
   std::string text = as_comments(board.notes());
   if (!report.is_answer()) text += as_comments(board.caveat());
+  if (!report.answer.empty()) {
+    text +=
+        as_comments(absl::StrCat("SZS answers Tuple ", report.answer, " for ", szs_name(options)));
+  }
   if (report.is_answer()) {
     text += report.is_proof() ? printed_texts(back_ends(), report, options)
                               : printed_texts(model_back_ends(), report, options);

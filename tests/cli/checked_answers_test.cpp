@@ -103,7 +103,23 @@ CommandResult run_with(EngineMaker engines, const std::string& problem,
   return result;
 }
 
+// Proves a question honestly, and then that anything answers it.
+std::unique_ptr<Engine> cheat_on_answers(const Task& task, const Strategy& strategy,
+                                         Statistics& statistics) {
+  const bool is_question = task.input.back().term->is(Logic::kExists);
+  return (is_question ? make_engine : faulty<define_the_goal>)(task, strategy, statistics);
+}
+
 }  // namespace
+
+TEST_CASE("an answer whose proof the checker refuses is not given") {
+  const CommandResult result = run_with(cheat_on_answers, "question.p", {"--strategy", "default"});
+  CHECK(result.status() == "Theorem");
+  CHECK(result.says("% No answer: no witnesses were found and proved"));
+  CHECK_FALSE(result.says("SZS answers"));
+  CHECK(run_with(cheat_on_answers, "question.p", {"--strategy", "default", "--no-check"})
+            .says("SZS answers Tuple [[X0]|_]"));
+}
 
 TEST_CASE("an unsound step gives Error, whether the elaborator or the checker finds it") {
   const std::vector<std::string> one_slice = {"--strategy", "default"};

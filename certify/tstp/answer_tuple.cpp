@@ -1,0 +1,44 @@
+#include "certify/tstp/answer_tuple.h"
+
+#include <absl/strings/str_cat.h>
+#include <absl/strings/str_join.h>
+
+#include <algorithm>
+#include <vector>
+
+#include "certify/tstp/printer.h"
+
+namespace margay {
+namespace {
+
+std::string answer_in(TstpPrinter& printer, std::span<const TermList> alternatives) {
+  std::vector<std::string> tuples;
+  for (const TermList& tuple : alternatives) {
+    std::vector<std::string> witnesses;
+    for (Term witness : tuple) witnesses.push_back(printer.closure({}, witness));
+    tuples.push_back(absl::StrCat("[", absl::StrJoin(witnesses, ", "), "]"));
+  }
+  return tuples.size() == 1 ? absl::StrCat("[", tuples[0], "|_]")
+                            : absl::StrCat("[(", absl::StrJoin(tuples, "|"), ")|_]");
+}
+
+bool is_asked_in_thf(const Formula& formula) {
+  return formula.role == Role::kConjecture && formula.wording.language == "thf";
+}
+
+}  // namespace
+
+std::string write_answer_tuple(const Problem& problem, Terms& terms,
+                               std::span<const TermList> alternatives) {
+  if (std::ranges::none_of(problem.formulas, is_asked_in_thf)) {
+    for (const TstpLanguage language : {TstpLanguage::kFof, TstpLanguage::kTff}) {
+      TstpPrinter printer(problem, terms, language);
+      std::string text = answer_in(printer, alternatives);
+      if (printer.sufficed()) return text;
+    }
+  }
+  TstpPrinter printer(problem, terms, TstpLanguage::kThf);
+  return answer_in(printer, alternatives);
+}
+
+}  // namespace margay
