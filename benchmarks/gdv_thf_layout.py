@@ -119,6 +119,9 @@ def correct_layout(folder: Path, root: str, conjecture: str | None) -> None:
     def translated(name: str) -> str:
         return Reader(formulas[name], "S.").formula(scope).text
 
+    stated = (folder / "Formulae.lp").read_text()
+    if conjecture is None and "lambdapi__negated_conjecture" in stated:
+        raise Unreadable("the derivation does not quote the conjecture")
     goal = translated(conjecture) if conjecture else "⊥"
     lines = [f"require {root}.Signature as S;\n",
              f"symbol lambdapi__conjecture ≔ {goal};\n",
@@ -126,8 +129,7 @@ def correct_layout(folder: Path, root: str, conjecture: str | None) -> None:
     if conjecture:
         lines += [f"symbol lambdapi__negated_conjecture ≔ ¬ {goal};\n",
                   "symbol π' p ≔ π lambdapi__negated_conjecture → π p;\n"]
-    for name, kind in re.findall(r"(?m)^symbol (\w+) : (π'?) \(",
-                                 (folder / "Formulae.lp").read_text()):
+    for name, kind in re.findall(r"(?m)^symbol (\w+) : (π'?) \(", stated):
         if name in formulas:
             lines.append(f"symbol {name} : {kind} ({translated(name)});\n")
     (folder / "Signature.lp").write_text(HEADER + "".join(signature))

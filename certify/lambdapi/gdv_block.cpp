@@ -38,6 +38,12 @@ bool is_from_gdv_problem(const Formula& formula) {
   return stem.size() < name.size() && stem.ends_with("_p");
 }
 
+bool is_double_negation(const Expression* formula) {
+  if (formula->kind != ExpressionKind::kNot) return false;
+  const ExpressionKind inner = formula->operand(0)->kind;
+  return inner == ExpressionKind::kNot || inner == ExpressionKind::kNotEquals;
+}
+
 // For the step X that negates the conjecture, GDV has the conjecture proved from neg_X, the
 // negation of X. Read backwards, that is the proof of X from Γ. Null for any other obligation.
 const Formula* denied_step(const Problem& obligation) {
@@ -45,8 +51,7 @@ const Formula* denied_step(const Problem& obligation) {
   const Formula& last_premise = obligation.formulas[obligation.formulas.size() - 2];
   const bool is_denial = last_premise.name.starts_with(kDenialPrefix) &&
                          !is_from_gdv_problem(last_premise) &&
-                         last_premise.body->kind == ExpressionKind::kNot &&
-                         last_premise.body->operand(0)->kind == ExpressionKind::kNot;
+                         is_double_negation(last_premise.body);
   return is_denial ? &last_premise : nullptr;
 }
 
@@ -79,7 +84,7 @@ class GdvBlock {
     const std::string step =
         denial_ != nullptr ? denial_->name.substr(kDenialPrefix.size()) : conjecture.name;
     std::string own = absl::StrCat(symbols(), premises(), "symbol conjecture : Prop ≔ ",
-                                   lambdapi_formula(names_, goal), ";\n", proof_.text);
+                                   write_expression(names_, goal), ";\n", proof_.text);
     // GDV also asks whether a leaf gives back the problem's formula, which needs no definition.
     if (!is_from_gdv_problem(conjecture)) {
       absl::StrAppend(&own, "rule ", formulae_, step, " ↪ Γᵢ conjecture theorem;\n");
@@ -123,7 +128,7 @@ class GdvBlock {
       if (!is_used(formula)) continue;
       absl::StrAppend(&text, "opaque symbol ", names_.formula(&formula), " ≔ ",
                       is_from_gdv_problem(formula) ? "⇒ₖ Γ (" : "Γₑ (",
-                      lambdapi_formula(names_, formula.body), ") ", formulae_, formula.name, ";\n");
+                      write_expression(names_, formula.body), ") ", formulae_, formula.name, ";\n");
     }
     return text;
   }

@@ -268,12 +268,6 @@ std::string notes_for_checker(Problem& problem, const LambdapiNames& names) {
 
 }  // namespace
 
-std::string lambdapi_formula(const LambdapiNames& names, const Expression* formula) {
-  std::string text;
-  ProblemFormulaPrinter(text, names, {}).print(formula);
-  return text;
-}
-
 std::string write_problem_module(Problem& problem, const LambdapiNames& names,
                                  const ProblemUse& use) {
   const Expression* conjecture = conjecture_of(problem);

@@ -16,9 +16,6 @@ struct ProblemUse {
   std::vector<const TypeConstructor*> type_constructors;
 };
 
-// A formula without type variables, as problem.lp would spell it.
-std::string lambdapi_formula(const LambdapiNames& names, const Expression* formula);
-
 // Holds `use`, the conjecture, and the symbols and types that those mention.
 std::string write_problem_module(Problem& problem, const LambdapiNames& names,
                                  const ProblemUse& use);

@@ -93,6 +93,8 @@ TEST_CASE("The negated conjecture is defined without assuming the conjecture") {
   const std::string block = block_for("fof(neg_c1,axiom,~ ~ p(a)). fof(goal,conjecture,p(a)).");
   CHECK(block.find("F.goal") == std::string::npos);
   CHECK(block.find("F.neg_c1") == std::string::npos);
+  CHECK(block_for("thf(a,type,a: $i). thf(neg_c1,axiom,~ (a != a)). thf(goal,conjecture,a = a).")
+            .ends_with("rule F.c1 ↪ Γᵢ conjecture theorem;\n"));
   if (can_run_lambdapi(LambdapiBase::kStdlib)) CHECK(refusal_in_package(block, "c1") == "");
 }
 

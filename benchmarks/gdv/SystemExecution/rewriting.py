@@ -16,6 +16,14 @@ def annotated_formulas(text: str) -> list[str]:
     return [re.sub(source, " ).\n", formula) for formula in formulas]
 
 
+def with_conjecture(text: str) -> str:
+    """GDV lets a definition that is to be proved keep its role, and also gives it as a premise."""
+    *premises, goal = annotated_formulas(text)
+    head = goal[:goal.index(",") + 1]
+    goal = goal.replace(head + "definition,", head + "conjecture,", 1)
+    return "".join(premise for premise in premises if not premise.startswith(head)) + goal
+
+
 def end_of_unit(tokens: list[str], at: int) -> int:
     """Just past the word, brackets, negation or binder that starts at `at`."""
     if tokens[at] == "~":
