@@ -77,6 +77,11 @@ Proof Proofs::apply(Proof function, Argument argument) {
   return add({ProofKind::kApply, function, argument.proof});
 }
 
+Proof Proofs::generalised(Term variable, Proof body, Term value) {
+  return add(
+      {ProofKind::kApply, fix(variable, body), add({.kind = ProofKind::kTerm, .term = value})});
+}
+
 Proof Proofs::library(Library lemma, std::initializer_list<Argument> arguments) {
   const auto kind_of = [](const Argument& argument) {
     return argument.type != nullptr ? 'T' : argument.term != nullptr ? 't' : 'p';
@@ -158,8 +163,10 @@ Proof Proofs::substitute(Proof proof, const Substitution& substitution) {
       Proof function = substitute(proof->left, substitution);
       if (proof->right->kind == ProofKind::kTerm) {
         Term term = substitute_term(proof->right->term);
-        return function == proof->left && term == proof->right->term ? proof
-                                                                     : apply(function, term);
+        if (function == proof->left && term == proof->right->term) return proof;
+        return proof->left->kind == ProofKind::kFix
+                   ? generalised(function->term, function->right, term)
+                   : apply(function, term);
       }
       Proof argument = substitute(proof->right, substitution);
       return function == proof->left && argument == proof->right ? proof

@@ -72,6 +72,8 @@ class Proofs {
     return let(hypothesis, hypothesis->term, value, body);
   }
   Proof apply(Proof function, Argument argument);
+  // (λ variable. body) value, which stays as it is, so that `value` is written only once.
+  Proof generalised(Term variable, Proof body, Term value);
   // Throws std::logic_error unless `arguments` are of the kinds that the lemma takes.
   Proof library(Library lemma, std::initializer_list<Argument> arguments = {});
   Proof identity(const Identity& identity);

@@ -3,6 +3,7 @@
 #include "calculus/clausification.h"
 #include "calculus/extensionality.h"
 #include "certify/elaborate/step_prover.h"
+#include "certify/elaborate/witnesses.h"
 
 namespace margay {
 
@@ -78,10 +79,7 @@ Proof StepProver::refute_universal(const Literal& literal, TermSpan values) {
       return proofs_.apply(instance, all);
     });
   }
-  Term predicate = literal.left->argument(0);
-  instance =
-      refute_universal(atom_literal(terms_.apply(predicate, values[0]), false), values.subspan(1));
-  return proofs_.library(Library::kExistsIntro, {values[0]->type, predicate, values[0], instance});
+  return introduce_witnesses(proofs_, literal.left, values, instance);
 }
 
 Proof StepProver::refute_existential(const Literal& literal, Term witness) {

@@ -142,7 +142,10 @@ class ProofModule {
       out += ')';
       write_proof(proof->value, true, out);
     } else if (proof->kind == Kind::kApply) {
+      const bool is_redex = proof->left->kind == Kind::kFix;
+      if (is_redex) out += '(';
       write_proof(proof->left, false, out);
+      if (is_redex) out += ')';
       if (applies_premise_to_types(proof)) {
         absl::StrAppend(&out, " ", terms_.spelled_type(proof->right->type));
       } else {

@@ -56,9 +56,10 @@ TEST_CASE("laws prove what evaluation cannot") {
         std::pair("$difference($sum(c,d),c) = d", "laws=sums"),
         std::pair("$less(c,1) => $lesseq(c,0)", "laws=sums"),
         std::pair("$greatereq($product(r,r),0.0)", "laws=products")}) {
-    CAPTURE(goal);
-    CHECK(follows(goal, strategy));
-    CHECK_FALSE(follows(goal));
+    const std::string claim = goal;
+    CAPTURE(claim);
+    CHECK(follows(claim, strategy));
+    CHECK_FALSE(follows(claim));
   }
   CHECK_FALSE(follows("$less(r,1.0) => $lesseq(r,0.0)", "laws=products", 200));
 }

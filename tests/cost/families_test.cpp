@@ -74,6 +74,14 @@ TEST_CASE("a block of existential quantifiers is opened") {
   });
 }
 
+TEST_CASE("a block of existential quantifiers is proved") {
+  expect_proportion(1000, [](int n) {
+    const std::string xs = numbered("X", n);
+    return absl::StrCat("fof(a,axiom,p(", numbered("c", n), ")). fof(g,conjecture,?[", xs,
+                        "]:(q|p(", xs, "))).");
+  });
+}
+
 TEST_CASE("a block below a universal quantifier gives witnesses that depend on it") {
   const std::string ys = numbered("Y", 40);
   const std::string body = joined(40, " & ", [](int i) { return absl::StrCat("r(X,Y", i, ")"); });

@@ -49,6 +49,14 @@ TEST_CASE("Rocq accepts the proof of every case, and of every rule's problem") {
   expect_accepted_by_rocq(proofs.out);
 }
 
+TEST_CASE("Rocq accepts long blocks of quantifiers") {
+  std::string variables = "X0";
+  for (int i = 1; i < 40; ++i) absl::StrAppend(&variables, ",X", i);
+  const std::string block = absl::StrCat("?[", variables, "]:(q|p(", variables, "))");
+  expect_accepted_by_rocq(
+      rocq_proof_of(absl::StrCat("fof(a,axiom,", block, "). fof(g,conjecture,r|", block, ").")));
+}
+
 TEST_CASE("Rocq proves every lemma of the library") {
   ParsedProblem parsed("fof(p,axiom,q).");
   const RocqSignature signature(parsed.problem());
