@@ -6,7 +6,6 @@
 #include <absl/strings/str_split.h>
 
 #include <algorithm>
-#include <ranges>
 #include <string_view>
 #include <vector>
 
@@ -60,7 +59,8 @@ std::string rules_needed_by(const std::string& text) {
   const std::string start = "\nopaque symbol ";
   const std::vector<std::string> lemmas = absl::StrSplit(std::string(rules_module()), start);
   std::string needed;
-  for (const std::string& lemma : lemmas | std::views::drop(1) | std::views::reverse) {
+  for (size_t i = lemmas.size() - 1; i > 0; --i) {  // The first piece is the module's head.
+    const std::string& lemma = lemmas[i];
     const std::string name = lemma.substr(0, lemma.find(' '));
     if (text.find(name) == std::string::npos && needed.find(name) == std::string::npos) continue;
     needed.insert(0, start + lemma.substr(0, lemma.find(';') + 1));

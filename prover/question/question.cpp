@@ -3,7 +3,6 @@
 #include <absl/strings/str_cat.h>
 
 #include <algorithm>
-#include <ranges>
 
 #include "certify/elaborate/goal_instances.h"
 #include "kernel/traversal.h"
@@ -54,8 +53,8 @@ Question::Question(Problem& problem, Terms& terms, Formula& conjecture)
     asked.push_back(predicate_->variable);
     unknowns_.push_back(terms.variable(asked.back()->level, asked.back()->type));
   }
-  for (const BoundVariable* variable : asked | std::views::reverse) {
-    predicate_ = Expressions(problem).bind(ExpressionKind::kLambda, variable, predicate_);
+  for (; !asked.empty(); asked.pop_back()) {
+    predicate_ = Expressions(problem).bind(ExpressionKind::kLambda, asked.back(), predicate_);
   }
 }
 
