@@ -130,7 +130,7 @@ TEST_CASE("first-order formulas are translated where others are in THF") {
 TEST_CASE("built-in symbols stay built in, and quoted names stay quoted") {
   Derivation(
       "tff(p,type,p:$int>$o). tff(a,axiom,![X:$int]:p($sum(X,1)))."
-      "tff(c,conjecture,p($sum(2,1))).")
+      "tff(n,type,n:$int). tff(c,conjecture,p($sum(n,1))).")
       .search()
       .has("tff(p_type, type, p: $int > $o).")
       .has("! [X0: $int] : p($sum(X0, 1))")
