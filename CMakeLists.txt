@@ -37,6 +37,7 @@ margay_layer(certify/dot USES names)
 margay_layer(certify/tables USES names)
 
 margay_layer(prover/tptp USES kernel)
+margay_layer(prover/modal USES tptp)
 margay_layer(prover/strategy USES absl::strings)
 margay_layer(prover/engine USES kernel strategy)
 margay_layer(prover/preprocess USES calculus strategy)
@@ -44,7 +45,7 @@ margay_layer(prover/search USES preprocess engine)
 margay_layer(prover/model USES engine ${CADICAL_LIBRARY})
 margay_layer(prover/question USES elaborate)
 margay_layer(prover/portfolio USES engine)
-margay_layer(prover/cli USES tptp search model question portfolio Threads::Threads
+margay_layer(prover/cli USES modal search model question portfolio Threads::Threads
                              check lambdapi rocq tstp dot tables)
 
 foreach(file lambdapi.pkg base.lp base_stdlib.lp rules.lp gdv.lp finite.lp)

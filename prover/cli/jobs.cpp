@@ -2,22 +2,23 @@
 
 #include <absl/strings/str_cat.h>
 
-#include <cstdlib>
 #include <filesystem>
 
 #include "certify/check/checker.h"
 #include "certify/lambdapi/problem_module.h"
+#include "certify/tstp/problem_text.h"
 #include "prover/cli/answers.h"
 #include "prover/cli/back_ends.h"
 #include "prover/cli/core.h"
 #include "prover/cli/evidence.h"
+#include "prover/cli/given_problem.h"
 #include "prover/cli/report.h"
 #include "prover/model/finder.h"
 #include "prover/portfolio/clock.h"
 #include "prover/portfolio/portfolio.h"
 #include "prover/portfolio/problem_class.h"
 #include "prover/preprocess/instances.h"
-#include "prover/tptp/reader.h"
+#include "prover/tptp/input_failure.h"
 
 namespace margay {
 namespace {
@@ -40,15 +41,10 @@ Status status_of_input(InputStatus status) {
   return Status::kInputError;
 }
 
-std::unique_ptr<Problem> read_given_problem(const Options& options) {
-  const char* root = std::getenv("TPTP");
-  return read_problem(options.problem, {.tptp_root = root == nullptr ? "" : root});
-}
-
-std::unique_ptr<Problem> read_and_warn(const Options& options, Board& board) {
-  std::unique_ptr<Problem> problem = read_given_problem(options);
-  for (const std::string& warning : problem->warnings) board.note("Warning: " + warning);
-  return problem;
+GivenProblem read_and_warn(const Options& options, Board& board) {
+  GivenProblem given = read_given_problem(options);
+  for (const std::string& warning : given.problem->warnings) board.note("Warning: " + warning);
+  return given;
 }
 
 [[noreturn]] void send_result(const Reply& reply, const PortfolioResult& result) {
@@ -99,7 +95,8 @@ Report followed_up(Report report, const FurtherSearch& search) {
 
 [[noreturn]] void prove_job(const Options& options, EngineMaker engines, double start, Board& board,
                             const Reply& reply) {
-  const std::unique_ptr<Problem> problem = read_and_warn(options, board);
+  const GivenProblem given = read_and_warn(options, board);
+  const std::unique_ptr<Problem>& problem = given.problem;
   refuse_unprintable(options, *problem, reply);
   const bool has_numbers = !problem->number_types.empty();
   if (has_numbers) {
@@ -141,9 +138,19 @@ Report followed_up(Report report, const FurtherSearch& search) {
   send_report(reply, followed_up(decode_report(result.text), {options, task, engines, resources}));
 }
 
+Report report_of_embedding(const GivenProblem& given) {
+  if (!given.kripke) {
+    return {Status::kUsageError, "--embed needs a modal problem, and this one specifies no logic"};
+  }
+  return {.status = Status::kSuccess,
+          .texts = {{kEmbeddingText, write_thf_problem(*given.problem)}}};
+}
+
 [[noreturn]] void parse_job(const Options& options, Board& board, const Reply& reply) {
-  const std::unique_ptr<Problem> problem = read_and_warn(options, board);
+  const GivenProblem given = read_and_warn(options, board);
+  const std::unique_ptr<Problem>& problem = given.problem;
   if (options.action == Action::kParse) send_report(reply, {Status::kSuccess});
+  if (options.action == Action::kEmbed) send_report(reply, report_of_embedding(given));
   Terms terms(problem->signature);
   const std::string name(class_of(features_of(input_formulas(*problem, terms))));
   send_report(reply, {Status::kSuccess, "Class: " + name});
@@ -182,7 +189,7 @@ Report check_certificate(const Options& options) {
   }
   std::optional<std::string> reference;
   if (!options.problem.empty())
-    reference = write_whole_problem_module(*read_given_problem(options));
+    reference = write_whole_problem_module(*read_given_problem(options).problem);
 
   if (options.action == Action::kCheckModel) return check_model(options, path, reference);
   if (holds_only(path, "model.lp", "proof.lp")) {

@@ -45,6 +45,9 @@ template <Action kAction>
 void choose_action(Options& options, const std::string& /*value*/) {
   if (options.action != Action::kProve && options.action != kAction && kAction < Action::kHelp &&
       options.action < Action::kHelp) {
+    if (kAction == Action::kEmbed || options.action == Action::kEmbed) {
+      throw UsageError("--embed is a job of its own, and goes with no other");
+    }
     const bool has_model = kAction == Action::kCheckModel || options.action == Action::kCheckModel;
     throw UsageError(has_model ? "give only one of --check, --check-model and --parse-only"
                                : "give either --check or --parse-only, not both");
@@ -149,6 +152,8 @@ constexpr auto kOptionTable = std::to_array<OptionRow>({
   {"", "gdv-root", "NAME", OptionGroup::kExpert, true,
    "with --proof gdv-lp: the root path of GDV's package",
    [](Options& o, OptionValue v) { o.gdv_root = module_path_from(v); }},
+  {"", "embed", "", OptionGroup::kExpert, false,
+   "print a modal problem's embedding in THF, then stop", choose_action<Action::kEmbed>},
   {"", "class", "", OptionGroup::kExpert, false,
    "print the class that decides the problem's schedule", choose_action<Action::kClassify>},
   {"", "man-page", "", OptionGroup::kExpert, false,

@@ -30,6 +30,7 @@ enum class Action : uint8_t {
   kCheckModel,
   kParse,
   kClassify,
+  kEmbed,
   kHelp,
   kHelpAll,
   kVersion,

@@ -34,6 +34,9 @@ enum class Status : uint8_t {
 std::string_view name_of(Status status);
 int exit_code_of(Status status);
 
+// Among the texts of a report, the one that --embed asks for.
+constexpr const char* kEmbeddingText = "embedding";
+
 struct Timings {
   double reading = 0;
   double search = 0;

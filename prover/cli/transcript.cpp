@@ -110,6 +110,7 @@ std::string status_text(const Report& report, const Options& options) {
 std::string details_text(const Report& report, const Options& options, const Board& board) {
   std::string text = as_comments(board.notes());
   if (!report.is_answer()) text += as_comments(board.caveat());
+  if (report.texts.contains(kEmbeddingText)) text += report.texts.at(kEmbeddingText);
   if (!report.answer.empty()) {
     text +=
         as_comments(absl::StrCat("SZS answers Tuple ", report.answer, " for ", szs_name(options)));

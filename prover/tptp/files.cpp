@@ -192,8 +192,7 @@ void Files::check_include_chain(const Source& source) const {
   }
 }
 
-// Declarations stay whether selected or not: the selected formulas need them, and they assume
-// nothing.
+// Declarations and the logic stay whether selected or not: the selected formulas need them.
 void Files::select(const Source& includer, const Include& directive, size_t first) {
   std::map<FormulaName, bool> was_found;
   for (const FormulaName& name : *directive.selection) was_found[name] = false;
@@ -201,7 +200,7 @@ void Files::select(const Source& includer, const Include& directive, size_t firs
   for (size_t i = first; i < statements_.size(); ++i) {
     const auto entry = was_found.find(statements_[i].name);
     if (entry != was_found.end()) entry->second = true;
-    if (entry != was_found.end() || statements_[i].is_declaration()) {
+    if (entry != was_found.end() || !statements_[i].is_formula()) {
       statements_[kept++] = statements_[i];
     }
   }

@@ -7,12 +7,13 @@
 namespace margay::tptp {
 
 FormulaTyper::FormulaTyper(Problem& problem, Scope& scope, Background& background,
-                           const ReadLimits& limits)
+                           ModalReader& modal, const ReadLimits& limits)
     : problem_(problem),
       types_(problem.signature.types()),
       make_(problem),
       scope_(scope),
       background_(background),
+      modal_(modal),
       limits_(limits),
       binders_(problem, scope, limits),
       polymorphism_(problem, scope),
@@ -28,6 +29,7 @@ void FormulaTyper::add(const Statement& statement) {
                                .file = statement.source->name,
                                .wording = kept(statement.wording)});
   polymorphism_.finish(problem_.formulas.back());
+  modal_.note_role(statement, problem_.formulas.size() - 1);
 }
 
 // Both enumerations list the connectives in the same order.
@@ -205,8 +207,13 @@ const Expression* FormulaTyper::let(const Syntax& syntax, Type expected) {
   }
   const Binders::Mark outer = binders_.mark();
   for (size_t i = 0; i < count; ++i) binders_.bind_variable(*typings[i], values[i]->type);
-  return make_.apply(binders_.close(outer, ExpressionKind::kLambda, infer(syntax.last(), expected)),
-                     values);
+  const size_t connectives_before = modal_.connectives_read();
+  const Expression* body = infer(syntax.last(), expected);
+  // TPTP does not say in which world the definitions would be evaluated.
+  if (modal_.connectives_read() > connectives_before) {
+    scope_.refuse(syntax, "modal connectives in the body of a $let");
+  }
+  return make_.apply(binders_.close(outer, ExpressionKind::kLambda, body), values);
 }
 
 const Expression* FormulaTyper::local_definition(const Syntax& definition, Type type) {

@@ -10,6 +10,7 @@
 #include "prover/tptp/background.h"
 #include "prover/tptp/binders.h"
 #include "prover/tptp/implicit_symbols.h"
+#include "prover/tptp/modal_reader.h"
 #include "prover/tptp/polymorphism.h"
 #include "prover/tptp/prenex_sign.h"
 #include "prover/tptp/scope.h"
@@ -18,7 +19,8 @@ namespace margay::tptp {
 
 class FormulaTyper {
  public:
-  FormulaTyper(Problem& problem, Scope& scope, Background& background, const ReadLimits& limits);
+  FormulaTyper(Problem& problem, Scope& scope, Background& background, ModalReader& modal,
+               const ReadLimits& limits);
 
   // The scope must have entered `statement`. Throws InputFailure.
   void add(const Statement& statement);
@@ -60,6 +62,7 @@ class FormulaTyper {
                                            Type type) const;
   Partial head(const Syntax& syntax, SyntaxSpan arguments, Type expected);
   Partial compound_head(const Syntax& syntax, SyntaxSpan arguments);
+  Partial modal_head(const Syntax& syntax, SyntaxSpan arguments);
   Partial undeclared(const Syntax& syntax, SyntaxSpan arguments, Type expected);
 
   // The heads whose meaning TPTP fixes: formula_typer_built_ins.cpp.
@@ -77,6 +80,7 @@ class FormulaTyper {
   Expressions make_;
   Scope& scope_;
   Background& background_;
+  ModalReader& modal_;
   const ReadLimits& limits_;
   Binders binders_;
   Polymorphism polymorphism_;

@@ -35,6 +35,7 @@ void FormulaTyper::fail_on_extra_argument(const Syntax& whole, const Syntax& arg
 FormulaTyper::Partial FormulaTyper::head(const Syntax& syntax, SyntaxSpan arguments,
                                          Type expected) {
   if (syntax.kind == SyntaxKind::kOperator) return operator_term(syntax, arguments, expected);
+  if (syntax.kind == SyntaxKind::kModal) return modal_head(syntax, arguments);
   if (syntax.kind != SyntaxKind::kWord) return compound_head(syntax, arguments);
   Meaning& word = scope_.meaning(syntax);
   if (word.variable != nullptr) return {word.variable, arguments};
@@ -55,6 +56,12 @@ FormulaTyper::Partial FormulaTyper::compound_head(const Syntax& syntax, SyntaxSp
   if (arguments.size() < count) scope_.refuse(syntax, "type abstractions that lack their types");
   return {at_types(syntax, scope_.type_arguments(arguments.first(count)), nullptr),
           arguments.subspan(count)};
+}
+
+// A modal connective is no function of truth values, so it cannot be passed around as one.
+FormulaTyper::Partial FormulaTyper::modal_head(const Syntax& syntax, SyntaxSpan arguments) {
+  if (arguments.empty()) scope_.refuse(syntax, "modal connectives that are applied to no formula");
+  return {modal_.apply(syntax, check(*arguments[0], types_.boolean())), arguments.subspan(1)};
 }
 
 FormulaTyper::Partial FormulaTyper::undeclared(const Syntax& syntax, SyntaxSpan arguments,

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "prover/tptp/formula_typer.h"
+#include "prover/tptp/modal_words.h"
 
 namespace margay::tptp {
 
@@ -19,7 +20,10 @@ FormulaTyper::Partial FormulaTyper::defined_word(const Syntax& syntax, SyntaxSpa
   const std::string_view name = scope_.text(syntax);
   if (syntax.word == SyntaxStore::kDistinct) return {distinct(syntax, arguments), {}};
   if (syntax.word == SyntaxStore::kIte) return conditional(syntax, arguments, expected);
-  if (name == "$box" || name == "$dia") scope_.refuse(syntax, "non-classical connectives");
+  if (find_modal_connective(name) != nullptr) {
+    scope_.fail(syntax, quoted(name) + " is a connective, and stands in braces",
+                "write {" + std::string(name) + "} @ (p)");
+  }
   if (!Background::is_arithmetic(name)) {
     scope_.fail(syntax, quoted(name) + " is not a defined symbol of TPTP");
   }

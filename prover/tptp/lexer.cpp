@@ -31,13 +31,14 @@ struct OperatorSpelling {
 constexpr auto kOperators = [] {
   using enum TokenKind;
   return std::to_array<OperatorSpelling>({
-      {"(.)", kModal}, {"(", kOpen}, {")", kClose},
-      {"[.]", kModal}, {"[", kOpenList}, {"]", kCloseList},
-      {"{", kModal}, {"}", kCloseBrace},
+      {"(.)", kOtherShortConnective}, {"(", kOpen}, {")", kClose},
+      {"[.]", kBox}, {"[#", kOpenBox}, {"[", kOpenList}, {"]", kCloseList},
+      {"{.}", kOtherShortConnective}, {"{", kOpenBrace}, {"}", kCloseBrace},
       {",", kComma}, {".", kStop}, {":=", kAssign}, {":", kColon},
       {"&", kAnd}, {"|", kOr}, {"~|", kNor}, {"~&", kNand}, {"~", kNot},
       {"=>", kImplies}, {"==", kIdentical}, {"=", kEquals},
-      {"<=>", kIff}, {"<=", kImpliedBy}, {"<~>", kXor}, {"<<", kSubtype}, {"<.>", kModal},
+      {"<=>", kIff}, {"<=", kImpliedBy}, {"<~>", kXor}, {"<<", kSubtype},
+      {"<.>", kDiamond}, {"<#", kOpenDiamond},
       {"!=", kNotEquals}, {"!>", kForallType}, {"!!", kForallTerm}, {"!", kForall},
       {"?*", kExistsType}, {"?\?", kExistsTerm}, {"?", kExists},
       {"@@+", kChoiceTerm}, {"@@-", kDescriptionTerm}, {"@+", kChoice}, {"@-", kDescription},

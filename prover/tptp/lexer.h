@@ -18,8 +18,10 @@ enum class TokenKind : uint8_t {
   kApply, kArrow, kStar,
   kForall, kExists, kLambda, kChoice, kDescription, kForallType,
   kForallTerm, kExistsTerm, kChoiceTerm, kDescriptionTerm, kEqualsTerm,
+  // Of non-classical logics: [.] <.> [# <# { } == #
+  kBox, kDiamond, kOpenBox, kOpenDiamond, kOpenBrace, kCloseBrace, kIdentical, kHash,
   // Of constructs that are out of scope.
-  kExistsType, kPlus, kSubtype, kSequent, kIdentical, kHash, kModal, kCloseBrace,
+  kExistsType, kPlus, kSubtype, kSequent, kOtherShortConnective,
 };
 // clang-format on
 

@@ -27,11 +27,11 @@ std::string_view construct_out_of_scope(TokenKind kind) {
     case kSequent:
       return "sequents (-->)";
     case kIdentical:
-      return "identities (==) of non-classical logics";
+      return "identities (==) outside a logic specification";
     case kHash:
       return "epsilon terms (#)";
-    case kModal:
-      return "non-classical connectives";
+    case kOtherShortConnective:
+      return "the non-classical connectives {.} and (.)";
     default:
       return {};
   }
@@ -96,10 +96,15 @@ Statement Parser::annotated_formula() {
   expect(kComma, "','");
   statement.wording.role = token_.text;
   const std::optional<Role> formula_role = role();
+  statement.subrole = subrole();
   expect(kComma, "','");
   statement.role = formula_role.value_or(Role::kAxiom);
   const uint32_t start = token_.offset;
-  statement.body = formula_role ? formula() : typing();
+  if (statement.wording.role == "logic") {
+    statement.body = logic_specification();
+  } else {
+    statement.body = formula_role ? formula() : typing();
+  }
   statement.wording.text = std::string_view(source_.text).substr(start, previous_end_ - start);
   if (token_.kind == kColon && formula_role) {
     fail_expecting("')'", "a declaration has the role 'type'");
@@ -124,29 +129,31 @@ Dialect Parser::dialect() {
 }
 
 std::optional<Role> Parser::role() {
-  if (token_.text == "logic") refuse("non-classical logics (the role 'logic')");
   if (token_.text == "unknown") {
     source_.fail(InputStatus::kInputError, token_.offset,
                  "the role 'unknown' does not say whether to assume the formula or to prove it",
                  "write axiom or conjecture");
   }
   std::optional<Role> meaning;
-  if (token_.text != "type") {
+  if (token_.text != "type" && token_.text != "logic") {
     const auto* entry = std::ranges::find(kRoleWords, token_.text, [](auto& r) { return r.first; });
     if (entry == kRoleWords.end()) fail_expecting("a role such as axiom, conjecture or type");
     meaning = entry->second;
   }
   advance();
-  // A subrole, such as axiom-local, means nothing in classical logic.
-  if (accept(kMinus) || token_.text.starts_with('-')) {
-    for (size_t open = 0; (open > 0 || token_.kind != kComma) && !at_end(); advance()) {
-      if (token_.kind == kOpen || token_.kind == kOpenList) ++open;
-      if (token_.kind == kClose || token_.kind == kCloseList) {
-        if (open-- == 0) break;
-      }
+  return meaning;
+}
+
+std::string_view Parser::subrole() {
+  if (!accept(kMinus) && !token_.text.starts_with('-')) return {};
+  const uint32_t start = token_.offset;
+  for (size_t open = 0; (open > 0 || token_.kind != kComma) && !at_end(); advance()) {
+    if (token_.kind == kOpen || token_.kind == kOpenList || token_.kind == kOpenBox) ++open;
+    if (token_.kind == kClose || token_.kind == kCloseList) {
+      if (open-- == 0) break;
     }
   }
-  return meaning;
+  return std::string_view(source_.text).substr(start, std::max(previous_end_, start) - start);
 }
 
 FormulaName Parser::name() {
@@ -165,7 +172,7 @@ void Parser::skip_annotations() {
   std::vector<TokenKind> closers = {kClose};
   for (; closers.size() > 1 || token_.kind != kClose; advance()) {
     const TokenKind kind = token_.kind;
-    if (kind == kOpen || kind == kOpenList) {
+    if (kind == kOpen || kind == kOpenList || kind == kOpenBox) {
       closers.push_back(kind == kOpen ? kClose : kCloseList);
     } else if (kind == closers.back()) {
       closers.pop_back();
@@ -247,6 +254,7 @@ const Syntax* Parser::operand(bool takes_equation) {
   const bool is_applied = kind == kNot && Lexer(lexer_).next().kind == kApply;
   if (kind == kNot && !is_applied) return negation(takes_equation);
   if (is_binder_token(kind)) return binder();
+  if (kind >= kBox && kind <= kOpenBrace) return modal_formula(takes_equation);
   if (kind == kOpenList) refuse("tuples");
   if (!is_applied && !is_operator_term_token(kind)) fail_expecting("a formula, term or type");
   require_thf();

@@ -31,7 +31,8 @@ class Parser {
   Include include();
   Statement annotated_formula();
   Dialect dialect();
-  std::optional<Role> role();  // Nothing for `type`.
+  std::optional<Role> role();  // Nothing for `type` and `logic`.
+  std::string_view subrole();
   FormulaName name();
   void skip_annotations();
   void full_stop();
@@ -48,6 +49,13 @@ class Parser {
   const Syntax* let(uint32_t offset);
   const Syntax* definition();
   void one_or_list(const Syntax* (Parser::*item)());
+
+  // NXF and NHF: parser_non_classical.cpp.
+  const Syntax* logic_specification();
+  const Syntax* specification_item();
+  const Syntax* modal_formula(bool takes_equation);
+  const Syntax* modal_connective();
+  const Syntax* modal_index();
 
   Token advance();
   bool accept(TokenKind kind);

@@ -1,13 +1,16 @@
-// Reads TPTP: THF, TFF, TCF, FOF and CNF. docs/input.md says what is read and what is refused.
+// Reads TPTP: THF, TFF, TCF, FOF, CNF, NXF and NHF. docs/input.md says what is read and what is
+// refused.
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
 #include "kernel/problem.h"
 #include "prover/tptp/input_failure.h"
 #include "prover/tptp/limits.h"
+#include "prover/tptp/modal_logic.h"
 
 namespace margay {
 
@@ -17,10 +20,20 @@ struct ReadOptions {
   ReadLimits limits;
 };
 
+struct Reading {
+  std::unique_ptr<Problem> problem;
+  std::optional<ModalLogic> logic;  // If there is one, no engine may see the problem as it is.
+};
+
 // The path "-" is standard input. Throws InputFailure.
-std::unique_ptr<Problem> read_problem(const std::string& path, const ReadOptions& options = {});
+Reading read_input(const std::string& path, const ReadOptions& options = {});
 
 // Reads `text` as if it were the content of the file `name`. Throws InputFailure.
+Reading parse_input(std::string_view text, const std::string& name = "text",
+                    const ReadOptions& options = {});
+
+// The same two for classical problems alone.
+std::unique_ptr<Problem> read_problem(const std::string& path, const ReadOptions& options = {});
 std::unique_ptr<Problem> parse_problem(std::string_view text, const std::string& name = "text",
                                        const ReadOptions& options = {});
 

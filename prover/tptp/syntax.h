@@ -26,8 +26,10 @@ enum class SyntaxKind : uint8_t {
   kTyping,       // A word, and its type unless it is a variable that has none.
   kEquation,     // Both sides of = or !=.
   kBareEquation, // The same beside an @, without parentheses: f @ X = a is f @ (X = a).
-  kDefinition,   // Both sides of :=.
+  kDefinition,   // Both sides of := or ==.
   kLet,          // A kTyping per symbol, as many kDefinitions, then the body.
+  kModal,        // A modal connective, by the word of its long form. Its index, if it has one.
+  kList,         // The items between [ and ] in a logic specification.
 };
 // clang-format on
 
@@ -66,9 +68,12 @@ struct Statement {
   Role role = Role::kAxiom;
   FormulaName name;
   const Syntax* body = nullptr;
-  Wording wording;  // Points into the source.
+  Wording wording;           // Points into the source.
+  std::string_view subrole;  // Likewise: what follows the '-' in axiom-local.
 
   bool is_declaration() const { return body->kind == SyntaxKind::kTyping; }
+  bool is_logic_specification() const { return body->kind == SyntaxKind::kDefinition; }
+  bool is_formula() const { return !is_declaration() && !is_logic_specification(); }
 };
 
 // Owns the trees and the words of all files of a problem.

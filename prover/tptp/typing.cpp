@@ -5,6 +5,7 @@
 
 #include "prover/tptp/background.h"
 #include "prover/tptp/formula_typer.h"
+#include "prover/tptp/modal_reader.h"
 #include "prover/tptp/scope.h"
 
 namespace margay::tptp {
@@ -20,10 +21,11 @@ void warn_of_several_conjectures(Problem& problem) {
 }  // namespace
 
 // Types go first, then symbols, then formulas, so that a declaration may follow its use.
-void add_statements(Problem& problem, std::span<const Statement> statements,
-                    const SyntaxStore& store, const ReadLimits& limits) {
+std::optional<ModalLogic> add_statements(Problem& problem, std::span<const Statement> statements,
+                                         const SyntaxStore& store, const ReadLimits& limits) {
   Background background(problem, store.has_type_variables());
   Scope scope(problem, store, background, limits);
+  ModalReader modal(problem, scope, store, statements);
   for (const Statement& statement : statements) {
     if (!statement.is_declaration() || !Scope::declares_type(*statement.body)) continue;
     scope.enter(statement);
@@ -34,13 +36,14 @@ void add_statements(Problem& problem, std::span<const Statement> statements,
     scope.enter(statement);
     scope.declare_constant(*statement.body);
   }
-  FormulaTyper typer(problem, scope, background, limits);
+  FormulaTyper typer(problem, scope, background, modal, limits);
   for (const Statement& statement : statements) {
-    if (statement.is_declaration()) continue;
+    if (!statement.is_formula()) continue;
     scope.enter(statement);
     typer.add(statement);
   }
   warn_of_several_conjectures(problem);
+  return modal.finish();
 }
 
 }  // namespace margay::tptp

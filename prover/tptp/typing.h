@@ -1,16 +1,18 @@
 // Resolves names and checks types: from syntax trees to the formulas of a Problem.
 #pragma once
 
+#include <optional>
 #include <span>
 
 #include "kernel/problem.h"
 #include "prover/tptp/limits.h"
+#include "prover/tptp/modal_logic.h"
 #include "prover/tptp/syntax.h"
 
 namespace margay::tptp {
 
-// Throws InputFailure.
-void add_statements(Problem& problem, std::span<const Statement> statements,
-                    const SyntaxStore& store, const ReadLimits& limits);
+// Returns the logic, if the statements specify one. Throws InputFailure.
+std::optional<ModalLogic> add_statements(Problem& problem, std::span<const Statement> statements,
+                                         const SyntaxStore& store, const ReadLimits& limits);
 
 }  // namespace margay::tptp

@@ -64,5 +64,8 @@ class CommandsTest(unittest.TestCase):
     def test_the_first_proof(self):
         self.follow("docs/first-proof.md")
 
+    def test_the_modal_argument(self):
+        self.follow("docs/modal-logic.md")
+
     def test_countermodels(self):
         self.follow("docs/countermodels.md")

@@ -1,0 +1,71 @@
+#include "certify/tstp/problem_text.h"
+
+#include <absl/strings/str_cat.h>
+
+#include "certify/names/unique_names.h"
+#include "certify/tstp/printer.h"
+#include "kernel/expression.h"
+
+namespace margay {
+namespace {
+
+// Other provers take the role `definition` at its word, so only `c = t` keeps it.
+std::string_view thf_role_of(const Formula& formula) {
+  switch (formula.role) {
+    case Role::kHypothesis:
+      return "hypothesis";
+    case Role::kDefinition:
+      return formula.body->kind == ExpressionKind::kEquals ? "definition" : "axiom";
+    case Role::kNegatedConjecture:
+      return "negated_conjecture";
+    case Role::kConjecture:
+      return "conjecture";
+    default:
+      return "axiom";
+  }
+}
+
+}  // namespace
+
+void word_in_thf(Problem& problem, std::string_view file) {
+  const auto kept = [&](std::string_view text) {
+    return std::string_view(problem.arena.copy<char>(text).data(), text.size());
+  };
+  file = kept(file);
+  Terms terms(problem.signature);
+  TstpPrinter printer(problem, terms, TstpLanguage::kThf);
+  for (Formula& formula : problem.formulas) {
+    if (formula.role == Role::kBackground) continue;
+    formula.file = file;
+    formula.wording = {"thf", thf_role_of(formula),
+                       kept(printer.closure({}, to_term(terms, formula.body)))};
+  }
+}
+
+std::string write_thf_problem(Problem& problem) {
+  Terms terms(problem.signature);
+  TstpPrinter printer(problem, terms, TstpLanguage::kThf);
+  UniqueNames names;
+  const auto line = [&](const std::string& name, std::string_view role, std::string_view text) {
+    return absl::StrCat("thf(", tptp_word(names.take(printable_ascii(name))), ", ",
+                        std::string(role), ", ", std::string(text), ").\n");
+  };
+  // The formulas are named first, so that they keep the names by which a derivation cites them.
+  std::string formulas;
+  for (const Formula& formula : problem.formulas) {
+    if (formula.role == Role::kBackground) continue;
+    formulas += line(formula.name, formula.wording.role, formula.wording.text);
+  }
+  std::string declarations;
+  for (const TypeConstructor* constructor : problem.type_constructors) {
+    if (printer.is_built_in(constructor)) continue;
+    declarations += line(constructor->name + "_type", "type", printer.typing(constructor));
+  }
+  for (const Declaration* declaration : problem.declarations) {
+    if (declaration->notation >= Notation::kBuiltIn) continue;
+    declarations += line(declaration->name + "_type", "type", printer.typing(declaration));
+  }
+  return declarations + formulas;
+}
+
+}  // namespace margay

@@ -1,0 +1,14 @@
+// Embeds a modal problem into higher-order logic, by writing out Kripke's semantics: a formula
+// becomes the set of worlds in which it holds. docs/modal-logic.md has the semantics.
+#pragma once
+
+#include "kernel/problem.h"
+#include "prover/modal/vocabulary.h"
+#include "prover/tptp/modal_logic.h"
+
+namespace margay {
+
+// Turns `problem` into a classical one with the same status. Its formulas are left without wording.
+KripkeVocabulary embed(Problem& problem, const ModalLogic& logic);
+
+}  // namespace margay
