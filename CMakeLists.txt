@@ -42,10 +42,11 @@ margay_layer(prover/strategy USES absl::strings)
 margay_layer(prover/engine USES kernel strategy)
 margay_layer(prover/preprocess USES calculus strategy)
 margay_layer(prover/search USES preprocess engine)
+margay_layer(prover/tableau USES preprocess engine)
 margay_layer(prover/model USES engine ${CADICAL_LIBRARY})
 margay_layer(prover/question USES elaborate)
 margay_layer(prover/portfolio USES engine)
-margay_layer(prover/cli USES modal search model question portfolio Threads::Threads
+margay_layer(prover/cli USES modal search tableau model question portfolio Threads::Threads
                              check lambdapi rocq tstp dot tables)
 
 foreach(file lambdapi.pkg base.lp base_stdlib.lp rules.lp gdv.lp finite.lp)

@@ -188,23 +188,23 @@ Proof StepProver::prove_literal_deletion() {
 // Each premise but the last has one literal that is not yet refuted. A fact that is needed once is
 // proved in that place, which spares stating it.
 Proof StepProver::prove_resolution_chain(std::span<const Premise> chain) {
-  absl::flat_hash_map<Assumption, int> uses;
+  absl::flat_hash_map<std::pair<Term, bool>, int> uses;
   for (const Premise& premise : chain) {
-    for (const Assumption assumption : premise.clause->assumptions()) ++uses[assumption];
+    for (const Literal& literal : instance_literals(premise))
+      ++uses[{literal.left, literal.positive}];
   }
-  const auto is_open = [&](Assumption assumption) {
-    return facts_.find_refutation(clauses_.literal_of(assumption).negated()) == nullptr;
-  };
+  const auto is_open = [&](const Literal& l) { return facts_.find_refutation(l) == nullptr; };
   std::vector<std::pair<Pivot, Proof>> cuts;
   for (; chain.size() > 1; chain = chain.subspan(1)) {
-    const auto assumptions = chain[0].clause->assumptions();
-    const auto open = std::ranges::find_if(assumptions, is_open);
-    if (open == assumptions.end()) break;
-    const Pivot pivot = pivot_on(chain[0], static_cast<uint32_t>(open - assumptions.begin()));
+    const LiteralList literals = instance_literals(chain[0]);
+    const auto* open = std::ranges::find_if(literals, is_open);
+    if (open == literals.end()) break;
+    const Pivot pivot = pivot_on(chain[0], static_cast<uint32_t>(open - literals.begin()));
+    const bool is_needed_once = uses[{open->left, !open->positive}] == 1;
     Term fact = refutation_of(terms_, pivot.literal.negated());
-    if (uses[*open ^ 1] == 1 && !pivot.literal.positive) {
+    if (is_needed_once && !pivot.literal.positive) {
       facts_.add(fact, proofs_.assume(pivot.refutation, pivot.absurdity));
-    } else if (uses[*open ^ 1] == 1 && is_direct(pivot.refutation, pivot.absurdity)) {
+    } else if (is_needed_once && is_direct(pivot.refutation, pivot.absurdity)) {
       facts_.add(fact, pivot.absurdity->right);
     } else {
       cuts.emplace_back(pivot, proofs_.hypothesis(fact));

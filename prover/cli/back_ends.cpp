@@ -2,11 +2,13 @@
 
 #include <array>
 
+#include "certify/dot/kripke_graph.h"
 #include "certify/dot/model_graph.h"
 #include "certify/dot/proof_graph.h"
 #include "certify/lambdapi/gdv_block.h"
 #include "certify/lambdapi/package.h"
 #include "certify/rocq/proof_file.h"
+#include "certify/tables/kripke_tables.h"
 #include "certify/tables/model_tables.h"
 #include "certify/tstp/derivation.h"
 #include "certify/tstp/interpretation.h"
@@ -38,11 +40,15 @@ constexpr auto kBackEnds = std::to_array<BackEnd>({
 
 constexpr auto kModelBackEnds = std::to_array<ModelBackEnd>({
   {"tables", nullptr, true,
-   [](Problem& p, const Disproof& d) { return write_model_tables(p, d.model); }},
+   [](Problem& p, const Disproof& d) {
+     return d.kripke ? write_kripke_tables(p, d.model, *d.kripke) : write_model_tables(p, d.model);
+   }},
   {"tstp", "FiniteModel", false,
    [](Problem& p, const Disproof& d) { return write_interpretation(p, d.terms, d.model); }},
   {"dot", nullptr, true,
-   [](Problem& p, const Disproof& d) { return write_model_dot(p, d.model); }},
+   [](Problem& p, const Disproof& d) {
+     return d.kripke ? write_kripke_dot(p, d.model, *d.kripke) : write_model_dot(p, d.model);
+   }},
 });
 // clang-format on
 

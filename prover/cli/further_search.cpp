@@ -39,9 +39,10 @@ std::optional<std::string> FurtherSearch::run(std::span<const InputFormula> inpu
       seconds * static_cast<double>(usable_cores(resources, options_.cores));
   const bool has_numbers = !problem().number_types.empty();
   Board board(options_.cores);  // The run's own board tells of the first search alone.
+  const auto schedule = task_.kripke != nullptr ? modal_schedule_for : schedule_for;
   PortfolioResult result =
       Portfolio(options_.strategy ? std::vector<Slice>{{*options_.strategy, core_seconds}}
-                                  : schedule_for(input, core_seconds, Mode::kProve, has_numbers),
+                                  : schedule(input, core_seconds, Mode::kProve, has_numbers),
                 resources, board)
           .run(work);
   if (result.kind != PortfolioResult::Kind::kAnswered) return {};
@@ -50,7 +51,7 @@ std::optional<std::string> FurtherSearch::run(std::span<const InputFormula> inpu
 
 void FurtherSearch::refute(std::span<const InputFormula> input, const Strategy& strategy,
                            Lane& lane, absl::FunctionRef<void(const Refutation&)> use) const {
-  const Task task{problem(), terms(), input};
+  const Task task{problem(), terms(), input, task_.kripke};
   const std::unique_ptr<Engine> engine = engines_(task, strategy, lane.statistics);
   const Answer answer = engine->run();
   if (const auto* refutation = std::get_if<Refutation>(&answer)) use(*refutation);

@@ -4,9 +4,9 @@
 #include <memory>
 #include <optional>
 
+#include "kernel/kripke.h"
 #include "kernel/problem.h"
 #include "prover/cli/options.h"
-#include "prover/modal/vocabulary.h"
 
 namespace margay {
 

@@ -112,13 +112,14 @@ Report followed_up(Report report, const FurtherSearch& search) {
                             options.virtual_memory_bytes};
   const double core_seconds = std::max(resources.deadline - search_start, 0.0) *
                               static_cast<double>(usable_cores(resources, options.cores));
+  const auto schedule = given.kripke ? modal_schedule_for : schedule_for;
   auto portfolio = std::make_unique<Portfolio>(
       options.strategy ? std::vector<Slice>{{*options.strategy, core_seconds}}
-                       : schedule_for(input, core_seconds, mode, has_numbers),
+                       : schedule(input, core_seconds, mode, has_numbers),
       resources, board);
 
   // Each worker has its own copy of the terms, as they were when the problem had been read.
-  const Task task{*problem, terms, input};
+  const Task task{*problem, terms, input, given.kripke ? &*given.kripke : nullptr};
   const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& worker_reply) {
     const std::unique_ptr<Engine> engine = engines(task, strategy, lane.statistics);
     const Answer answer = engine->run();

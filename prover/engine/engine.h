@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "kernel/clause.h"
+#include "kernel/kripke.h"
 #include "kernel/model.h"
 #include "kernel/problem.h"
 #include "prover/engine/statistics.h"
@@ -16,7 +17,8 @@ namespace margay {
 struct Task {
   Problem& problem;
   Terms& terms;
-  std::span<const InputFormula> input;  // The problem's formulas, at types without variables.
+  std::span<const InputFormula> input;       // The problem's formulas, at types without variables.
+  const KripkeVocabulary* kripke = nullptr;  // If the problem is the embedding of a modal one.
 };
 
 struct NoAnswer {};
@@ -30,6 +32,7 @@ struct Refutation {
 struct Disproof {
   Model& model;
   Terms& terms;
+  const KripkeVocabulary* kripke = nullptr;  // That of the task.
 };
 
 using Answer = std::variant<NoAnswer, Refutation, Disproof>;

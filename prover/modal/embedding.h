@@ -2,8 +2,8 @@
 // becomes the set of worlds in which it holds. docs/modal-logic.md has the semantics.
 #pragma once
 
+#include "kernel/kripke.h"
 #include "kernel/problem.h"
-#include "prover/modal/vocabulary.h"
 #include "prover/tptp/modal_logic.h"
 
 namespace margay {

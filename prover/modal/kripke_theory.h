@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "kernel/expression.h"
-#include "prover/modal/vocabulary.h"
+#include "kernel/kripke.h"
 #include "prover/tptp/modal_logic.h"
 
 namespace margay {

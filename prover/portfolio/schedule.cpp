@@ -28,6 +28,9 @@ constexpr double kMostOpeningShare = 0.2;
 // The finder's second turn: its share of the time, and the share that passes before it.
 constexpr double kModelShare = 0.04;
 constexpr double kShareBeforeModels = 0.15;
+// What a modal problem sets aside for the tableau, and for the finder beyond its usual share.
+constexpr double kTableauShare = 0.35;
+constexpr double kKripkeModelShare = 0.25;
 
 std::string_view take_until(std::string_view& text, char separator) {
   const std::string_view field = text.substr(0, text.find(separator));
@@ -120,6 +123,22 @@ std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core
       slices.push_back({finder, for_models});
     }
   }
+  return slices;
+}
+
+std::vector<Slice> modal_schedule_for(std::span<const InputFormula> input, double core_seconds,
+                                      Mode mode, bool has_numbers) {
+  if (mode == Mode::kDisprove) return schedule_for(input, core_seconds, mode, has_numbers);
+  const double for_tableau = kTableauShare * core_seconds;
+  const double for_models = mode == Mode::kBoth ? kKripkeModelShare * core_seconds : 0;
+  std::vector<Slice> slices =
+      schedule_for(input, core_seconds - for_tableau - for_models, mode, has_numbers);
+  const auto finds_models = [](const Slice& s) { return s.strategy.engine == EngineKind::kModels; };
+  const bool has_opening = std::ranges::count_if(slices, finds_models) > 1;
+  const auto last_finder = std::find_if(slices.rbegin(), slices.rend(), finds_models);
+  if (last_finder != slices.rend()) last_finder->seconds += for_models;
+  const auto place = has_opening ? std::ranges::find_if(slices, finds_models) + 1 : slices.begin();
+  slices.insert(place, {{.engine = EngineKind::kTableau}, for_tableau});
   return slices;
 }
 

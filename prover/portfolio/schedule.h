@@ -24,4 +24,8 @@ enum class Mode : uint8_t { kProve, kDisprove, kBoth };
 std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core_seconds, Mode mode,
                                 bool has_numbers = false);
 
+// The same for the embedding of a modal problem: it adds the tableau, and gives the finder longer.
+std::vector<Slice> modal_schedule_for(std::span<const InputFormula> input, double core_seconds,
+                                      Mode mode, bool has_numbers);
+
 }  // namespace margay

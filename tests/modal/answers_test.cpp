@@ -35,6 +35,36 @@ TEST_CASE("the certificate of a modal theorem reads like its input, and proves t
   }
 }
 
+TEST_CASE("a countermodel is certified, and shown as a Kripke structure") {
+  Sandbox sandbox;
+  const CommandResult run = sandbox.run(barcan_in("$cumulative") +
+                                        "margay problem.p --model out --tables --dot model.dot");
+  REQUIRE(run.status() == "CounterSatisfiable");
+  // The smallest has a second world, with a newcomer who lacks f.
+  for (const char* part : {"$i = {i#1, i#2}", ", the actual one:", "sees world#",
+                           "domain of $i = {i#1, i#2}", "f = {"}) {
+    CHECK_MESSAGE(run.says(part), run.out);
+  }
+  CHECK_FALSE(run.says("box"));
+  CHECK(sandbox.run("cat model.dot").says("(actual)\\ndomain of $i = {i#"));
+  if (can_test_with("dot")) CHECK(sandbox.run("dot -Tsvg model.dot").exit_code == 0);
+  CHECK(sandbox.run("margay --check-model out --problem problem.p").status() == "Success");
+  CHECK(sandbox.run(barcan_in("$decreasing") + "margay --check-model out --problem problem.p")
+            .status() == "FailedVerified");
+}
+
+TEST_CASE("every back end takes a proof by the tableau") {
+  Sandbox sandbox;
+  const CommandResult run = sandbox.run(
+      writing("$modalities == $modal_system_S4",
+              "tff(g,conjecture,[.] (p | q) => [.] <.> [.] (q | p)).") +
+      "margay problem.p --strategy engine=tableau -p --lp out --rocq proof.v --dot proof.dot");
+  REQUIRE(run.status() == "Theorem");
+  CHECK(run.says("inference(resolve"));
+  if (can_test_with("lambdapi")) CHECK(sandbox.run("lambdapi check out/proof.lp").exit_code == 0);
+  if (can_test_with("coqc")) CHECK(sandbox.run("coqc proof.v").exit_code == 0);
+}
+
 TEST_CASE("--embed prints a classical problem with the same status, which -p then quotes") {
   Sandbox sandbox;
   const std::string problem = writing(

@@ -1,0 +1,34 @@
+#include "certify/tables/kripke_tables.h"
+
+#include <absl/strings/str_cat.h>
+#include <absl/strings/str_join.h>
+
+#include <vector>
+
+#include "certify/names/kripke_notation.h"
+#include "certify/names/symbol_names.h"
+
+namespace margay {
+
+std::string write_kripke_tables(Problem& problem, const Model& model,
+                                const KripkeVocabulary& kripke) {
+  const KripkeDescription description = describe_kripke_model(problem, model, kripke);
+  std::string text = description.lines.empty() ? "" : "In all worlds:\n";
+  for (const std::string& line : description.lines) absl::StrAppend(&text, "  ", line, "\n");
+  for (Element w = 0; w < description.worlds.size(); ++w) {
+    const KripkeDescription::World& world = description.worlds[w];
+    absl::StrAppend(&text, world.name, w == description.actual_world ? ", the actual one" : "",
+                    ":\n");
+    for (size_t i = 0; i < world.successors.size(); ++i) {
+      std::vector<std::string> names;
+      for (const Element next : world.successors[i]) names.push_back(description.worlds[next].name);
+      const std::string& index = kripke.accessibilities[i].index;
+      absl::StrAppend(&text, "  ", index.empty() ? "" : "#" + printable_ascii(index) + " ", "sees ",
+                      names.empty() ? "no world" : absl::StrJoin(names, ", "), "\n");
+    }
+    for (const std::string& line : world.lines) absl::StrAppend(&text, "  ", line, "\n");
+  }
+  return text;
+}
+
+}  // namespace margay
