@@ -31,7 +31,7 @@ struct Context {
   Unifier unifier;
   Renumbering renumbering;
   Matcher matcher;
-  Arithmetic* arithmetic = nullptr;  // Null if the problem has no numbers.
+  Arithmetic* arithmetic = nullptr;  // Null if there is nothing to compute.
   // Para builds no conclusion above this size: one not from the goal, and one from it.
   std::array<uint32_t, 2> size_limits = {UINT32_MAX, UINT32_MAX};
   uint32_t redexes_per_step = 2000;  // Beyond two for each symbol of the clause.

@@ -36,6 +36,10 @@ install(FILES ${PROJECT_BINARY_DIR}/margay.bash RENAME margay
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
+foreach(library absl cadical cxxopts gmp)
+  install(FILES /usr/share/doc/lib${library}-dev/copyright OPTIONAL RENAME ${library}
+          DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences)
+endforeach()
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The Margay maintainers")

@@ -51,6 +51,7 @@ WORTH_TRYING = {
     "reach": "2 5 10 10 30",
     "input_first": "off on",
     "support": "off off off eligible all",
+    "evaluate": "on on on off",
     "eager": "off on",
     "split": "none none not_horn all all",
     "unify_depth": "0 1 2 4",

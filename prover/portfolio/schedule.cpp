@@ -61,6 +61,7 @@ std::vector<Slice> tuned_slices(std::string_view wanted) {
 }
 
 // The laws of arithmetic make a search much wider, so each slice runs without them and then with.
+// Some also run without computing, since $sum(2, 1) matches $sum(X, 1) and 3 does not.
 std::vector<Slice> with_laws(const std::vector<Slice>& tuned) {
   constexpr std::array kLaws = {Laws::kOrder, Laws::kSums, Laws::kProducts};
   std::vector<Slice> slices;
@@ -71,6 +72,9 @@ std::vector<Slice> with_laws(const std::vector<Slice>& tuned) {
       slices.push_back(tuned[i]);
       slices.back().strategy.laws = kLaws[kind];
     }
+    if (i % kLaws.size() != 0) continue;
+    slices.push_back(tuned[i]);
+    slices.back().strategy.evaluate = false;
   }
   return slices;
 }

@@ -25,7 +25,8 @@ class SaturationEngine : public Engine {
     context_.redexes_per_step = strategy.redexes;
     context_.matches_per_subsumption = strategy.matches;
     if (task.problem.number_types.empty()) return;
-    context_.arithmetic = &arithmetic_.emplace(context_, task.problem);
+    arithmetic_.emplace(context_, task.problem);
+    if (strategy.evaluate) context_.arithmetic = &*arithmetic_;
     input_with_laws_ = arithmetic_laws(task.terms, *arithmetic_, strategy.laws);
     input_with_laws_.insert(input_with_laws_.begin(), input_.begin(), input_.end());
     input_ = input_with_laws_;

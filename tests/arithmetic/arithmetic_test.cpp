@@ -28,6 +28,11 @@ TEST_CASE("terms are evaluated as they become ground, and computed numerals stay
   CHECK(follows("c = $sum(3,4) => c != $sum(4,4)", "weights=rarity,precedence=early"));
 }
 
+TEST_CASE("a term that is not evaluated still matches a pattern") {
+  CHECK(follows("(![X:$int]:p($product(X,X))) => p($product(7,7))", "evaluate=off"));
+  CHECK_FALSE(follows("$less(1,2)", "evaluate=off"));
+}
+
 TEST_CASE("division by zero is some number, and no particular one") {
   CHECK(follows("$quotient_e(1,0) = $quotient_e($sum(0,1),0)"));
   for (const char* goal : {"$quotient_e(1,0) = 0", "$quotient_e(1,0) != 0", "$remainder_e(1,0) = 1",
