@@ -5,6 +5,12 @@
 
 namespace margay::tableau {
 
+WorldSearch::WorldSearch(Clauses& clauses, WorldSolver& solver, const ModalClauses& rules)
+    : clauses_(clauses), solver_(solver), rules_(rules) {
+  worlds_with_.try_emplace(std::nullopt);
+  for (const auto& [trigger, diamond] : rules.diamonds) worlds_with_.try_emplace(diamond.target);
+}
+
 const Clause* WorldSearch::refute(Term actual_world) {
   std::vector<Bit> demanded;
   absl::flat_hash_map<Bit, const Clause*> units;
@@ -26,32 +32,31 @@ const Clause* WorldSearch::refute(Term actual_world) {
   return clauses_.derive({}, {.rule = Rule::kResolve, .premises = chain});
 }
 
-const WorldSearch::World* WorldSearch::world_that_meets(const std::vector<Bit>& demanded) {
-  if (demanded.empty()) return provisional_.empty() ? nullptr : provisional_.back();
-  const Bit rarest = std::ranges::min(demanded, {}, [&](Bit b) { return worlds_with_[b].size(); });
-  std::vector<const World*>& candidates = worlds_with_[rarest];
+const WorldSearch::World* WorldSearch::world_that_meets(std::optional<Bit> target,
+                                                        const BitSet& others) {
+  std::vector<const World*>& candidates = worlds_with_.at(target);
   std::erase_if(candidates, [](const World* world) { return world->is_withdrawn; });
+  // The latest is the deepest, and leaning on it ties the fewest worlds together.
   const auto found = std::find_if(candidates.rbegin(), candidates.rend(), [&](const World* world) {
-    return std::ranges::all_of(
-        demanded, [&](Bit bit) { return std::ranges::binary_search(world->truths, bit); });
+    return world->truths.includes(others);
   });
   return found == candidates.rend() ? nullptr : *found;
 }
 
 const Clause* WorldSearch::refute_world(const std::vector<Bit>& demanded, size_t depth,
                                         size_t& leans_on) {
-  if (const World* known = world_that_meets(demanded)) {
-    leans_on = std::min(leans_on, known->leans_on);
-    return nullptr;
-  }
   while (true) {
     if (const Clause* denial = solver_.refute(demanded)) return denial;
     const std::vector<Bit> truths = solver_.truths();
     const size_t older = provisional_.size();
-    World& world = worlds_.emplace_back(World{truths, depth});
-    std::ranges::sort(world.truths);
+    World& world = worlds_.emplace_back(World{{}, depth});
     provisional_.push_back(&world);
-    for (const Bit bit : truths) worlds_with_[bit].push_back(&world);
+    worlds_with_.at(std::nullopt).push_back(&world);
+    for (const Bit bit : truths) {
+      world.truths.insert(bit);
+      const auto list = worlds_with_.find(std::optional(bit));
+      if (list != worlds_with_.end()) list->second.push_back(&world);
+    }
 
     size_t needed = kNoDepth;
     const Clause* lemma = refute_successors(truths, depth, needed);
@@ -60,7 +65,7 @@ const Clause* WorldSearch::refute_world(const std::vector<Bit>& demanded, size_t
     for (size_t i = older; i < provisional_.size(); ++i) {
       provisional_[i]->leans_on = needed;
       provisional_[i]->is_withdrawn = lemma != nullptr;
-      if (lemma != nullptr) provisional_[i]->truths = std::vector<Bit>();
+      if (lemma != nullptr) provisional_[i]->truths = BitSet();
     }
     if (lemma != nullptr || needed == kNoDepth) provisional_.resize(older);
     if (lemma == nullptr) {
@@ -73,49 +78,60 @@ const Clause* WorldSearch::refute_world(const std::vector<Bit>& demanded, size_t
 
 const Clause* WorldSearch::refute_successors(const std::vector<Bit>& truths, size_t depth,
                                              size_t& leans_on) {
-  absl::flat_hash_map<Term, std::vector<Demand>> of_boxes;  // By relation.
+  absl::flat_hash_map<Term, Demands> of_boxes;  // By relation.
   for (const Bit trigger : truths) {
     const auto boxes = rules_.boxes.find(trigger);
     if (boxes == rules_.boxes.end()) continue;
     for (const Transfer& box : boxes->second) {
-      if (box.target) of_boxes[box.relation].push_back({*box.target, trigger, box.clause});
+      Demands& demands = of_boxes[box.relation];
+      if (!box.target || !demands.targets.insert(*box.target)) continue;
+      demands.list.push_back({*box.target, trigger, box.clause});
+      if (demands.targets.contains(*box.target ^ 1)) demands.clash = box.target;
     }
   }
   // The latest diamonds go first: they rest on decisions, and are the likeliest to fail.
   for (auto trigger = truths.rbegin(); trigger != truths.rend(); ++trigger) {
-    const auto found = rules_.diamonds.find(*trigger);
-    if (found == rules_.diamonds.end()) continue;
-    const Diamond& diamond = found->second;
-    std::vector<Demand> demands = of_boxes[diamond.relation];
-    if (diamond.target)
-      demands.insert(demands.begin(), {*diamond.target, *trigger, diamond.clause});
-    std::vector<Bit> demanded;
-    for (const Demand& demand : demands) demanded.push_back(demand.target);
-    std::ranges::sort(demanded);
-    demanded.erase(std::unique(demanded.begin(), demanded.end()), demanded.end());
-
-    const auto clash =
-        std::ranges::adjacent_find(demanded, [](Bit a, Bit b) { return (a ^ 1) == b; });
-    if (clash != demanded.end())
-      return lemma_against(*trigger, demands, {clash[0], clash[1]}, nullptr);
-    if (const Clause* denial = refute_world(demanded, depth + 1, leans_on)) {
-      std::vector<Bit> culprits;
-      for (const Literal& l : denial->literals()) culprits.push_back(solver_.bit_of(l.negated()));
-      return lemma_against(*trigger, demands, culprits, denial);
-    }
+    const auto diamond = rules_.diamonds.find(*trigger);
+    if (diamond == rules_.diamonds.end()) continue;
+    const Demands& demands = of_boxes[diamond->second.relation];
+    if (const Clause* lemma = refute_successor(*trigger, demands, depth, leans_on)) return lemma;
   }
   return nullptr;
 }
 
+const Clause* WorldSearch::refute_successor(Bit trigger, const Demands& of_boxes, size_t depth,
+                                            size_t& leans_on) {
+  const std::optional<Bit> target = rules_.diamonds.at(trigger).target;
+  const std::optional<Bit> clash =
+      target && of_boxes.targets.contains(*target ^ 1) ? target : of_boxes.clash;
+  if (clash) return lemma_against(trigger, of_boxes, {*clash, *clash ^ 1}, nullptr);
+  if (const World* known = world_that_meets(target, of_boxes.targets)) {
+    leans_on = std::min(leans_on, known->leans_on);
+    return nullptr;
+  }
+  std::vector<Bit> demanded;
+  for (const Demand& demand : of_boxes.list) demanded.push_back(demand.target);
+  if (target) demanded.push_back(*target);
+  const Clause* denial = refute_world(demanded, depth + 1, leans_on);
+  if (denial == nullptr) return nullptr;
+  std::vector<Bit> culprits;
+  for (const Literal& literal : denial->literals()) {
+    culprits.push_back(solver_.bit_of(literal.negated()));
+  }
+  return lemma_against(trigger, of_boxes, culprits, denial);
+}
+
 // The `culprits` among the demands contradict each other, or else `denial`.
-const Clause* WorldSearch::lemma_against(Bit trigger, const std::vector<Demand>& demands,
+const Clause* WorldSearch::lemma_against(Bit trigger, const Demands& of_boxes,
                                          const std::vector<Bit>& culprits, const Clause* denial) {
   const Diamond& diamond = rules_.diamonds.at(trigger);
   const std::array<Term, 2> along = {nullptr, diamond.successor};
   std::vector<Premise> chain = {{diamond.step}};
   LiteralList literals = {solver_.literal_of(trigger ^ 1)};
   for (const Bit culprit : culprits) {
-    const Demand& demand = *std::ranges::find(demands, culprit, &Demand::target);
+    const Demand demand = culprit == diamond.target
+                              ? Demand{culprit, trigger, diamond.clause}
+                              : *std::ranges::find(of_boxes.list, culprit, &Demand::target);
     chain.push_back({demand.clause, along});
     const Literal literal = solver_.literal_of(demand.trigger ^ 1);
     if (std::ranges::count(literals, literal) == 0) literals.push_back(literal);
