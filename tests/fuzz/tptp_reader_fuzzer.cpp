@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "certify/lambdapi/problem_module.h"
+#include "prover/modal/embedding.h"
 #include "prover/preprocess/instances.h"
 #include "prover/tptp/reader.h"
 
@@ -14,8 +15,9 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   const margay::ReadOptions options{.follow_includes = false,
                                     .limits = {.nesting = 200, .distinct_terms = 2000}};
   try {
-    const auto problem =
-        margay::parse_problem({reinterpret_cast<const char*>(data), size}, "fuzz.p", options);
+    const auto [problem, logic] =
+        margay::parse_input({reinterpret_cast<const char*>(data), size}, "fuzz.p", options);
+    if (logic) margay::embed(*problem, *logic);
     margay::write_whole_problem_module(*problem);
     margay::Terms terms(problem->signature);
     for (const margay::InputFormula& formula : margay::input_formulas(*problem, terms)) {
