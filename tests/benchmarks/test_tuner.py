@@ -57,7 +57,8 @@ class TunerTest(unittest.TestCase):
         self.assertEqual(schedule_text(runs, 10), schedule)
 
     def test_every_option_is_explored_and_drawn_strategies_are_valid(self):
-        self.assertEqual(DEFAULTS.keys() - VALUES.keys(), {"engine", "given_limit"})
+        untuned = {"engine", "domain_size", "given_limit"}
+        self.assertEqual(DEFAULTS.keys() - VALUES.keys(), untuned)
         rng = random.Random(1)
         for _ in range(20):
             command = [MARGAY, ROOT / "tests/cases/inhabited.p", "--strategy", draw([], rng)]
