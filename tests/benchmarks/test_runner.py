@@ -48,6 +48,14 @@ class RunnerTest(unittest.TestCase):
         self.assertEqual(runner.returncode, exit_code, output)
         return output
 
+    def test_released_results_are_reported_whole_and_left_as_they_are(self):
+        sample = Path(__file__).with_name("results-format-1.jsonl")
+        shutil.copy(sample, self.folder / "r.jsonl")
+        report = self.run_runner()
+        self.assertRegex(report, r"\| margay +\| 10 s, cores 1 +\| 2 +\| 2 +\|")
+        self.assertRegex(report, r"--check --problem +\| 2 of 2")
+        self.assertEqual((self.folder / "r.jsonl").read_bytes(), sample.read_bytes())
+
     def results(self):
         lines = map(json.loads, (self.folder / "r.jsonl").read_text().splitlines())
         return [line["result"] for line in lines if "result" in line]
