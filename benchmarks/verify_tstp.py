@@ -116,6 +116,9 @@ def findings_in(log: str, derivation: str, problem: str) -> list[Finding]:
         if "for comparison" in log:
             return [Finding(GDV_FAULT, "it cannot compare $let, (&) and the like", last_words)]
         return [Finding(WRONG, "GDV stops", last_words)]
+    lost = re.search(r"(?m)non-existent parent '('.*:.*')'$", log)
+    if lost and f"({lost[1]}, " in derivation:
+        return [Finding(GDV_FAULT, "it loses parents whose names have a colon", lost[0])]
     findings = []
     answer = ""
     for line in map(str.strip, log.splitlines()):
