@@ -61,20 +61,22 @@ std::vector<Slice> tuned_slices(std::string_view wanted) {
 }
 
 // The laws of arithmetic make a search much wider, so each slice runs without them and then with.
-// Some also run without computing, since $sum(2, 1) matches $sum(X, 1) and 3 does not.
+// Some also run without computing, since $sum(2, 1) matches $sum(X, 1) and 3 does not. That comes
+// before the laws, which would prove the same by a detour.
 std::vector<Slice> with_laws(const std::vector<Slice>& tuned) {
   constexpr std::array kLaws = {Laws::kOrder, Laws::kSums, Laws::kProducts};
   std::vector<Slice> slices;
   for (size_t i = 0; i < tuned.size(); ++i) {
     slices.push_back(tuned[i]);
+    if (i % kLaws.size() == 0) {
+      slices.push_back(tuned[i]);
+      slices.back().strategy.evaluate = false;
+    }
     for (size_t kind = 0; kind < kLaws.size(); ++kind) {
       if (i > 0 && kind != i % kLaws.size()) continue;
       slices.push_back(tuned[i]);
       slices.back().strategy.laws = kLaws[kind];
     }
-    if (i % kLaws.size() != 0) continue;
-    slices.push_back(tuned[i]);
-    slices.back().strategy.evaluate = false;
   }
   return slices;
 }
