@@ -69,5 +69,15 @@ TEST_CASE("the model finder gets an early turn and a small share, as the mode sa
   CHECK(slices[1].strategy.engine == EngineKind::kModels);
 }
 
+TEST_CASE("with numbers, a slice that does not compute comes before the first with laws") {
+  const ParsedProblem parsed("thf(p,type,p: $int > $o). thf(g,conjecture,p @ 1).");
+  const std::vector<Slice> slices = schedule_for(parsed.input(), 10, Mode::kProve, true);
+  REQUIRE(slices.size() > 2);
+  CHECK(slices[0].strategy.laws == Laws::kNone);
+  CHECK(slices[1].strategy.laws == Laws::kNone);
+  CHECK_FALSE(slices[1].strategy.evaluate);
+  CHECK(slices[2].strategy.laws == Laws::kOrder);
+}
+
 }  // namespace
 }  // namespace margay
