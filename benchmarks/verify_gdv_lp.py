@@ -16,8 +16,7 @@ from collections import Counter
 from pathlib import Path
 
 from gdv_thf_layout import Unreadable, correct_layout
-from runner.problems import find_problems
-from runner.records import RunnerError
+from runner.problems import named_problems
 from verify_tstp import HERE, derivation_in, enlarge_stack
 
 ROOT = "Root"
@@ -141,10 +140,7 @@ def main() -> int:
         program = getattr(options, name, name)
         setattr(options, name, os.path.abspath(shutil.which(program) or parser.error(
             f"cannot find the program {program}")))
-    try:
-        problems = find_problems(options.sources, os.environ.get("TPTP", ""))
-    except (OSError, RunnerError) as error:
-        parser.error(str(error))
+    problems = named_problems(parser, options.sources)
     enlarge_stack()
     counts: Counter[str] = Counter()
     for problem in problems:

@@ -4,7 +4,6 @@ grammar extracts; see docs/hammers.md. Fails if an output is unreadable or the f
 """
 
 import argparse
-import os
 import re
 import subprocess
 import sys
@@ -12,8 +11,7 @@ from collections import Counter
 from pathlib import Path
 
 from hammer_grammars import Unreadable, sledgehammer_leaves
-from runner.problems import find_problems
-from runner.records import RunnerError
+from runner.problems import named_problems
 
 BUILD = Path(__file__).resolve().parents[1] / "build"
 QUOTED_OR_COMMENT = r"""('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")|%[^\n]*|/\*.*?\*/"""
@@ -66,10 +64,7 @@ def main() -> int:
     options = parser.parse_args()
     if not (options.drop_ins / options.prover).is_file():
         parser.error(f"there is no {options.prover} in {options.drop_ins}")
-    try:
-        problems = find_problems(options.sources, os.environ.get("TPTP", ""))
-    except (OSError, RunnerError) as error:
-        parser.error(str(error))
+    problems = named_problems(parser, options.sources)
     counts: Counter[str] = Counter()
     for problem in problems:
         outcome = verify(problem["path"], options.prover, options)

@@ -2,7 +2,6 @@
 """Has coqc check what `margay --rocq` writes; see docs/rocq.md. Fails if it refuses a file."""
 
 import argparse
-import os
 import re
 import subprocess
 import sys
@@ -12,8 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
-from runner.problems import find_problems
-from runner.records import RunnerError
+from runner.problems import named_problems
 
 ALLOWED_AXIOMS = {
     "classic",
@@ -64,10 +62,7 @@ def main() -> int:
     parser.add_argument("-j", type=int, default=1, help="problems at a time")
     parser.add_argument("--margay", default=str(Path(__file__).parents[1] / "build" / "margay"))
     arguments = parser.parse_args()
-    try:
-        problems = find_problems(arguments.problems, os.environ.get("TPTP", ""))
-    except RunnerError as error:
-        parser.error(str(error))
+    problems = named_problems(parser, arguments.problems)
     verdicts = []
     with ThreadPoolExecutor(arguments.j) as pool:
         outcomes = pool.map(lambda p: verify(p["path"], arguments.margay, arguments.t), problems)

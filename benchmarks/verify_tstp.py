@@ -14,8 +14,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from runner.problems import find_problems
-from runner.records import RunnerError
+from runner.problems import named_problems
 
 HERE = Path(__file__).resolve().parent
 WRONG, GDV_FAULT, OPEN = "wrong", "GDV's fault", "left open"
@@ -199,10 +198,7 @@ def main() -> int:
     parser.add_argument("-j", "--jobs", type=int, default=1)
     arguments = vars(parser.parse_args())
     jobs = arguments.pop("jobs")
-    try:
-        problems = find_problems(arguments.pop("sources"), os.environ.get("TPTP", ""))
-    except (OSError, RunnerError) as error:
-        parser.error(str(error))
+    problems = named_problems(parser, arguments.pop("sources"))
     settings = Settings(**arguments)
     enlarge_stack()
     with ThreadPoolExecutor(jobs) as pool:

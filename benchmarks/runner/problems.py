@@ -1,6 +1,8 @@
 """Finds the problems that the user has named, with their known status and rating."""
 
+import argparse
 import csv
+import os
 import re
 from pathlib import Path
 
@@ -60,3 +62,11 @@ def find_problems(sources: list[Path], tptp: str) -> list[Problem]:
         else:
             problems.append(from_file(source))
     return list({problem["path"]: problem for problem in problems}.values())
+
+
+def named_problems(parser: argparse.ArgumentParser, sources: list[Path]) -> list[Problem]:
+    """Those of a command line, under $TPTP. A source that cannot be read is a usage error."""
+    try:
+        return find_problems(sources, os.environ.get("TPTP", ""))
+    except (OSError, RunnerError) as error:
+        parser.error(str(error))
