@@ -1,6 +1,7 @@
 // A problem as it was read: typed, but otherwise word for word, so that a certificate can quote it.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -62,6 +63,9 @@ struct Problem {
   bool ignores_theory = false;
   std::vector<std::string> warnings;  // Sentences about input that may not mean what was intended.
   Arena arena;                        // Holds the expressions and the text that they point to.
+
+  size_t count(Role role) const { return std::ranges::count(formulas, role, &Formula::role); }
+  bool has(Role role) const { return count(role) > 0; }
 };
 
 // A formula at types without variables: what a search starts from.

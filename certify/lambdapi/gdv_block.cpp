@@ -144,7 +144,7 @@ class GdvBlock {
 }  // namespace
 
 std::optional<std::string> gdv_obstacle(const Problem& obligation) {
-  if (std::ranges::count(obligation.formulas, Role::kConjecture, &Formula::role) != 1 ||
+  if (obligation.count(Role::kConjecture) != 1 ||
       obligation.formulas.back().role != Role::kConjecture) {
     return "an obligation of GDV-LP has one conjecture, which comes last";
   }

@@ -98,7 +98,7 @@ class ProofModule {
   }
 
   void write_theorem(const Stated& last) {
-    if (std::ranges::count(problem_.formulas, Role::kConjecture, &Formula::role) == 0) {
+    if (!problem_.has(Role::kConjecture)) {
       absl::StrAppend(&text_, "opaque symbol theorem : π ⊥ ≔ ", last.name, ";\n");
     } else {
       absl::StrAppend(&text_, "opaque symbol theorem", context_parameter(), " : π conjecture ≔ ",

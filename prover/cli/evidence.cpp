@@ -39,21 +39,16 @@ void expect_accepted(const LambdapiModules& modules, Problem& problem, const Cla
   if (verdict.refusal) throw std::logic_error("the checker refuses " + verdict.refusal->message());
 }
 
-bool has_role(const Problem& problem, Role role) {
-  return std::ranges::count(problem.formulas, role, &Formula::role) > 0;
-}
-
 bool ignores_goal(const Problem& problem, const ClauseList& steps) {
-  const Role goal =
-      has_role(problem, Role::kConjecture) ? Role::kConjecture : Role::kNegatedConjecture;
-  return has_role(problem, goal) && std::ranges::none_of(steps, [&](const Clause* clause) {
+  const Role goal = problem.has(Role::kConjecture) ? Role::kConjecture : Role::kNegatedConjecture;
+  return problem.has(goal) && std::ranges::none_of(steps, [&](const Clause* clause) {
            return clause->step().rule == Rule::kInput && clause->step().input()->role == goal;
          });
 }
 
 Report report_of(const Options& options, Problem& problem, const Refutation& refutation) {
   const double start = seconds_now();
-  Report report{has_role(problem, Role::kConjecture) ? Status::kTheorem : Status::kUnsatisfiable};
+  Report report{problem.has(Role::kConjecture) ? Status::kTheorem : Status::kUnsatisfiable};
   const ClauseList steps = ancestors(refutation.empty_clause);
   FoundProof proof(problem, refutation);
   if (options.check) {
@@ -93,8 +88,8 @@ void expect_accepted(const std::string& model_module, Problem& problem) {
 
 Report report_of(const Options& options, Problem& problem, const Disproof& disproof) {
   const double start = seconds_now();
-  Report report{has_role(problem, Role::kConjecture) ? Status::kCounterSatisfiable
-                                                     : Status::kSatisfiable};
+  Report report{problem.has(Role::kConjecture) ? Status::kCounterSatisfiable
+                                               : Status::kSatisfiable};
   std::string module = write_lambdapi_model(problem, disproof.model);
   if (options.check) {
     const double written = seconds_now();

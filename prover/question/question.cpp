@@ -39,7 +39,7 @@ Alternatives renumbered(Terms& terms, const Alternatives& alternatives) {
 }  // namespace
 
 std::optional<Question> Question::of(Problem& problem, Terms& terms) {
-  if (std::ranges::count(problem.formulas, Role::kConjecture, &Formula::role) != 1) return {};
+  if (problem.count(Role::kConjecture) != 1) return {};
   Formula& conjecture = *std::ranges::find(problem.formulas, Role::kConjecture, &Formula::role);
   if (conjecture.body->kind != ExpressionKind::kExists) return {};
   return Question(problem, terms, conjecture);

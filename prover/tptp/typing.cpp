@@ -12,7 +12,7 @@ namespace margay::tptp {
 namespace {
 
 void warn_of_several_conjectures(Problem& problem) {
-  const auto count = std::ranges::count(problem.formulas, Role::kConjecture, &Formula::role);
+  const auto count = problem.count(Role::kConjecture);
   if (count < 2) return;
   problem.warnings.push_back("There are " + std::to_string(count) +
                              " conjectures, and the status is that of their conjunction.");
