@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from statistics import mean
 
@@ -39,7 +39,10 @@ def settings(entrant: Entrant) -> str:
 
 
 def summary_table(results: Results) -> str:
-    provers_of = Counter(r["problem"] for r in results.results.values() if is_decided(r))
+    # Variants of one prover are no rivals.
+    provers_of = defaultdict(set)
+    for run in filter(is_decided, results.results.values()):
+        provers_of[run["problem"]].add(results.entrants[run["label"]]["prover"])
     rows = []
     for label, entrant in results.entrants.items():
         runs = results.of(label)
@@ -51,7 +54,7 @@ def summary_table(results: Results) -> str:
             len(runs),
             sum(map(is_proved, runs)),
             sum(map(is_disproved, runs)),
-            sum(provers_of[run["problem"]] == 1 for run in decided),
+            sum(len(provers_of[run["problem"]]) == 1 for run in decided),
             sum(map(is_wrong, runs)),
             sum(map(is_refused, runs)),
             ", ".join(f"{status} {count}" for status, count in others.most_common()),
@@ -100,6 +103,17 @@ def breakdown_table(results: Results, heading: str, group_of: Callable[[Result],
         for group, count in sorted(problems.items())
     ]
     return table(f"Decided, by {heading}", [heading, "problems", *results.entrants], rows)
+
+
+def first_answers_table(results: Results) -> str:
+    """Answers to problems that, by their list, no prover has solved."""
+    rows = [
+        [label, problem, run["expected"], run["status"], f"{run['seconds']:.2f} s"]
+        for (label, problem), run in sorted(results.results.items())
+        if run["rating"] == 1 and is_decided(run)
+    ]
+    header = ["prover", "problem", "listed", "answer", "in"]
+    return table("Decided, though rated 1.00", header, rows)
 
 
 def certificate_tables(results: Results, statuses: frozenset[str], checkers: dict[str, str],
@@ -151,6 +165,7 @@ def report(results: Results, brief: bool) -> str:
     if not brief:
         parts.append(breakdown_table(results, "domain", domain_of))
         parts.append(breakdown_table(results, "rating", rating_band_of))
+        parts.append(first_answers_table(results))
     parts += (rule_table(results, label) for label in results.entrants)
     parts.append(table("Faults", ["prover", "problem", "fault"], fault_rows(results)))
     return "".join(parts).rstrip() + "\n"

@@ -118,6 +118,13 @@ class RunnerTest(unittest.TestCase):
         self.skip_loudly_without_lambdapi_stdlib()
         self.assert_accepted_by_lambdapi("both", ["bundled", "stdlib"])
 
+    def test_variants_of_one_prover_are_no_rivals(self):
+        (self.folder / "list.tsv").write_text("problem\trating\nproblems/trivial.p\t1.00\n")
+        self.run_runner("list.tsv", "-p", "margay", "-p", "other=margay --strategy lpo=on")
+        report = (self.folder / "r.md").read_text()
+        self.assertRegex(report, r"\| other +\|[^|]*\| 1 +\| 1 +\| 0 +\| 1 ")
+        self.assertRegex(report, r"(?s)rated 1.00.*\| margay +\| problems/trivial.p")
+
     def test_a_wrong_answer_is_flagged(self):
         (self.folder / "list.tsv").write_text("problem\tstatus\nproblems/trivial.p\tSatisfiable\n")
         self.assertIn("WRONG", self.run_runner("list.tsv", exit_code=1))
