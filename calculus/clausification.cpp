@@ -55,6 +55,12 @@ const Clause* lift_equations(Context& context, const Clause* clause) {
   return context.clauses.derive(literals, Rule::kLiftEq, clause);
 }
 
+const Clause* lift_equivalence(Context& context, const Clause* clause, uint32_t index) {
+  const auto [left, right] = equivalence_sides((*clause)[index]);
+  const Literal equation{left, right, true};
+  return derive_replacing(context, Rule::kLiftEq, clause, index, {&equation, 1});
+}
+
 const Clause* cnf_negation(Context& context, const Clause* clause) {
   LiteralList literals(clause->literals().begin(), clause->literals().end());
   for (Literal& literal : literals) {

@@ -36,4 +36,7 @@ const Clause* cnf_exists(Context& context, const Clause* clause, uint32_t index)
 // Applies the rule for the shape of the literal `index`, which is not atomic.
 void clausify_literal(Context& context, const Clause* clause, uint32_t index, ClauseList& out);
 
+// LiftEq for a positive literal p ⇔ q, which becomes p ≃ q and so may rewrite.
+const Clause* lift_equivalence(Context& context, const Clause* clause, uint32_t index);
+
 }  // namespace margay

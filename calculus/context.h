@@ -14,6 +14,7 @@
 namespace margay {
 
 class Arithmetic;
+class Guards;
 
 struct Context {
   explicit Context(Clauses& store, UnificationLimits limits = {})
@@ -32,6 +33,7 @@ struct Context {
   Renumbering renumbering;
   Matcher matcher;
   Arithmetic* arithmetic = nullptr;  // Null if there is nothing to compute.
+  Guards* guards = nullptr;          // Null unless guarded equations rewrite.
   // Para builds no conclusion above this size: one not from the goal, and one from it.
   std::array<uint32_t, 2> size_limits = {UINT32_MAX, UINT32_MAX};
   uint32_t redexes_per_step = 2000;  // Beyond two for each symbol of the clause.

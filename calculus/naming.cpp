@@ -11,7 +11,17 @@ const Clause* define(Context& context, LiteralSpan literals, const Clause* occas
   return definition;
 }
 
-Term name_lambda(Context& context, Term term, const Clause* clause, ClauseList& out) {
+Term lift(Context& context, Term term, const Clause* clause, ClauseList& out) {
+  return walk<Term>(term, [&](auto& recur, Term part) {
+    if (!part->has_lambda) return part;
+    if (part->is_lambda()) return name_term(context, part, clause, out);
+    return context.terms.with_arguments(part, map_arguments(recur, part));
+  });
+}
+
+}  // namespace
+
+Term name_term(Context& context, Term term, const Clause* clause, ClauseList& out) {
   Term name = context.symbols.abbreviation(term);
   if (context.symbols.claim_definition(name, true)) {
     Literal equation{name, term, true};
@@ -23,16 +33,6 @@ Term name_lambda(Context& context, Term term, const Clause* clause, ClauseList& 
   }
   return name;
 }
-
-Term lift(Context& context, Term term, const Clause* clause, ClauseList& out) {
-  return walk<Term>(term, [&](auto& recur, Term part) {
-    if (!part->has_lambda) return part;
-    if (part->is_lambda()) return name_lambda(context, part, clause, out);
-    return context.terms.with_arguments(part, map_arguments(recur, part));
-  });
-}
-
-}  // namespace
 
 void name_formula(Context& context, const Clause* clause, uint32_t index, ClauseList& out) {
   const Literal& literal = (*clause)[index];

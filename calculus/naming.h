@@ -13,4 +13,7 @@ void name_formula(Context& context, const Clause* clause, uint32_t index, Clause
 // Names the outermost λs among the arguments in `clause`. False if it has none.
 bool lift_lambdas(Context& context, const Clause* clause, ClauseList& out);
 
+// The name of a closed term. The first time, appends its definition, with the hints of `clause`.
+Term name_term(Context& context, Term term, const Clause* clause, ClauseList& out);
+
 }  // namespace margay

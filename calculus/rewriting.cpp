@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "calculus/arithmetic.h"
+#include "calculus/guards.h"
 #include "calculus/normaliser.h"
 #include "kernel/traversal.h"
 
@@ -68,7 +69,16 @@ struct Rewriter::Policy {
       if (result != nullptr) list(term, result, equation.unit, std::move(instance));
       return result != nullptr;
     });
-    return result;
+    return result != nullptr ? result : rewrite_guarded(term);
+  }
+
+  Term rewrite_guarded(Term term) {
+    Guards* guards = rewriter.context_.guards;
+    const Clause* unit = guards == nullptr ? nullptr : guards->equation_for(term);
+    if (unit == nullptr) return nullptr;
+    Term reduct = (*unit)[0].left == term ? (*unit)[0].right : (*unit)[0].left;
+    list(term, reduct, unit, {});
+    return reduct;
   }
 
   Term evaluate(Term term) {
@@ -101,7 +111,7 @@ std::vector<Rewriter::Equation> Rewriter::add(const Clause* unit, const bool* in
     for (const Literal& way : {literal, literal.flipped()}) {
       const Order order = context_.ordering.compare(way.left, way.right);
       const auto is_matched = [&](Term variable) { return has_variable(way.left, variable); };
-      if (order == Order::kLess || !way.left->is_constant_headed() ||
+      if (order == Order::kLess || !way.left->is_constant_headed() || way.left->is_formula() ||
           !std::ranges::all_of(variables_of(way.right), is_matched)) {
         continue;
       }

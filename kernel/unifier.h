@@ -22,6 +22,7 @@ struct UnificationLimits {
   int extensional_constraints = 2;
   bool keep_flex_flex = false;  // Leave flex-flex pairs as constraints, rather than guess.
   bool keep_unfinished = true;  // Hand back, as constraints, a problem that the limits cut short.
+  bool lambda_free = false;  // Guess no λ: an applied variable stands for the prefix of a spine.
 };
 
 class Unifier {

@@ -51,6 +51,7 @@ void Unifier::search(Pairs hard, int depth, Solution solution) {
   Term flex = rigid->left;
   Term target = rigid->right;
   try_shortcuts(flex, target, hard, depth, solution);
+  if (limits_.lambda_free) return;
   if (depth >= limits_.depth) {
     cut_short_ = true;
     return;
@@ -85,8 +86,9 @@ void Unifier::try_shortcuts(Term flex, Term other, const Pairs& hard, int depth,
   Term variable = flex->head();
   if (other->head() == variable) return;
   // The variable may occur in `other` within its own arguments, as it does in a Skolem term.
-  Term abstraction =
-      generalise(terms_, other, flex->arguments(), std::numeric_limits<uint32_t>::max());
+  Term abstraction = limits_.lambda_free ? nullptr
+                                         : generalise(terms_, other, flex->arguments(),
+                                                      std::numeric_limits<uint32_t>::max());
   if (abstraction != nullptr && !has_variable(abstraction, variable)) {
     try_binding(variable, abstraction, hard, depth, solution);
   }
@@ -114,7 +116,7 @@ void Unifier::guess_flex_flex(const Pairs& hard, int depth, Solution solution) {
     try_shortcuts(left, right, hard, depth, solution);
     try_shortcuts(right, left, hard, depth, solution);
   }
-  if (reported_.size() > solutions_before) return;
+  if (reported_.size() > solutions_before || limits_.lambda_free) return;
   // Ignoring the arguments always makes progress.
   GeneralBinding binding(terms_, (left->arity > 0 ? left : right)->head()->type, next_variable_);
   Term constant = binding.close(terms_.variable(next_variable_++, left->type));

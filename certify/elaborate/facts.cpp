@@ -36,6 +36,17 @@ Term Facts::mirrored(Term formula) {
   return negated != nullptr ? terms_.negation(mirror) : mirror;
 }
 
+// From the denial of the equation between its sides; null if that is not stated.
+Proof Facts::deny_equivalence(Term equivalence) {
+  Term left = equivalence->argument(0);
+  Term right = equivalence->argument(1);
+  Proof denial = stated(terms_.negation(terms_.equation(left, right)));
+  if (denial == nullptr) return nullptr;
+  return proofs_.assuming(equivalence, [&](Proof iff) {
+    return proofs_.apply(denial, proofs_.library(Library::kEqualOfIff, {left, right, iff}));
+  });
+}
+
 Proof Facts::find(Term formula) {
   if (Proof proof = stated(formula)) return proof;
   if (formula->is(Logic::kTrue)) return proofs_.library(Library::kTruth);
@@ -48,6 +59,7 @@ Proof Facts::find(Term formula) {
     if (proof == nullptr) return nullptr;
     return proofs_.assuming(negated, [&](Proof denial) { return proofs_.apply(denial, proof); });
   }
+  if (negated != nullptr && negated->is(Logic::kIff)) return deny_equivalence(negated);
   Term mirror = mirrored(formula);
   if (mirror == nullptr) return nullptr;
   Term atom = negated != nullptr ? negated : formula;

@@ -37,6 +37,7 @@ class Facts {
   };
 
   Proof stated(Term formula) const;
+  Proof deny_equivalence(Term equivalence);
   Term mirrored(Term formula);
   Proof transport(Term source, Term goal);
   Term outline(Term source, Term goal, std::vector<Replacement>& replacements);

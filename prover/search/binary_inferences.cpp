@@ -20,6 +20,7 @@ BinaryInferences::Places BinaryInferences::places_in(const Parent& parent, uint3
   const Order order = literal.is_equation() ? context_.ordering.compare(literal.left, literal.right)
                                             : Order::kGreater;
   Places places;
+  if (soft_types_.is_typing(literal) && !literal.is_ground()) return places;
   for (const bool flipped : {false, true}) {
     if (order == (flipped ? Order::kGreater : Order::kLess)) continue;
     const Focus focus{&parent, index, flipped};
@@ -37,7 +38,8 @@ BinaryInferences::Places BinaryInferences::places_in(const Parent& parent, uint3
     for_each_subterm(side, [&](Term term) {
       if (term->is_variable() || !seen.insert(term).second) return false;
       if (term->is_closed() && !term->is_formula() &&
-          (!term->is_boolean() || strategy_.equivalences) && (!term->is_flex() || into_flex)) {
+          (!term->is_boolean() || strategy_.equivalences != Equivalences::kOff) &&
+          (!term->is_flex() || into_flex)) {
         places.targets.emplace_back(term, focus);
       }
       return true;

@@ -7,14 +7,15 @@
 
 #include "calculus/parent.h"
 #include "kernel/fingerprint_index.h"
+#include "prover/search/soft_types.h"
 #include "prover/strategy/strategy.h"
 
 namespace margay {
 
 class BinaryInferences {
  public:
-  BinaryInferences(Context& context, const Strategy& strategy)
-      : context_(context), strategy_(strategy) {}
+  BinaryInferences(Context& context, const Strategy& strategy, const SoftTypes& soft_types)
+      : context_(context), strategy_(strategy), soft_types_(soft_types) {}
 
   // Makes the `eligible` literals of `given` available as partners.
   void add(const Parent& given, std::span<const uint32_t> eligible);
@@ -34,6 +35,7 @@ class BinaryInferences {
 
   Context& context_;
   const Strategy& strategy_;
+  const SoftTypes& soft_types_;
   FingerprintIndex<Focus> sources_;
   FingerprintIndex<Focus> targets_;
   std::array<FingerprintIndex<Focus>, 2> rigid_atoms_;  // By polarity.

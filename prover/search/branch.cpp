@@ -22,6 +22,11 @@ void Branch::add_conflict(const Clause* empty_clause) {
   stale_ = true;
 }
 
+bool Branch::holds(const Clause& clause) const {
+  return std::ranges::all_of(clause.assumptions(),
+                             [&](Assumption assumption) { return states_[assumption].in_force; });
+}
+
 bool Branch::park(const Clause* clause) {
   for (const Assumption assumption : clause->assumptions()) {
     if (states_[assumption].in_force) continue;

@@ -25,6 +25,7 @@ class Branch {
   bool split(const Clause* clause);
   void add_conflict(const Clause* empty_clause);
 
+  bool holds(const Clause& clause) const;
   // True if `clause` does not hold in this case; it returns when the missing assumption does.
   bool park(const Clause* clause);
   void add_active(ActiveClause& active);

@@ -2,15 +2,10 @@
 
 #include <algorithm>
 
+#include "kernel/scramble.h"
+
 namespace margay {
 namespace {
-
-uint64_t scramble(uint64_t value) {
-  constexpr uint64_t kMultiplier = 0x9E3779B97F4A7C15;
-  value = (value + 1) * kMultiplier;
-  value = (value ^ value >> 32) * kMultiplier;
-  return value ^ value >> 29;
-}
 
 // Blind to the order of literals and of sides.
 uint64_t clause_hash(const Clause& clause) {

@@ -1,5 +1,6 @@
 #include "prover/search/clause_weight.h"
 
+#include "kernel/scramble.h"
 #include "kernel/traversal.h"
 
 namespace margay {
@@ -69,6 +70,15 @@ Weight ClauseWeigher::weigh(const Clause& clause) const {
     literal.for_each_side([&](Term side) { add_tenths(weight, weigh(side), tenths); });
   }
   return weight;
+}
+
+Weight ClauseWeigher::shake(Weight weight, const Clause& clause) const {
+  if (strategy_.seed == 0) return weight;
+  constexpr uint32_t kLearnedNoise = 1000;
+  const auto noise = static_cast<uint32_t>(scramble(scramble(strategy_.seed) + clause.id()));
+  return {weight.plain + noise % (weight.plain / 4 + 1),
+          weight.goal_directed + noise % (weight.goal_directed / 4 + 1),
+          weight.learned + noise % kLearnedNoise};
 }
 
 }  // namespace margay

@@ -13,6 +13,7 @@ namespace margay {
 struct Weight {
   uint32_t plain = 0;
   uint32_t goal_directed = 0;
+  uint32_t learned = 0;
 };
 
 class ClauseWeigher {
@@ -21,6 +22,8 @@ class ClauseWeigher {
 
   void add_goal(const Clause& clause);
   Weight weigh(const Clause& clause) const;
+  // Adds the noise that the strategy's seed asks for.
+  Weight shake(Weight weight, const Clause& clause) const;
 
  private:
   Weight weigh(Term term) const;

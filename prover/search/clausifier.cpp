@@ -6,21 +6,32 @@
 #include "calculus/extensionality.h"
 #include "calculus/heuristic_instantiation.h"
 #include "calculus/naming.h"
+#include "calculus/one_point.h"
 #include "kernel/traversal.h"
+#include "prover/search/schemas.h"
 
 namespace margay {
 namespace {
 
 bool branches(Shape shape) { return shape >= Shape::kConjunctive; }
 
+bool is_proper_atom(Term term) {
+  return term->is_boolean() && term->is_constant_headed() && !term->is_formula();
+}
+
+bool is_about_atoms(std::array<Term, 2> sides) {
+  return std::ranges::any_of(sides,
+                             [](Term side) { return is_proper_atom(side) && !side->is_ground(); });
+}
+
 }  // namespace
 
 bool Clausifier::keeps_equivalence(const Literal& literal) const {
-  if (!strategy_.equivalences || !literal.positive || !literal.is_equation()) return false;
-  const auto is_atom = [](Term side) {
-    return side->is_boolean() && side->is_constant_headed() && !side->is_formula();
-  };
-  return is_atom(literal.left) && is_atom(literal.right);
+  if (strategy_.equivalences == Equivalences::kOff || !literal.positive || !literal.is_equation())
+    return false;
+  return (is_proper_atom(literal.left) && is_proper_atom(literal.right)) ||
+         (strategy_.equivalences == Equivalences::kFormulas &&
+          is_about_atoms(equivalence_sides(literal)));
 }
 
 bool Clausifier::is_deferred(const Literal& literal) const {
@@ -32,6 +43,7 @@ bool Clausifier::is_deferred(const Literal& literal) const {
 
 int Clausifier::deferred_literal(const Clause* clause) const {
   int best = -1;
+  if (strategy_.lazy == Laziness::kNothing || !key_literals(*clause).empty()) return best;
   for (int i = 0; i < static_cast<int>(clause->size()); ++i) {
     if (is_deferred((*clause)[i]) && (best < 0 || (*clause)[i].size() > (*clause)[best].size())) {
       best = i;
@@ -40,31 +52,50 @@ int Clausifier::deferred_literal(const Clause* clause) const {
   return best;
 }
 
+std::vector<uint32_t> Clausifier::key_literals(const Clause& clause) const {
+  return strategy_.schemas ? keys_of_schema(clause) : std::vector<uint32_t>();
+}
+
 bool Clausifier::replace(const Clause* clause, ClauseList& out) {
   // Shapes are listed cheapest first, so a clause is copied only when nothing else is left to do.
   int best = -1;
   Shape best_shape = Shape::kAtomic;
+  const bool is_schema = !key_literals(*clause).empty();
   for (int i = 0; i < static_cast<int>(clause->size()); ++i) {
     const Literal& literal = (*clause)[i];
     const Shape shape = shape_of(literal);
     if (shape == Shape::kAtomic || is_deferred(literal) || keeps_equivalence(literal)) continue;
+    if (is_schema && awaits_functions(literal)) continue;
     if (best < 0 || shape < best_shape) {
       best = i;
       best_shape = shape;
     }
   }
-  if (best < 0) return replace_extensionally(clause, out);
+  if (strategy_.one_point && (best < 0 || best_shape >= Shape::kExistential)) {
+    if (const Clause* bound = bind_defined_variable(context_, clause)) {
+      out.push_back(bound);
+      return true;
+    }
+  }
+  if (best < 0) return replace_extensionally(clause, out) || replace_boolean_variable(clause, out);
   take_apart(clause, best, out);
   return true;
 }
 
 void Clausifier::take_apart(const Clause* clause, uint32_t index, ClauseList& out) {
-  guess_from_equivalence(clause, (*clause)[index], out);
-  const int named = branches(shape_of((*clause)[index])) ? literal_to_name(clause) : -1;
+  const Literal& literal = (*clause)[index];
+  if (strategy_.equivalences == Equivalences::kFormulas && literal.positive &&
+      !literal.is_equation() && literal.left->is(Logic::kIff) &&
+      is_about_atoms(equivalence_sides(literal))) {
+    return out.push_back(lift_equivalence(context_, clause, index));
+  }
+  guess_from_equivalence(clause, literal, out);
+  const int named = branches(shape_of(literal)) ? literal_to_name(clause) : -1;
   if (named >= 0) {
     name_formula(context_, clause, named, out);
   } else {
     clausify_literal(context_, clause, index, out);
+    if (shape_of(literal) == Shape::kUniversal) inventor_.invent(out.back(), out);
   }
 }
 
@@ -103,6 +134,19 @@ bool Clausifier::replace_extensionally(const Clause* clause, ClauseList& out) {
     }
   }
   return false;
+}
+
+// What is said of a function on truth values then becomes its table.
+bool Clausifier::replace_boolean_variable(const Clause* clause, ClauseList& out) {
+  if (strategy_.truths == 0) return false;
+  const TermList variables = clause->variables();
+  const auto count = std::ranges::count_if(variables, &TermNode::is_boolean);
+  if (count == 0 || count > strategy_.truths) return false;
+  Term variable = *std::ranges::find_if(variables, &TermNode::is_boolean);
+  for (const bool value : {true, false}) {
+    out.push_back(instantiate_variable(context_, clause, variable, context_.terms.truth(value)));
+  }
+  return true;
 }
 
 // How many clauses the literal would turn into without names.

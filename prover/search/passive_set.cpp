@@ -16,6 +16,7 @@ PassiveSet::PassiveSet(const Strategy& strategy) : long_clause_(strategy.long_cl
   add(Criterion::kDepth, strategy.by_depth);
   add(Criterion::kNegative, strategy.by_negative);
   add(Criterion::kGround, strategy.by_ground);
+  add(Criterion::kModel, strategy.by_model);
   if (queues_.empty()) add(Criterion::kAge, 1);
 }
 
@@ -40,6 +41,8 @@ uint32_t PassiveSet::priority(Criterion criterion, const Clause& clause, Weight 
       return tiered(std::ranges::any_of(clause.literals(), &Literal::positive) ? 1 : 0);
     case Criterion::kGround:
       return tiered(clause.variable_bound() == 0 ? 0 : 1);
+    case Criterion::kModel:
+      return weight.learned;
   }
   return 0;
 }

@@ -26,7 +26,16 @@ class PassiveSet {
   const SizeLimit& sizes() const { return sizes_; }
 
  private:
-  enum class Criterion : uint8_t { kAge, kSize, kGoal, kSupport, kDepth, kNegative, kGround };
+  enum class Criterion : uint8_t {
+    kAge,
+    kSize,
+    kGoal,
+    kSupport,
+    kDepth,
+    kNegative,
+    kGround,
+    kModel
+  };
 
   struct Queue {
     Criterion criterion;

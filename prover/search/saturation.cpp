@@ -12,15 +12,18 @@
 
 namespace margay {
 
-Saturation::Saturation(Context& context, const Strategy& strategy, Statistics& statistics)
+Saturation::Saturation(Context& context, const Strategy& strategy, Statistics& statistics,
+                       SearchLog* log)
     : context_(context),
       strategy_(strategy),
       statistics_(statistics),
+      log_(log),
       clausifier_(context, strategy),
       simplifier_(context),
       objects_(context),
       unary_(context, strategy, clausifier_),
-      binary_(context, strategy),
+      binary_(context, strategy, soft_types_),
+      extensionality_(context),
       weigher_(strategy),
       passive_(strategy),
       branch_(context) {}
@@ -32,6 +35,7 @@ const Clause* Saturation::refute(const ClauseList& formulas) {
     if (strategy_.given_limit > 0 && taken++ == strategy_.given_limit) break;
     const Clause* clause = passive_.pop();
     if (clause == nullptr) break;
+    if (guide_) guide_->note_taken(*clause);
     process(clause);
   }
   return refutation_;
@@ -46,8 +50,24 @@ void Saturation::clausify_input(ClauseList pending, ClauseList& input) {
   }
 }
 
+void Saturation::study_input(const ClauseList& input) {
+  context_.ordering = Ordering(choose_ordering(context_.terms.signature(), input, strategy_));
+  if (strategy_.by_model > 0 || log_ != nullptr) guide_.emplace(input, log_);
+  if (strategy_.soft_types) soft_types_ = SoftTypes(input);
+  if (strategy_.guards != GuardUse::kNone) {
+    guards_.emplace(context_, [this](const Clause& clause) { return branch_.holds(clause); });
+    if (strategy_.guards == GuardUse::kRewrite) context_.guards = &*guards_;
+  }
+  for (const Clause* clause : input) {
+    unary_.add_input(*clause);
+    if (clause->from_goal()) weigher_.add_goal(*clause);
+    if (guards_) guards_->add(clause);
+  }
+}
+
 void Saturation::start(const ClauseList& formulas) {
   ClauseList input;
+  clausifier_.study_goal(formulas);
   clausify_input(formulas, input);
   if (strategy_.instantiate_late) {
     InstanceGuesser guesser(context_, formulas, strategy_);
@@ -55,11 +75,7 @@ void Saturation::start(const ClauseList& formulas) {
     for (const Clause* clause : input) guesser.instantiate_variables(clause, instances);
     clausify_input(std::move(instances), input);
   }
-  context_.ordering = Ordering(choose_ordering(context_.terms.signature(), input, strategy_));
-  for (const Clause* clause : input) {
-    unary_.add_input(*clause);
-    if (clause->from_goal()) weigher_.add_goal(*clause);
-  }
+  study_input(input);
 
   if (strategy_.ground > 0) split_ground_instances(input);
   std::ranges::stable_sort(input, {}, [&](const Clause* c) { return weigher_.weigh(*c).plain; });
@@ -71,7 +87,7 @@ void Saturation::start(const ClauseList& formulas) {
     } else if (strategy_.input_first && clause->guesses() == 0) {
       passive_.push_urgent(clause);
     } else {
-      passive_.push(clause, weigher_.weigh(*clause));
+      make_passive(clause);
     }
   }
 }
@@ -106,7 +122,7 @@ const Clause* Saturation::simplify_given(const Clause* clause) {
   simplifier_.resume_rewriting();
   const ClauseList results = refine(pending, true);
   if (results.size() == 1 && simplifier_.is_unfinished(results[0])) {
-    passive_.push(results[0], weigher_.weigh(*results[0]));
+    make_passive(results[0]);
     return nullptr;
   }
   if (results.size() == 1 && !unary_.replace(results[0], pending)) return results[0];
@@ -125,8 +141,11 @@ Eligible Saturation::choose_eligible(const Clause* clause, bool generates) const
   if (const int deferred = clausifier_.deferred_literal(clause); deferred >= 0) {
     return {{static_cast<uint32_t>(deferred)}};
   }
+  if (std::vector<uint32_t> keys = clausifier_.key_literals(*clause); !keys.empty()) {
+    return {std::move(keys)};
+  }
   if (generates || strategy_.support != Support::kAll) {
-    return eligible_literals(*clause, context_.ordering, strategy_);
+    return soft_types_.eligible_in(*clause, context_.ordering, strategy_);
   }
   Eligible all{std::vector<uint32_t>(clause->size())};
   std::iota(all.literals.begin(), all.literals.end(), 0);
@@ -137,6 +156,9 @@ void Saturation::activate(const Clause* clause, bool generates) {
   ++statistics_.activated;
   ActiveClause& given = active_.emplace_back(context_.terms, clause);
   history_.note_given(clause);
+  if (guide_) guide_->note_given(*clause);
+  if (guards_) guards_->add(clause);
+  if (strategy_.ac) permutations_.note_active(*clause);
   branch_.add_active(given);
   ClauseList conclusions;
   for (const auto& [active, outcome] : simplifier_.add(given)) {
@@ -150,6 +172,7 @@ void Saturation::activate(const Clause* clause, bool generates) {
   binary_.add(given, eligible.literals);
   unary_.generate(given, eligible, conclusions);
   if (generates) binary_.generate(given, eligible.literals, conclusions);
+  if (strategy_.extensionality) extensionality_.generate(given, eligible.literals, conclusions);
   objects_.state_against_bound(*clause, eligible.literals, conclusions);
   statistics_.generated += conclusions.size() - simplified;
   statistics_.skipped = context_.conclusions_skipped;
@@ -161,13 +184,19 @@ void Saturation::switch_branch() {
   const Branch::Change change = branch_.update();
   refutation_ = change.refutation;
   for (const Clause* clause : change.components) passive_.push_urgent(clause);
-  for (const Clause* clause : change.returning) passive_.push(clause, weigher_.weigh(*clause));
+  for (const Clause* clause : change.returning) make_passive(clause);
 }
 
 void Saturation::admit(ClauseList& pending) {
   for (const Clause* clause : refine(pending, strategy_.eager)) {
-    if (history_.is_new(clause)) passive_.push(clause, weigher_.weigh(*clause));
+    if (history_.is_new(clause)) make_passive(clause);
   }
+}
+
+void Saturation::make_passive(const Clause* clause) {
+  Weight weight = weigher_.weigh(*clause);
+  if (guide_) weight.learned = guide_->cost(*clause);
+  passive_.push(clause, weigher_.shake(weight, *clause));
 }
 
 // The cheap rules that replace a clause by one other; null if none applies.
@@ -176,6 +205,7 @@ const Clause* Saturation::simplify_once(const Clause* clause) {
   if (result == nullptr) result = bind_variable(context_, clause);
   if (result == nullptr) result = drop_duplicate_literals(context_, clause);
   if (result == nullptr) result = objects_.drop_false_equation(clause);
+  if (result == nullptr && guards_) result = guards_->discharge(clause);
   if (result == nullptr) result = simplifier_.normalise(clause);
   return result;
 }
@@ -194,7 +224,10 @@ ClauseList Saturation::refine(ClauseList& pending, bool subsume) {
       }
       continue;
     }
-    if (is_tautology(context_, clause) || objects_.make_redundant(clause)) continue;
+    if (is_tautology(context_, clause) || objects_.make_redundant(clause) ||
+        permutations_.make_redundant(*clause)) {
+      continue;
+    }
     Simplifier::Outcome outcome{simplify_once(clause)};
     if (!outcome && clausifier_.replace(clause, pending)) continue;
     if (!outcome && subsume) outcome = simplifier_.subsume_forward(clause);

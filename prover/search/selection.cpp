@@ -12,11 +12,10 @@ namespace {
 // Finding the maximal literals is quadratic, so a longer clause settles for its largest.
 constexpr uint32_t kLongestOrdered = 200;
 
-std::vector<uint32_t> maximal_literals(const Clause& clause, const Ordering& ordering) {
+std::vector<uint32_t> maximal_literals(LiteralSpan clause, const Ordering& ordering) {
   if (clause.size() > kLongestOrdered) {
-    const LiteralSpan literals = clause.literals();
-    const auto largest = std::ranges::max_element(literals, {}, &Literal::size);
-    return {static_cast<uint32_t>(largest - literals.begin())};
+    const auto largest = std::ranges::max_element(clause, {}, &Literal::size);
+    return {static_cast<uint32_t>(largest - clause.begin())};
   }
   std::vector<uint32_t> maximal;
   for (uint32_t i = 0; i < clause.size(); ++i) {
@@ -48,16 +47,14 @@ int64_t rigid_symbols(const Literal& literal) {
   return count;
 }
 
-bool predicate_occurs_positively(const Clause& clause, const Literal& literal) {
-  return !literal.is_equation() &&
-         std::ranges::any_of(clause.literals(), [&](const Literal& other) {
-           return other.positive && !other.is_equation() &&
-                  other.left->head() == literal.left->head();
-         });
+bool predicate_occurs_positively(LiteralSpan clause, const Literal& literal) {
+  return !literal.is_equation() && std::ranges::any_of(clause, [&](const Literal& other) {
+    return other.positive && !other.is_equation() && other.left->head() == literal.left->head();
+  });
 }
 
 // The literal with the greatest preference is selected.
-std::tuple<int64_t, int64_t, int64_t> preference(const Clause& clause, const Literal& literal,
+std::tuple<int64_t, int64_t, int64_t> preference(LiteralSpan clause, const Literal& literal,
                                                  bool is_maximal, const Strategy& strategy) {
   const int64_t size = literal.size();
   const int64_t ground = literal.is_ground() ? 1 : 0;
@@ -78,9 +75,9 @@ std::tuple<int64_t, int64_t, int64_t> preference(const Clause& clause, const Lit
   }
 }
 
-bool wants_selection(const Clause& clause, const std::vector<uint32_t>& maximal,
+bool wants_selection(LiteralSpan clause, const std::vector<uint32_t>& maximal,
                      const Strategy& strategy) {
-  const auto positives = std::ranges::count_if(clause.literals(), &Literal::positive);
+  const auto positives = std::ranges::count_if(clause, &Literal::positive);
   switch (strategy.select_when) {
     case SelectionOccasion::kAlways:
       return true;
@@ -95,8 +92,7 @@ bool wants_selection(const Clause& clause, const std::vector<uint32_t>& maximal,
 
 }  // namespace
 
-Eligible eligible_literals(const Clause& clause, const Ordering& ordering,
-                           const Strategy& strategy) {
+Eligible eligible_literals(LiteralSpan clause, const Ordering& ordering, const Strategy& strategy) {
   std::vector<uint32_t> maximal = maximal_literals(clause, ordering);
   if (strategy.select == Selection::kNone || !wants_selection(clause, maximal, strategy)) {
     return {std::move(maximal), true};

@@ -14,7 +14,6 @@ struct Eligible {
   bool maximal = false;  // They were chosen by the ordering.
 };
 
-Eligible eligible_literals(const Clause& clause, const Ordering& ordering,
-                           const Strategy& strategy);
+Eligible eligible_literals(LiteralSpan clause, const Ordering& ordering, const Strategy& strategy);
 
 }  // namespace margay

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <tuple>
 
+#include "kernel/scramble.h"
 #include "kernel/traversal.h"
 
 namespace margay {
@@ -75,7 +76,10 @@ uint32_t symbol_weight(Symbol symbol, const SymbolUse& use, int64_t most_occurre
 
 OrderingParameters choose_ordering(const Signature& signature, const ClauseList& input,
                                    const Strategy& strategy) {
-  const std::vector<SymbolUse> uses = symbol_uses(signature, input);
+  std::vector<SymbolUse> uses = symbol_uses(signature, input);
+  for (size_t id = 0; strategy.seed != 0 && id < uses.size(); ++id) {
+    uses[id].occurrences *= static_cast<int64_t>(4 + scramble(scramble(strategy.seed) + id) % 12);
+  }
   std::vector<uint32_t> ids(uses.size());
   std::iota(ids.begin(), ids.end(), 0);
   std::ranges::sort(ids, {}, [&](uint32_t id) {

@@ -100,8 +100,14 @@ void UnaryInferences::solve_constraint(const Focus& focus, ClauseList& out) {
 
 void UnaryInferences::apply_extensionality(const Focus& focus, ClauseList& out) {
   const Clause* clause = focus.parent->clause;
-  append_if_any(functional_extensionality(context_, clause, focus.index), out);
-  if (clausifier_.keeps_equivalence(focus.literal())) {
+  const Literal literal = focus.literal();
+  const bool only_at_lambdas = literal.positive ? strategy_.pfe == EqualFunctions::kAtLambdas
+                                                : strategy_.nfe == UnequalFunctions::kAtLambdas;
+  if (literal.is_equation() &&
+      (!only_at_lambdas || literal.left->is_lambda() || literal.right->is_lambda())) {
+    append_if_any(functional_extensionality(context_, clause, focus.index), out);
+  }
+  if (clausifier_.keeps_equivalence(literal)) {
     boolean_extensionality(context_, clause, focus.index, out);
   }
 }

@@ -36,9 +36,10 @@ void expect_lines(const std::string& text, std::initializer_list<std::string> li
   }
 }
 
-TEST_CASE("Rocq accepts the proof of every case, and of every rule's problem") {
+TEST_CASE("Rocq accepts the proof of every case, and of every rule's and technique's problem") {
   const CommandResult proofs = Sandbox().run(R"sh(
-    for problem in $(grep -lE '^% Status *: (Theorem|Unsat)' "$CASES"/*.p) "$CASES"/../rules/*.p; do
+    for problem in $(grep -lE '^% Status *: (Theorem|Unsat)' "$CASES"/*.p) \
+                   "$CASES"/../rules/*.p "$CASES"/../techniques/*.p; do
       strategy=$(sed -n 's/^% Strategy *: /--strategy /p' "$problem")
       margay "$problem" $strategy --rocq one.v >&2 || exit
       name=m_$((++count))_$(basename "$problem" .p | tr - _)

@@ -2,34 +2,22 @@
 
 #include <doctest/doctest.h>
 
-#include <fstream>
-#include <sstream>
 #include <string>
 
+#include "support/problem_file.h"
 #include "support/proof_search.h"
 
 namespace margay {
 namespace {
-
-Strategy strategy_in_header(const std::string& text) {
-  const std::string label = "% Strategy : ";
-  const size_t found = text.find(label);
-  if (found == std::string::npos) return {};
-  const size_t start = found + label.size();
-  return parse_strategy(text.substr(start, text.find('\n', start) - start));
-}
 
 bool only_deletes(Rule rule) {
   return rule == Rule::kACD || rule == Rule::kTD1 || rule == Rule::kTD2 || rule == Rule::kCS;
 }
 
 void check_problem_of(Rule rule) {
-  std::ifstream file(MARGAY_SOURCE_DIR "/tests/rules/" + std::string(name_of(rule)) + ".p");
-  REQUIRE(file.is_open());
-  std::ostringstream text;
-  text << file.rdbuf();
+  const ProblemFile file(MARGAY_SOURCE_DIR "/tests/rules/" + std::string(name_of(rule)) + ".p");
   constexpr int kGivenLimit = 500;
-  ProofSearch search(text.str(), strategy_in_header(text.str()), kGivenLimit);
+  ProofSearch search(file.text(), parse_strategy(file.strategy()), kGivenLimit);
   CHECK(search.proved());
   if (!search.proved()) return;  // REQUIRE would skip the other rules.
   CHECK(search.fired(rule));

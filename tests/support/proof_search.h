@@ -30,6 +30,7 @@ class ProofSearch {
   Problem& problem() { return parsed_.problem(); }
   const std::vector<InputFormula>& input() const { return parsed_.input(); }
   bool proved() const { return refutation_ != nullptr; }
+  const Statistics& statistics() const { return statistics_; }
   bool fired(Rule rule) const { return statistics_.fired[rule] > 0; }
 
   // The rest need a proof.

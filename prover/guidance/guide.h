@@ -1,0 +1,42 @@
+// Learned clause selection, in the manner of ENIGMA (Jakubův and Urban): boosted trees, trained on
+// earlier proofs, say how likely a clause is to be of use.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "prover/guidance/forest.h"
+#include "prover/guidance/lineage.h"
+#include "prover/guidance/vocabulary.h"
+
+namespace margay {
+
+// What a search leaves to learn from.
+struct SearchLog {
+  struct Entry {
+    const Clause* clause;
+    Features features;
+  };
+
+  std::vector<Entry> rated;
+  ClauseList taken;
+};
+
+class Guide {
+ public:
+  // `log` may be null.
+  Guide(const ClauseList& input, SearchLog* log) : vocabulary_(input), log_(log) {}
+
+  void note_taken(const Clause& clause);
+  void note_given(const Clause& clause);
+  // In thousandths of a unit of log-odds; the lower, the more promising.
+  uint32_t cost(const Clause& clause);
+
+ private:
+  Forest forest_ = learned_forest();
+  Vocabulary vocabulary_;
+  Lineage lineage_;
+  SearchLog* log_;
+};
+
+}  // namespace margay

@@ -1,0 +1,38 @@
+// HeuInst at the moment that clausification opens a quantifier over sets or functions, however deep
+// it lay: the formula is still whole then, and tells what is asked of the variable.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "calculus/context.h"
+#include "prover/preprocess/claims.h"
+#include "prover/preprocess/solutions.h"
+#include "prover/strategy/strategy.h"
+
+namespace margay {
+
+class Inventor {
+ public:
+  Inventor(Context& context, const Strategy& strategy)
+      : context_(context),
+        strategy_(strategy),
+        budgets_{strategy.inventions, strategy.inventions} {}
+
+  void study_goal(const ClauseList& formulas);
+  // Appends instances of `opened`, which is a conclusion of CNFAll.
+  void invent(const Clause* opened, ClauseList& out);
+
+ private:
+  std::vector<Solution> values_for(Term variable, const Clause& opened);
+  const Clause* try_fixed_point(const Clause* opened, Term variable, const Solution& solution,
+                                ClauseList& out);
+
+  Context& context_;
+  const Strategy& strategy_;
+  std::optional<Claims> claims_;
+  std::array<int, 2> budgets_;  // For the axioms, and for the goal, which they must not starve.
+};
+
+}  // namespace margay

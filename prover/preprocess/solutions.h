@@ -1,0 +1,28 @@
+// Invents the set or function that a formula asks for, by solving its demands: the least and the
+// greatest set that meets them (Bledsoe's set variables, and Brown's "Solving for Set Variables in
+// Higher-Order Theorem Proving"), or a function that chooses a fitting value for each argument.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "prover/preprocess/demands.h"
+
+namespace margay {
+
+struct Solution {
+  Term value;
+  // For a fixed point, the demands that it meets if they are monotone. They still mention the
+  // unknown.
+  Term lemma = nullptr;
+};
+
+// Values for `unknown` that are worth trying. A set that its own demands refer to is a fixed
+// point, and is only offered if `fixed_points` is set.
+std::vector<Solution> solutions_for(Terms& terms, Term unknown, std::span<const Demand> demands,
+                                    bool fixed_points);
+
+// Whether a demand has the set on both sides of an implication, as an induction step has.
+bool asks_for_induction(Term unknown, std::span<const Demand> demands);
+
+}  // namespace margay
