@@ -2,81 +2,151 @@
 
 import argparse
 import os
-import re
-import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 from runner.problems import find_problems
-from runner.records import RunnerError
+from runner.records import DISPROVED, Problem, RunnerError
 
-from .cover import schedule_text
+from .bench import Bench
+from .cover import COVER_SECONDS, DEFAULT, schedule_text, trivial_problems
 from .explore import Explorer
+from .options import parse, text_of
+from .prune import prune_schedule, refresh_schedule
 from .runs import Runs, load_runs
+from .split import split
 
 ROOT = Path(__file__).resolve().parents[2]
+Arguments = argparse.Namespace
 
 
-def parse_arguments() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(description="Tunes Margay's schedule.")
+def problems_in(sources: list[Path]) -> list[Problem]:
+    return find_problems(sources, os.environ.get("TPTP", ""))
+
+
+def run_split(arguments: Arguments) -> None:
+    lists = {path.stem: problems_in([path]) for path in arguments.lists}
+    split(lists, problems_in(arguments.whole), problems_in(arguments.exclude), arguments.output)
+
+
+def run_cover(arguments: Arguments) -> None:
+    arguments.output.write_text(schedule_text(load_runs(arguments.runs), arguments.seconds))
+
+
+def run_try(bench: Bench, arguments: Arguments) -> None:
+    trivial = trivial_problems(bench.runs)
+    for strategy in (text_of(parse(text)) for text in arguments.strategy):
+        known = bench.runs.proofs[strategy]
+        problems = [p for p in sorted(bench.paths) if p not in trivial and p not in known]
+        bench.for_each(lambda p: bench.attempt(p, strategy, arguments.limit), problems)
+
+
+def run_survey(bench: Bench, arguments: Arguments) -> None:
+    unproved = sorted(bench.paths.keys() - bench.runs.proved())
+    bench.for_each(lambda p: bench.attempt_schedule(p, arguments.limit), unproved)
+
+
+def run_explore(bench: Bench, arguments: Arguments) -> None:
+    if not bench.runs.proofs[DEFAULT]:
+        bench.for_each(lambda p: bench.attempt(p, DEFAULT, arguments.limit), sorted(bench.paths))
+    Explorer(bench, arguments.limit, arguments.seed).work(60 * arguments.minutes)
+
+
+def run_refresh(bench: Bench, _: Arguments) -> None:
+    bench.for_each(bench.classify, sorted(bench.paths))
+    refresh_schedule(bench)
+
+
+def run_learn(bench: Bench, arguments: Arguments) -> None:
+    from . import learn  # Only this command needs XGBoost.
+
+    learn.collect_examples(bench, arguments.examples, arguments.limit)
+    examples = learn.read_examples(arguments.examples, set(bench.paths))
+    arguments.output.write_text(learn.forest_text(examples, arguments.trees, arguments.jobs))
+
+
+def on_bench(work: Callable[[Bench, Arguments], None]) -> Callable[[Arguments], None]:
+    """Gives `work` the problems and the recorded runs, and saves those whatever happens."""
+
+    def command(arguments: Arguments) -> None:
+        held_out = {problem["path"] for problem in problems_in(arguments.exclude)}
+        problems = {
+            Path(problem["path"]).stem: problem
+            for problem in problems_in(arguments.problems)
+            if problem["path"] not in held_out and problem["expected"] not in DISPROVED
+        }
+        paths = {name: problem["path"] for name, problem in problems.items()}
+        runs = load_runs(arguments.runs) if arguments.runs.exists() else Runs()
+        bench = Bench(runs, arguments.margay, paths, arguments.jobs)
+        bench.unsolved = {name for name, problem in problems.items() if problem["rating"] == 1}
+        bench.for_each(bench.classify, sorted(paths.keys() - runs.classes.keys()))
+        if arguments.only:
+            bench.paths = {p: paths[p] for p in paths if runs.classes[p] in arguments.only}
+        try:
+            work(bench, arguments)
+        finally:
+            with bench.lock:
+                runs.save(arguments.runs)
+        proved = runs.proved() & bench.paths.keys()
+        print(f"{len(proved)} of {len(bench.paths)} proved by some strategy")
+
+    return command
+
+
+def parse_arguments() -> Arguments:
+    parser = argparse.ArgumentParser(description="Tunes Margay's schedule, and trains its model.")
     parser.add_argument("--runs", type=Path, default=ROOT / "benchmarks/results/tuning.tsv")
     commands = parser.add_subparsers(dest="command", required=True)
 
-    explore = commands.add_parser("explore", help="try strategies, and add to the recorded runs")
-    explore.add_argument("problems", nargs="+", type=Path, help="lists, folders or files")
-    explore.add_argument("--exclude", nargs="+", type=Path, default=[], help="held-out problems")
-    explore.add_argument("--minutes", type=float, default=10)
-    explore.add_argument("--limit", type=float, default=0.2, help="seconds for each run")
-    explore.add_argument("--jobs", type=int, default=os.cpu_count())
-    explore.add_argument("--seed", type=int, default=0)
-    explore.add_argument("--margay", type=Path, default=ROOT / "build/margay")
+    def add_bench_command(
+        name: str, work: Callable[[Bench, Arguments], None], limit: float | None, help: str
+    ) -> argparse.ArgumentParser:
+        command = commands.add_parser(name, help=help)
+        command.set_defaults(run=on_bench(work))
+        command.add_argument("problems", nargs="+", type=Path, help="lists, folders or files")
+        command.add_argument("--exclude", nargs="+", type=Path, default=[], help="held-out ones")
+        command.add_argument("--only", nargs="+", metavar="CLASS", help="leave out other classes")
+        command.add_argument("--jobs", type=int, default=os.cpu_count())
+        command.add_argument("--margay", type=Path, default=ROOT / "build/margay")
+        if limit is not None:
+            command.add_argument("--limit", type=float, default=limit, help="seconds for each run")
+        return command
 
-    cover = commands.add_parser("cover", help="write the schedule from the recorded runs")
-    cover.add_argument("--seconds", type=float, default=10, help="length of each class's schedule")
-    cover.add_argument("--output", type=Path, default=ROOT / "prover/portfolio/schedule.tsv")
+    command = commands.add_parser("split", help="set a third of each list aside, by family")
+    command.set_defaults(run=run_split)
+    command.add_argument("lists", nargs="+", type=Path)
+    command.add_argument("--whole", nargs="+", type=Path, default=[], help="lists to tune on only")
+    command.add_argument("--exclude", nargs="+", type=Path, default=[], help="held-out problems")
+    command.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
+
+    add_bench_command("survey", run_survey, 1, "run the schedule on what no record proves")
+    command = add_bench_command("try", run_try, 0.2, "run given strategies on all but the trivial")
+    command.add_argument("--strategy", action="append", required=True)
+    command = add_bench_command("explore", run_explore, 0.2, "breed strategies, and try them")
+    command.add_argument("--minutes", type=float, default=10)
+    command.add_argument("--seed", type=int, default=0)
+
+    command = add_bench_command("learn", run_learn, 0.5, "train the model that rates clauses")
+    command.add_argument("--examples", type=Path, default=ROOT / "build/examples", metavar="FOLDER")
+    command.add_argument("--trees", type=int, default=128)
+    command.add_argument("--output", type=Path, default=ROOT / "prover/guidance/forest.txt")
+    add_bench_command("refresh", run_refresh, None, "repeat the runs behind the schedule")
+    add_bench_command(
+        "prune", lambda b, _: prune_schedule(b), None, "drop settings that make no difference"
+    )
+
+    command = commands.add_parser("cover", help="write the schedule from the recorded runs")
+    command.set_defaults(run=run_cover)
+    command.add_argument("--seconds", type=float, default=COVER_SECONDS, help="for each class")
+    command.add_argument("--output", type=Path, default=ROOT / "prover/portfolio/schedule.tsv")
     return parser.parse_args()
-
-
-def explore(arguments: argparse.Namespace) -> None:
-    tptp = os.environ.get("TPTP", "")
-    held_out = {problem["path"] for problem in find_problems(arguments.exclude, tptp)}
-    paths = {
-        Path(problem["path"]).stem: problem["path"]
-        for problem in find_problems(arguments.problems, tptp)
-        if problem["path"] not in held_out
-    }
-
-    def margay(problem: str, pattern: str, *options: str) -> str | None:
-        command = [str(arguments.margay), paths[problem], *options]
-        found = re.search(pattern, subprocess.run(command, capture_output=True, text=True).stdout)
-        return found[1] if found else None
-
-    def attempt(problem: str, strategy: str, limit: float) -> float | None:
-        seconds = margay(problem, r"search ([\d.]+)", "--strategy", strategy, "-t", str(limit))
-        return float(seconds) if seconds else None
-
-    runs = load_runs(arguments.runs) if arguments.runs.exists() else Runs()
-    for problem in paths.keys() - runs.classes.keys():
-        name = margay(problem, r"% Class: (\S+)", "--class")
-        if name is None:
-            raise ValueError(f"Margay cannot read {paths[problem]}")
-        runs.classes[problem] = name
-    explorer = Explorer(runs, attempt, arguments.limit, arguments.seed)
-    try:
-        explorer.work(sorted(paths), 60 * arguments.minutes, arguments.jobs)
-    finally:
-        with explorer.lock:
-            runs.save(arguments.runs)
-    print(f"{len(explorer.proved & paths.keys())} of {len(paths)} proved by some strategy")
 
 
 def main() -> int:
     arguments = parse_arguments()
     try:
-        if arguments.command == "explore":
-            explore(arguments)
-        else:
-            arguments.output.write_text(schedule_text(load_runs(arguments.runs), arguments.seconds))
+        arguments.run(arguments)
     except (OSError, ValueError, RunnerError) as error:
         print(f"tune: {error}", file=sys.stderr)
         return 2

@@ -11,6 +11,7 @@ from .runs import Runs
 
 DEFAULT = "default"
 DEFAULT_SECONDS = 0.1
+COVER_SECONDS = 10
 WORTH_KEPT = 0.2
 LEAST_WORTH = 0.03  # A slice that gains less is not worth a line.
 FORK_SECONDS = 0.02

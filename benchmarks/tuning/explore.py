@@ -4,81 +4,75 @@ A candidate runs on such problems in random order, for as long as its proofs pay
 """
 
 import random
-import threading
 import time
 from collections import Counter
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 
-from .cover import DEFAULT, Cover, greedy_cover, trivial_problems
-from .runs import Runs
+from .bench import Bench
+from .cover import COVER_SECONDS, Cover, greedy_cover, trivial_problems
 from .space import draw
 
-# Problem, strategy and limit give the seconds of search, or None without a proof.
-Attempt = Callable[[str, str, float], float | None]
-
-STARTING_CREDIT = 6  # In failures.
+STARTING_CREDIT = 7  # In failures.
 CREDIT_BY_TIMES_PROVED = (12, 3.5, 1.2, 0.5)
-COVER_SECONDS = 10
 
 
 class Explorer:
-    def __init__(self, runs: Runs, attempt: Attempt, limit: float, seed: int) -> None:
-        self.runs, self.attempt, self.limit = runs, attempt, limit
+    def __init__(self, bench: Bench, limit: float, seed: int) -> None:
+        self.bench, self.runs, self.limit = bench, bench.runs, limit
         self.rng = random.Random(seed)
-        self.lock = threading.Lock()
         self.failures: Counter[str] = Counter()
-        self.covers: dict[str, Cover] = {}
-        self.proved = {p for times in runs.proofs.values() for p in times}
+        self.proved = self.runs.proved()
+        trivial = trivial_problems(self.runs)
+        self.hard: dict[str, list[str]] = {}
+        for problem in sorted(bench.paths.keys() - trivial):
+            self.hard.setdefault(self.runs.classes[problem], []).append(problem)
+        self.covers = {name: greedy_cover(self.runs, name, COVER_SECONDS) for name in self.hard}
 
     def run(self, problem: str, strategy: str) -> bool:
-        seconds = self.attempt(problem, strategy, self.limit)
-        with self.lock:
-            if seconds is None:
-                self.failures[problem] += 1
-            else:
-                self.runs.proofs[strategy][problem] = seconds
-                self.proved.add(problem)
-        return seconds is not None
+        if self.bench.attempt(problem, strategy, self.limit):
+            self.proved.add(problem)
+            return True
+        self.failures[problem] += 1
+        return False
 
     def interest(self, problem: str, cover: Cover) -> float:
         if problem not in self.proved:
-            return 0.5 / (1 + self.failures[problem] / 8)
+            prospect = 0.1 if problem in self.bench.unsolved else 0.6
+            return prospect / (1 + self.failures[problem] / 8)
         return 1 / (1 + cover.times_proved[problem] ** 2 / 2)
 
-    def next_trial(self, hard: list[str]) -> tuple[str, str, list[str]]:
-        name = self.runs.classes[self.rng.choice([p for p in hard if p in self.proved] or hard)]
-        if name not in self.covers:
-            self.covers[name] = greedy_cover(self.runs, name, COVER_SECONDS)
-        cover = self.covers[name]
+    def next_trial(self) -> tuple[str, str, list[str]]:
+        interests = {
+            name: {p: self.interest(p, self.covers[name]) for p in problems}
+            for name, problems in self.hard.items()
+        }
+        [name] = self.rng.choices(list(interests), [sum(i.values()) for i in interests.values()])
         # The early slices are the best parents; those of other classes bring in variety.
-        parents = list(cover.slices)[1:8] * 3 + list(cover.slices)
-        parents += [s for other in self.covers.values() for s in list(other.slices)[1:3]]
-        problems = [p for p in hard if self.runs.classes[p] == name]
-        problems.sort(key=lambda p: self.rng.expovariate(self.interest(p, cover)))
+        slices = list(self.covers[name].slices)
+        parents = slices[1:4] * 6 + slices[4:8] * 3 + slices
+        parents += [s for other in self.covers.values() for s in list(other.slices)[1:2]]
+        problems = sorted(self.hard[name], key=lambda p: self.rng.expovariate(interests[name][p]))
         return name, draw(parents, self.rng), problems
 
-    def explore(self, hard: list[str], deadline: float) -> None:
-        while hard and time.monotonic() < deadline:
-            with self.lock:
-                name, strategy, problems = self.next_trial(hard)
+    def explore(self, deadline: float) -> None:
+        while self.hard and time.monotonic() < deadline:
+            with self.bench.lock:
+                name, strategy, problems = self.next_trial()
                 times_proved = self.covers[name].times_proved
+                known = set(self.runs.proofs[strategy])
             credit: float = STARTING_CREDIT
+            gained = False
             for problem in problems:
                 if credit <= 0 or time.monotonic() >= deadline:
                     break
-                if problem in self.runs.proofs.get(strategy, {}) or self.run(problem, strategy):
+                if problem in known or self.run(problem, strategy):
                     credit += CREDIT_BY_TIMES_PROVED[min(times_proved[problem], 3)]
+                    gained |= times_proved[problem] < 2
                 else:
                     credit -= 1
-            with self.lock:
-                self.covers[name] = greedy_cover(self.runs, name, COVER_SECONDS)
+            if gained:
+                with self.bench.lock:
+                    self.covers[name] = greedy_cover(self.runs, name, COVER_SECONDS)
 
-    def work(self, problems: list[str], seconds: float, jobs: int) -> None:
+    def work(self, seconds: float) -> None:
         deadline = time.monotonic() + seconds
-        with ThreadPoolExecutor(jobs) as pool:
-            if not self.runs.proofs[DEFAULT]:
-                list(pool.map(lambda problem: self.run(problem, DEFAULT), problems))
-            trivial = trivial_problems(self.runs)
-            hard = [p for p in problems if p not in trivial]
-            list(pool.map(lambda _: self.explore(hard, deadline), range(jobs)))
+        self.bench.for_each(self.explore, [deadline] * self.bench.jobs)

@@ -15,6 +15,9 @@ class Runs:
     # Seconds of search, by strategy and problem.
     proofs: dict[str, dict[str, float]] = field(default_factory=lambda: defaultdict(dict))
 
+    def proved(self) -> set[str]:
+        return {problem for times in self.proofs.values() for problem in times}
+
     def of_class(self, name: str) -> dict[str, dict[str, float]]:
         within = {
             strategy: {p: t for p, t in times.items() if self.classes[p] == name}

@@ -5,6 +5,9 @@ import random
 from .options import DEFAULTS, parse, text_of
 
 WORTH_TRYING = {
+    "type_rounds": "2 3 3 5",
+    "type_instances": "60 150 400 400 1000",
+    "type_variety": "1 2 3 3 6",
     "sine": "0 0 0 10 12 15 20 30 50",
     "sine_depth": "0 0 1 2 3 4",
     "sine_limit": "0 0 0 20 40 80 160",
@@ -14,15 +17,21 @@ WORTH_TRYING = {
     "hypotheses": "off off on",
     "instances": "none truth_functions truth_functions goal terms subformulas",
     "instantiate_late": "off off on",
+    "solve": "none none explicit fixed_points",
+    "induction": "off off on",
+    "inventions": "8 30 30 100",
     "ground": "0 0 0 0 0 0 0 3 5 8 12",
     "laws": "none none order sums products",
     "naming": "2 4 8 12 24 60",
     "lazy": "nothing nothing nothing nothing quantifiers conjunctions",
+    "schemas": "off on",
+    "one_point": "off on",
     "lift": "off off off on",
-    "equivalences": "off off on",
+    "equivalences": "off off on formulas formulas",
     "cases": "never as_well as_well instead",
-    "pfe": "as_well as_well instead",
-    "nfe": "as_well as_well instead",
+    "truths": "0 0 0 2 5",
+    "pfe": "as_well instead at_lambdas",
+    "nfe": "as_well instead at_lambdas",
     "lpo": "off off off on",
     "precedence": "rare rare wide late early frequent",
     "weights": "equal equal rarity arity off_goal",
@@ -37,6 +46,7 @@ WORTH_TRYING = {
     "by_depth": "0 0 1 3",
     "by_negative": "0 0 1 4",
     "by_ground": "0 0 1 3",
+    "by_model": "0 4 10 30 100 100",
     "variable_weight": "2 4 7 10 20",
     "goal_weight": "1 2 4 7",
     "goal_terms": "off on",
@@ -48,19 +58,24 @@ WORTH_TRYING = {
     "depth_weight": "0 0 3 10 30",
     "guess_weight": "0 20 60",
     "distance_weight": "0 0 10 40",
-    "reach": "2 5 10 10 30",
+    "reach": "0 2 5 10 10 30",
     "input_first": "off on",
     "support": "off off off eligible all",
     "evaluate": "on on on off",
     "eager": "off on",
+    "guards": "none none discharge rewrite",
+    "soft_types": "off off on",
+    "ac": "off on",
     "split": "none none not_horn all all",
     "unify_depth": "0 1 2 4",
     "unifiers": "1 2 4 8 16",
     "constraints": "0 1 2",
+    "lambda_free": "off off off on",
     "flex_flex": "off off on",
     "postpone": "off off on",
     "flex_atoms": "none rigid rigid flexible any",
     "flex_terms": "none from_variables from_variables from_applied into_applied",
+    "extensionality": "off on",
     "prim": "0 0 1 1 2 3",
     "prim_depth": "0 2 5 20",
     "prim_set": "truth equality connectives quantifiers",
@@ -83,9 +98,16 @@ VALUES = {
     for name, words in WORTH_TRYING.items()
 }
 
+TECHNIQUES = """sine unfold instances solve induction lazy schemas one_point equivalences cases
+    truths pfe nfe lpo select select_when guards soft_types ac split lambda_free flex_atoms prim
+    extensionality postpone unify_depth""".split()
+# Beside a model that takes nearly every turn, these would only make the text longer.
+HAND_MADE_ORDER = [n for n in VALUES if n.endswith("_weight") or n.startswith("by_")]
+HAND_MADE_ORDER.remove("by_model")
+
 # Options that mean nothing while another one is 0.
 DEPENDENTS = {
-    "sine": ["sine_depth", "sine_limit"],
+    "sine": ["sine_depth", "sine_limit", "batch"],
     "unfold": ["unfold_size"],
     "instances": ["instantiate_late", "instance_limit", "candidates", "candidate_size"],
     "ground": ["ground_limit"],
@@ -101,11 +123,18 @@ def spell(values: dict[str, int]) -> str:
 
 def draw(parents: list[str], rng: random.Random) -> str:
     """A random strategy, or a mutant of one parent, or of a cross of two."""
-    if not parents or rng.random() < 0.15:
+    if not parents or rng.random() < 0.05:
         return spell(DEFAULTS | {name: rng.choice(values) for name, values in VALUES.items()})
     child, other = parse(rng.choice(parents)), parse(rng.choice(parents))
     if rng.random() < 0.5:
         child = {name: rng.choice((child, other))[name] for name in child}
-    for name in rng.sample(sorted(VALUES), rng.randint(3, 10)):
+    for name in rng.sample(sorted(VALUES), rng.randint(2, 8)):
         child[name] = rng.choice(VALUES[name])
+    # These change which proofs are within reach, where most others only change the order.
+    for name in rng.sample(TECHNIQUES, 2):
+        child[name] = rng.choice(VALUES[name])
+    if child["by_model"] == 0 and rng.random() < 0.8:
+        child["by_model"] = rng.choice(VALUES["by_model"])
+    if child["by_model"] == max(VALUES["by_model"]):
+        child |= {name: DEFAULTS[name] for name in HAND_MADE_ORDER}
     return spell(child)

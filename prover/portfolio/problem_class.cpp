@@ -1,18 +1,27 @@
 #include "prover/portfolio/problem_class.h"
 
-#include "kernel/shared_walk.h"
+#include <absl/container/flat_hash_set.h>
+
+#include <algorithm>
+
+#include "kernel/traversal.h"
 
 namespace margay {
 namespace {
 
-constexpr uint32_t kPremisesOfLargeProblem = 40;
+constexpr uint32_t kPremisesOfMediumProblem = 15;
+constexpr uint32_t kPremisesOfLargeProblem = 150;
+constexpr uint32_t kPremisesOfLargeDefinedProblem = 40;
+// With fewer schemas than one in this many axioms, the search is first-order in all but name.
+constexpr uint32_t kAxiomsPerSchema = 12;
 
-bool is_higher_order(Term term) {
-  return walk<bool>(term, [](auto& recur, Term part) {
+// Whether `term` has a λ, or a quantifier over functions; or over truth values, if those count.
+bool is_higher_order(Term term, bool with_booleans) {
+  return walk<bool>(term, [&](auto& recur, Term part) {
     if (part->is(Logic::kForall) || part->is(Logic::kExists)) {
       Term predicate = part->argument(0);
       Type domain = predicate->type->domain();
-      return domain->is_arrow() || domain->boolean ||
+      return domain->is_arrow() || (with_booleans && domain->boolean) ||
              recur(predicate->is_lambda() ? predicate->body() : predicate);
     }
     return part->is_lambda() || any_argument(recur, part);
@@ -25,27 +34,51 @@ uint32_t count_hypotheses(Term conjecture) {
   return count;
 }
 
+void count_functions(std::span<const InputFormula> input, ProblemFeatures& features) {
+  absl::flat_hash_set<Term> seen;
+  const auto count = [&](Term term) {
+    if (term->is_constant_headed() && term->logic == Logic::kNone && term->arity > 0 &&
+        seen.insert(term->head()).second) {
+      ++features.functions;
+      features.functionals +=
+          std::ranges::any_of(term->arguments(), &TermNode::is_function) ? 1 : 0;
+    }
+    return true;
+  };
+  for (const InputFormula& formula : input) for_each_subterm(formula.term, count);
+}
+
 }  // namespace
 
 ProblemFeatures features_of(std::span<const InputFormula> input) {
   ProblemFeatures features;
+  count_functions(input, features);
   for (const InputFormula& formula : input) {
     features.size += formula.term->size;
-    features.higher_order = features.higher_order || is_higher_order(formula.term);
+    features.higher_order = features.higher_order || is_higher_order(formula.term, true);
+    features.polymorphic = features.polymorphic || !formula.type_arguments.empty();
     if (formula.role == Role::kDefinition && formula.term->is(Logic::kEquals)) {
       ++features.definitions;
     } else {
       features.premises += formula.role == Role::kConjecture ? count_hypotheses(formula.term) : 1;
+      if (formula.role == Role::kConjecture) continue;
+      ++features.axioms;
+      features.schemas += is_higher_order(formula.term, false) ? 1 : 0;
     }
   }
   return features;
 }
 
 std::string_view class_of(const ProblemFeatures& features) {
-  const bool large = features.premises >= kPremisesOfLargeProblem;
-  if (features.definitions > 0) return large ? "large-defined" : "defined";
-  if (large) return "large";
-  return features.higher_order ? "higher-order" : "first-order";
+  if (features.polymorphic) return "polymorphic";
+  if (features.definitions > 0) {
+    return features.premises >= kPremisesOfLargeDefinedProblem ? "large-defined" : "defined";
+  }
+  if (!features.higher_order) return "first-order";
+  if (features.axioms > 0 && 2 * features.functionals > features.functions) return "functionals";
+  if (features.premises < kPremisesOfMediumProblem) return "higher-order";
+  if (features.schemas * kAxiomsPerSchema < features.axioms) return "nearly-first-order";
+  return features.premises >= kPremisesOfLargeProblem ? "large" : "medium";
 }
 
 }  // namespace margay

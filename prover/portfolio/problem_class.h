@@ -11,16 +11,21 @@
 namespace margay {
 
 struct ProblemFeatures {
-  uint64_t size = 0;          // Of all formulas together.
-  uint32_t premises = 0;      // Axioms, and the hypotheses of the conjecture.
-  uint32_t definitions = 0;   // Formulas with that role that are equations.
+  uint64_t size = 0;         // Of all formulas together.
+  uint32_t premises = 0;     // Axioms, and the hypotheses of the conjecture.
+  uint32_t axioms = 0;       // The premises that are formulas of their own.
+  uint32_t schemas = 0;      // Those of them with a λ, or a quantifier over functions.
+  uint32_t definitions = 0;  // Formulas with that role that are equations.
+  uint32_t functions = 0;    // Constants that are applied to something.
+  uint32_t functionals = 0;  // Those of them that take a function or a set.
+  bool polymorphic = false;
   bool higher_order = false;  // There is a λ, or a quantifier over functions or truth values.
   bool has_numbers = false;   // Known to the reader, and not found by features_of().
 };
 
 ProblemFeatures features_of(std::span<const InputFormula> input);
 
-// One of first-order, higher-order, defined, large and large-defined.
+// docs/tuning.md lists them.
 std::string_view class_of(const ProblemFeatures& features);
 
 }  // namespace margay

@@ -12,8 +12,11 @@ ROOT = Path(__file__).resolve().parents[2]
 MARGAY = Path(os.environ.get("MARGAY_BUILD", ROOT / "build"), "margay").absolute()
 
 sys.path.insert(0, str(ROOT / "benchmarks"))
+from tuning.bench import Bench  # noqa: E402
 from tuning.cover import greedy_cover, schedule_text  # noqa: E402
+from tuning.prune import prune_schedule, refresh_schedule  # noqa: E402
 from tuning.runs import Runs, load_runs  # noqa: E402
+from tuning.split import family_of  # noqa: E402
 from tuning.space import DEFAULTS, VALUES, draw  # noqa: E402
 
 
@@ -57,7 +60,7 @@ class TunerTest(unittest.TestCase):
         self.assertEqual(schedule_text(runs, 10), schedule)
 
     def test_every_option_is_explored_and_drawn_strategies_are_valid(self):
-        untuned = {"engine", "domain_size", "given_limit"}
+        untuned = {"engine", "domain_size", "given_limit", "seed"}
         self.assertEqual(DEFAULTS.keys() - VALUES.keys(), untuned)
         rng = random.Random(1)
         for _ in range(20):
@@ -74,6 +77,59 @@ class TunerTest(unittest.TestCase):
             self.assertEqual(output, "1 of 1 proved by some strategy\n")
             subprocess.run([*tune, "cover", "--output", Path(folder, "schedule.tsv")], check=True)
             self.assertRegex(Path(folder, "schedule.tsv").read_text(), r"\nhigher-order\t.*default")
+
+    def tune(self, folder, *arguments):
+        command = [ROOT / "benchmarks/tune", "--runs", Path(folder, "runs.tsv"), *arguments]
+        return subprocess.run(command, check=True, capture_output=True, text=True).stdout
+
+    def test_a_family_is_set_aside_as_a_whole_and_never_tuned_on(self):
+        folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        for name, suffixes in {"first": ["^1", "^2.003"], "second": ["+1"], "rest": ["_3"]}.items():
+            files = [f"SET{n:03}{suffix}.p" for n in range(60) for suffix in suffixes]
+            for file in files:
+                (folder / file).touch()
+            (folder / f"{name}.tsv").write_text("\n".join(["problem", *files]))
+        lists = [folder / "first.tsv", folder / "second.tsv", "--whole", folder / "rest.tsv"]
+        self.tune(folder, "split", *lists, "-o", folder / "out")
+
+        def families(name):
+            rows = (folder / f"out/{name}.tsv").read_text().splitlines()[1:]
+            return {family_of({"name": row.split("\t")[0]}) for row in rows}
+
+        self.assertEqual(families("first-aside"), families("second-aside"))
+        self.assertIn(len(families("first-aside")), range(12, 29))
+        self.assertEqual(len(families("tuning") ^ families("first-aside")), 60)
+
+    def test_a_false_record_and_needless_settings_are_dropped(self):
+        class NeedsSchemas(Bench):
+            def time(self, problem, strategy, limit):
+                return 0.05 if "schemas=on" in strategy else None
+
+        runs = Runs({"a": "small"})
+        runs.proofs["instances=none,schemas=on,ac=on,flex_atoms=none"] = {"a": 0.5}
+        runs.proofs["lpo=on"] = {"a": 0.001}
+        bench = NeedsSchemas(runs, MARGAY, {"a": "a.p"}, 1)
+        refresh_schedule(bench)
+        prune_schedule(bench)
+        self.assertEqual(runs.of_class("small"), {"schemas=on": {"a": 0.05}})
+
+    def test_learn_writes_complete_trees(self):
+        folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        bench = [ROOT / "tests/techniques/equal-sets.p", "--margay", MARGAY, "--limit", "60"]
+        self.tune(folder, "try", *bench, "--strategy", "flex_terms=none")
+        options = ["--examples", folder / "examples", "--output", folder / "forest.txt"]
+        self.tune(folder, "learn", *bench, *options, "--trees", "3")
+        header, *trees = (folder / "forest.txt").read_text().splitlines()
+        self.assertIn("from proofs of 1 problems", header)
+        self.assertEqual([len(tree.split()) for tree in trees], [2 * 63 + 64] * 3)
+
+    def test_a_tree_is_made_complete_with_whole_thresholds(self):
+        from tuning.learn import tree_line
+
+        leaves = [{"leaf": -0.25}, {"leaf": 1.5}]
+        numbers = tree_line({"split": "f7", "split_condition": 2.5, "children": leaves}).split()
+        self.assertEqual(numbers[:2], ["7", "3"])
+        self.assertEqual(numbers[2 * 63:], ["-250"] * 32 + ["1500"] * 32)
 
 
 if __name__ == "__main__":

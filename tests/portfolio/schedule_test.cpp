@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -15,14 +16,23 @@ namespace {
 std::vector<std::pair<std::string, std::string>> a_problem_of_each_class() {
   const std::string types = "thf(p,type,p: $i > $o). thf(a,type,a: $i). thf(d,type,d: $o).";
   const std::string definition = "thf(d,definition,d = (p @ a)).";
-  std::string chain = "d";
-  for (int i = 0; i < 40; ++i) chain = "((p @ a) => " + chain.append(")");
+  const auto chain = [](int length) {
+    std::string text = "(! [P: $i > $o] : (P @ a))";
+    for (int i = 0; i < length; ++i) text = "((p @ a) => " + text.append(")");
+    return "thf(g,conjecture," + text + ").";
+  };
+  std::string facts;
+  for (int i = 0; i < 20; ++i) facts += "thf(fact,axiom,p @ a).";
   return {
       {"first-order", types + "thf(g,conjecture,? [X: $i] : (p @ X))."},
-      {"higher-order", types + "thf(g,conjecture,? [P: $i > $o] : (P @ a))."},
-      {"defined", types + definition + "thf(g,conjecture,d)."},
-      {"large", types + "thf(g,conjecture," + chain + ")."},
-      {"large-defined", types + definition + "thf(g,conjecture," + chain + ")."},
+      {"higher-order", types + chain(0)},
+      {"medium", types + chain(15)},
+      {"large", types + chain(150)},
+      {"nearly-first-order", types + facts + chain(0)},
+      {"functionals", "thf(k,type,k: ($i > $o) > $o). thf(all,axiom,! [P: $i > $o] : ~ (k @ P))."},
+      {"defined", types + definition + chain(0)},
+      {"large-defined", types + definition + chain(40)},
+      {"polymorphic", types + "thf(all,axiom,! [A: $tType,X: A] : (X = X))." + chain(0)},
   };
 }
 
@@ -46,6 +56,18 @@ TEST_CASE("a schedule opens with the default strategy and fills the time exactly
       CHECK(total == doctest::Approx(seconds));
       slices_before = slices.size();
     }
+  }
+}
+
+TEST_CASE("a long run goes on with fresh strategies, none so long that it outgrows its memory") {
+  for (const auto& example : a_problem_of_each_class()) {
+    const ParsedProblem parsed(example.second);
+    std::set<std::string> shaken;
+    for (const Slice& slice : schedule_for(parsed.input(), 8 * 180, Mode::kProve)) {
+      CHECK(slice.seconds < 20);
+      if (slice.strategy.seed != 0) CHECK(shaken.insert(to_string(slice.strategy)).second);
+    }
+    CHECK(shaken.size() > 100);
   }
 }
 

@@ -1,0 +1,123 @@
+#include "prover/portfolio/proving_slices.h"
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <string_view>
+
+#include "kernel/scramble.h"
+
+namespace margay {
+namespace {
+
+constexpr std::string_view kScheduleTable =
+#include "embedded/prover/portfolio/schedule.tsv.inc"
+    ;
+
+// Each slice preprocesses anew, which the tuning problems were too small to show.
+constexpr double kSecondsPerSymbol = 1e-6;
+// The table is made for a few seconds. Beyond it come rounds of fresh strategies, each longer.
+// They start short, since another strategy proves more than more time for the same one.
+constexpr size_t kSlicesPerRound = 32;
+constexpr size_t kLeadingSlices = 12;
+constexpr double kFirstRoundSeconds = 0.25;
+constexpr double kGrowthPerRound = 2;
+constexpr double kLongestFreshSeconds = 16;  // A longer search may outgrow its memory.
+constexpr size_t kMostFreshSlices = 4000;
+
+std::string_view take_until(std::string_view& text, char separator) {
+  const std::string_view field = text.substr(0, text.find(separator));
+  text.remove_prefix(std::min(field.size() + 1, text.size()));
+  return field;
+}
+
+// The class's slices, and then the first few of each other class, for a problem that is untypical.
+std::vector<Slice> tuned_slices(std::string_view wanted) {
+  constexpr size_t kBorrowedPerClass = 2;
+  constexpr double kLongestBorrowed = 0.15;
+  std::vector<Slice> own;
+  std::vector<Slice> borrowed;
+  std::string_view previous;
+  size_t position = 0;
+  for (std::string_view table = kScheduleTable; !table.empty();) {
+    std::string_view line = take_until(table, '\n');
+    if (line.starts_with('#')) continue;
+    const std::string_view name = take_until(line, '\t');
+    position = name == previous ? position + 1 : 0;
+    previous = name;
+    // Every class opens with the default strategy.
+    if (name != wanted && (position == 0 || position > kBorrowedPerClass)) continue;
+    const double seconds = std::stod(std::string(take_until(line, '\t')));
+    if (name == wanted) {
+      own.push_back({parse_strategy(line), seconds});
+    } else {
+      borrowed.push_back({parse_strategy(line), std::min(seconds, kLongestBorrowed)});
+    }
+  }
+  own.insert(own.end(), borrowed.begin(), borrowed.end());
+  return own;
+}
+
+// The laws of arithmetic make a search much wider, so each slice runs without them and then with.
+// Some also run without computing, since $sum(2, 1) matches $sum(X, 1) and 3 does not. That comes
+// before the laws, which would prove the same by a detour.
+std::vector<Slice> with_laws(const std::vector<Slice>& tuned) {
+  constexpr std::array kLaws = {Laws::kOrder, Laws::kSums, Laws::kProducts};
+  std::vector<Slice> slices;
+  for (size_t i = 0; i < tuned.size(); ++i) {
+    slices.push_back(tuned[i]);
+    if (i % kLaws.size() == 0) {
+      slices.push_back(tuned[i]);
+      slices.back().strategy.evaluate = false;
+    }
+    for (size_t kind = 0; kind < kLaws.size(); ++kind) {
+      if (i > 0 && kind != i % kLaws.size()) continue;
+      slices.push_back(tuned[i]);
+      slices.back().strategy.laws = kLaws[kind];
+    }
+  }
+  return slices;
+}
+
+// A search is deterministic, so the same strategy again would first repeat itself. Instead, one of
+// the leading strategies is shaken, and every other time takes some settings from any other.
+Slice fresh_slice(const std::vector<Slice>& tuned, size_t number) {
+  constexpr uint64_t kOneSettingIn = 4;
+  const size_t round = number / kSlicesPerRound;
+  Slice slice{tuned[(1 + number / 2 % kLeadingSlices) % tuned.size()].strategy, kFirstRoundSeconds};
+  uint64_t random = scramble(number);
+  const Strategy& donor = tuned[random % tuned.size()].strategy;
+  for (const StrategyOption& option : strategy_options()) {
+    random = scramble(random);
+    if (number % 2 == 1 && random % kOneSettingIn == 0) {
+      option.set(slice.strategy, option.get(donor));
+    }
+  }
+  slice.strategy.seed = static_cast<int>(number) + 1;
+  for (size_t i = 0; i < round && slice.seconds < kLongestFreshSeconds; ++i) {
+    slice.seconds *= kGrowthPerRound;
+  }
+  return slice;
+}
+
+}  // namespace
+
+double preprocessing_seconds(const ProblemFeatures& features) {
+  return kSecondsPerSymbol * static_cast<double>(features.size);
+}
+
+std::vector<Slice> proving_slices(const ProblemFeatures& features, double core_seconds) {
+  std::vector<Slice> tuned = tuned_slices(class_of(features));
+  if (features.has_numbers) tuned = with_laws(tuned);
+  std::vector<Slice> slices;
+  double total = 0;
+  for (size_t i = 0; i < tuned.size() + kMostFreshSlices && (i == 0 || total < core_seconds); ++i) {
+    slices.push_back(i < tuned.size() ? tuned[i] : fresh_slice(tuned, i - tuned.size()));
+    slices.back().seconds += preprocessing_seconds(features);
+    total += slices.back().seconds;
+  }
+  for (Slice& slice : slices) slice.seconds *= core_seconds / total;
+  return slices;
+}
+
+}  // namespace margay
