@@ -91,8 +91,9 @@ void Guards::derive_facts(const HornRule& rule, Term subject, std::vector<Fact>&
     if (facts.size() >= kMostFactsPerSubject) return true;
     Term atom = instantiate(context_.terms, (*rule.clause)[rule.head].left, values);
     if (!atom->is_ground() || find_fact(facts, atom) != nullptr) return false;
-    facts.push_back(rule.clause->size() == 1 ? Fact{atom, rule.clause, values}
-                                             : Fact{atom, cut_guards(attempt, values)});
+    facts.push_back(rule.clause->size() == 1
+                        ? Fact{atom, rule.clause, {values.begin(), values.end()}}
+                        : Fact{atom, cut_guards(attempt, values)});
     return false;
   });
 }

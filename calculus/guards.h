@@ -38,7 +38,7 @@ class Guards {
   struct Fact {
     Term atom;
     const Clause* unit;
-    TermList instance;
+    std::vector<Term> instance;
   };
   struct Subject {
     std::vector<Fact> facts;
