@@ -25,6 +25,9 @@ class Arithmetic {
     return left != right && is_value(left) && is_value(right);
   }
 
+  // Before those units are freed.
+  void forget_units() { units_.clear(); }
+
   // The types of the problem's numbers, each with its sort.
   const std::vector<std::pair<Type, NumberSort>>& number_types() const { return number_types_; }
   bool has_symbol(const ArithmeticMeaning& meaning) const;

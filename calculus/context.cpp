@@ -10,7 +10,7 @@ const Clause* derive_instance(Context& context, Rule rule, const Clause* clause,
 }
 
 const Clause* derive_instance(Context& context, Rule rule, const Clause* clause, TermSpan instance,
-                              int dropped) {
+                              int dropped, const Payload& payload) {
   LiteralList literals;
   for (int i = 0; i < static_cast<int>(clause->size()); ++i) {
     if (i == dropped) continue;
@@ -18,7 +18,7 @@ const Clause* derive_instance(Context& context, Rule rule, const Clause* clause,
         (*clause)[i].map([&](Term side) { return instantiate(context.terms, side, instance); }));
   }
   const Premise premise{clause, instance};
-  return context.clauses.derive(literals, {.rule = rule, .premises = {&premise, 1}});
+  return context.clauses.derive(literals, {rule, {&premise, 1}, payload});
 }
 
 const Clause* derive_replacing(Context& context, Rule rule, const Clause* clause, uint32_t index,

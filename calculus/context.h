@@ -46,7 +46,7 @@ const Clause* derive_instance(Context& context, Rule rule, const Clause* clause,
                               Term value, int dropped = -1);
 // The same for any instance, as instantiate() takes it.
 const Clause* derive_instance(Context& context, Rule rule, const Clause* clause, TermSpan instance,
-                              int dropped = -1);
+                              int dropped = -1, const Payload& payload = {});
 
 // `clause` with its literal `index` replaced by `replacements`, which come last.
 const Clause* derive_replacing(Context& context, Rule rule, const Clause* clause, uint32_t index,

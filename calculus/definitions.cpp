@@ -16,8 +16,7 @@ Term unfolded(Terms& terms, Term term, std::span<const Definition> definitions) 
 
 // Whether the arguments of `term` are `variables` in some order.
 bool is_left_side(Term term, TermSpan variables) {
-  return term->is_constant_headed() && term->logic == Logic::kNone &&
-         std::ranges::is_permutation(term->arguments(), variables);
+  return term->has_proper_head() && std::ranges::is_permutation(term->arguments(), variables);
 }
 
 // Whether the constant is in `term`, at a head or as an argument.

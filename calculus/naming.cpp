@@ -19,6 +19,18 @@ Term lift(Context& context, Term term, const Clause* clause, ClauseList& out) {
   });
 }
 
+void name_literal(Context& context, const Clause* clause, uint32_t index, const Literal& general,
+                  TermSpan values, ClauseList& out) {
+  Term name = context.symbols.abbreviation(general.atom(context.terms));
+  LiteralList literals(clause->literals().begin(), clause->literals().end());
+  literals[index] = atom_literal(instantiate(context.terms, name, values), general.positive);
+  out.push_back(context.clauses.derive(literals, Rule::kName, clause));
+  if (context.symbols.claim_definition(name, general.positive)) {
+    out.push_back(
+        define(context, std::array{atom_literal(name, !general.positive), general}, clause));
+  }
+}
+
 }  // namespace
 
 Term name_term(Context& context, Term term, const Clause* clause, ClauseList& out) {
@@ -35,15 +47,13 @@ Term name_term(Context& context, Term term, const Clause* clause, ClauseList& ou
 }
 
 void name_formula(Context& context, const Clause* clause, uint32_t index, ClauseList& out) {
-  const Literal& literal = (*clause)[index];
-  const Literal name =
-      atom_literal(context.symbols.abbreviation(literal.atom(context.terms)), literal.positive);
-  LiteralList literals(clause->literals().begin(), clause->literals().end());
-  literals[index] = name;
-  out.push_back(context.clauses.derive(literals, Rule::kName, clause));
-  if (context.symbols.claim_definition(name.left, name.positive)) {
-    out.push_back(define(context, std::array{name.negated(), literal}, clause));
-  }
+  name_literal(context, clause, index, (*clause)[index], {}, out);
+}
+
+void name_instance(Context& context, const Clause* clause, uint32_t index, Term general,
+                   TermSpan values, ClauseList& out) {
+  name_literal(context, clause, index, atom_literal(general, (*clause)[index].positive), values,
+               out);
 }
 
 bool lift_lambdas(Context& context, const Clause* clause, ClauseList& out) {

@@ -10,6 +10,10 @@ namespace margay {
 // Names the formula of the literal `index`. The definition is given only when it is new.
 void name_formula(Context& context, const Clause* clause, uint32_t index, ClauseList& out);
 
+// The same, where that formula is `general` with `values` for its variables: `general` is named.
+void name_instance(Context& context, const Clause* clause, uint32_t index, Term general,
+                   TermSpan values, ClauseList& out);
+
 // Names the outermost λs among the arguments in `clause`. False if it has none.
 bool lift_lambdas(Context& context, const Clause* clause, ClauseList& out);
 

@@ -43,4 +43,6 @@ bool NewSymbols::claim_definition(Term abbreviation, bool positive) {
   return tables_->claimed.insert({abbreviation->head(), positive}).second;
 }
 
+void NewSymbols::forget_claims() { tables_->claimed.clear(); }
+
 }  // namespace margay

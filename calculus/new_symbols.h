@@ -21,6 +21,8 @@ class NewSymbols {
   Term abbreviation(Term term);
   // True only the first time that it is asked for this abbreviation and polarity.
   bool claim_definition(Term abbreviation, bool positive);
+  // For a search that starts afresh.
+  void forget_claims();
 
  private:
   struct Tables;

@@ -16,9 +16,7 @@ namespace {
 // takes in only so many redexes, and what it has reached by then is its conclusion.
 uint64_t redex_budget(const Clause& clause, uint64_t least) {
   constexpr uint64_t kMost = 200'000;
-  uint64_t size = 0;
-  for (const Literal& literal : clause.literals()) size += literal.size();
-  return std::min(least + 2 * size, kMost);
+  return std::min(least + 2 * clause.symbol_count(), kMost);
 }
 
 // The same redexes over and over again are a cycle.

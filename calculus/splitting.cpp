@@ -71,6 +71,13 @@ Term closed_formula(Terms& terms, LiteralSpan literals, TermSpan variables) {
 
 }  // namespace
 
+Splitter::Splitter(Context& context)
+    : context_(context), components_(2 * context.clauses.split_atom_count()) {
+  for (Assumption assumption = 0; assumption < components_.size(); assumption += 2) {
+    atoms_.emplace(context.clauses.literal_of(assumption).left->id, assumption);
+  }
+}
+
 std::optional<Splitter::Split> Splitter::split(const Clause* clause) {
   if (clause->size() < 2) return {};
   std::vector<LiteralList> components = components_of(*clause);

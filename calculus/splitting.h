@@ -4,7 +4,8 @@
 // An empty clause under assumptions is what the solver sees: the clause of their negations.
 #pragma once
 
-#include <map>
+#include <absl/container/flat_hash_map.h>
+
 #include <optional>
 #include <vector>
 
@@ -19,7 +20,8 @@ class Splitter {
     std::vector<Assumption> parts;  // The assumption of each component.
   };
 
-  explicit Splitter(Context& context) : context_(context) {}
+  // The split atoms that there are already keep their numbers.
+  explicit Splitter(Context& context);
 
   // Nothing if `clause` has a single component.
   std::optional<Split> split(const Clause* clause);
@@ -33,7 +35,7 @@ class Splitter {
   Assumption number(Term atom);
 
   Context& context_;
-  std::map<uint32_t, Assumption> atoms_;  // By term id.
+  absl::flat_hash_map<uint32_t, Assumption> atoms_;  // By term id.
   ClauseList components_;
 };
 

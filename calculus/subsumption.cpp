@@ -100,6 +100,10 @@ class LiteralMapping {
 
 // A guessed instance is redundant in theory, but unification would not find it again.
 bool is_guessed_instance(const Clause& clause, const Clause& general) {
+  if (clause.is_triggered() && general.size() > 1 && general.variable_bound() > 0 &&
+      clause.variables().size() < general.variables().size()) {
+    return true;
+  }
   return clause.guesses() > general.guesses() && clause.size() == general.size() &&
          std::ranges::any_of(general.variables(), &TermNode::is_function);
 }

@@ -1,7 +1,7 @@
-// Bump allocation for the terms and clauses of one search, which all die together.
+// Bump allocation for the terms and clauses of one search. Nothing is freed singly, but the gaps
+// between what is still in use can be handed out again.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <span>
@@ -11,10 +11,12 @@ namespace margay {
 
 class Arena {
  public:
+  using Extent = std::span<const std::byte>;
+
   // Memory aligned for pointers. Destructors are never run.
   void* allocate(size_t bytes) {
-    bytes = (bytes + alignof(void*) - 1) & ~(alignof(void*) - 1);
-    if (bytes > left_) grow(bytes);
+    bytes = aligned(bytes);
+    if (bytes > left_) move_on(bytes);
     void* memory = next_;
     next_ += bytes;
     left_ -= bytes;
@@ -29,25 +31,30 @@ class Arena {
     return {memory, items.size()};
   }
 
- private:
-  static constexpr size_t kSmallestBlock = size_t{32} << 10;
-  static constexpr size_t kLargestBlock = size_t{4} << 20;
+  // What has been allocated so far stays for good.
+  void freeze();
+  // Frees all that is neither frozen nor among `live`.
+  void keep_only(std::vector<Extent> live);
+  // Not counting what is frozen.
+  size_t bytes_in_use() const { return handed_out_ - left_; }
 
+ private:
   struct Release {
     void operator()(void* block) const { ::operator delete(block); }
   };
 
-  void grow(size_t at_least) {
-    left_ = std::max(at_least, std::clamp(reserved_, kSmallestBlock, kLargestBlock));
-    blocks_.emplace_back(::operator new(left_));
-    next_ = static_cast<std::byte*>(blocks_.back().get());
-    reserved_ += left_;
+  static size_t aligned(size_t bytes) {
+    return (bytes + alignof(void*) - 1) & ~(alignof(void*) - 1);
   }
+  void move_on(size_t at_least);
 
-  std::vector<std::unique_ptr<void, Release>> blocks_;
+  std::vector<std::unique_ptr<void, Release>> owned_;
+  std::vector<std::span<std::byte>> blocks_;  // But for the frozen ones.
+  std::vector<std::span<std::byte>> gaps_;
   std::byte* next_ = nullptr;
   size_t left_ = 0;
   size_t reserved_ = 0;
+  size_t handed_out_ = 0;
 };
 
 }  // namespace margay

@@ -52,8 +52,11 @@ Clause* Clauses::create(LiteralSpan literals, const Step& step) {
     premises.push_back({premise.clause, arena_.copy(premise.instance)});
     clause->inherit_hints(*premise.clause);
   }
+  clause->is_triggered_ = generates(step.rule) || premises.empty()
+                              ? step.find<payload::Trigger>() != nullptr
+                              : premises[0].clause->is_triggered_;
   if (generates(step.rule)) increment_saturating(clause->depth_);
-  if (guesses_instance(step.rule)) increment_saturating(clause->guesses_);
+  if (guesses_instance(step.rule) && !clause->is_triggered_) increment_saturating(clause->guesses_);
   clause->step_ = step;
   clause->step_.premises = arena_.copy<Premise>(premises);
   count(step.rule);
@@ -111,9 +114,11 @@ LiteralList Clauses::statement(const Clause& clause) const {
   return literals;
 }
 
-ClauseList ancestors(const Clause* clause) {
-  ClauseList found = {clause};
-  absl::flat_hash_set<const Clause*> seen = {clause};
+ClauseList ancestors(const Clause* clause) { return ancestors(ClauseList{clause}); }
+
+ClauseList ancestors(const ClauseList& clauses) {
+  ClauseList found = clauses;
+  absl::flat_hash_set<const Clause*> seen(clauses.begin(), clauses.end());
   for (size_t next = 0; next < found.size(); ++next) {
     for (const Premise& premise : found[next]->step().premises) {
       if (seen.insert(premise.clause).second) found.push_back(premise.clause);

@@ -63,6 +63,11 @@ class Clause {
   const Literal& operator[](size_t i) const { return literals()[i]; }
   uint32_t size() const { return size_; }
   bool empty() const { return size_ == 0; }
+  uint64_t symbol_count() const {
+    uint64_t count = 0;
+    for (const Literal& literal : literals()) count += literal.size();
+    return count;
+  }
 
   const Step& step() const { return step_; }
   std::span<const Assumption> assumptions() const { return assumptions_; }  // Sorted.
@@ -75,19 +80,27 @@ class Clause {
   void set_from_goal(bool value) const { from_goal_ = value; }
   uint32_t depth() const { return depth_; }      // Generating inferences on the longest path.
   uint32_t guesses() const { return guesses_; }  // Likewise, those that guess an instance.
+  // An instance for a trigger, or what simplification has made of one.
+  bool is_triggered() const { return is_triggered_; }
   // How far from the goal's symbols the farthest input behind it is.
   uint32_t distance() const { return distance_; }
   void set_distance(int value) const { distance_ = static_cast<uint8_t>(std::min(value, 255)); }
   // From a premise, or from a clause that gave occasion to this one without being its premise.
   void inherit_hints(const Clause& other) const {
-    from_goal_ |= other.from_goal_;
+    from_goal_ = from_goal_ || other.from_goal_;
     depth_ = std::max(depth_, other.depth_);
     guesses_ = std::max(guesses_, other.guesses_);
     distance_ = std::max(distance_, other.distance_);
   }
+  // The same, as one inference after `other`.
+  void follow(const Clause& other) const {
+    inherit_hints(other);
+    if (depth_ == other.depth_ && depth_ < UINT8_MAX) ++depth_;
+  }
 
  private:
   friend class Clauses;
+  friend class Collector;
   Clause() = default;
 
   Step step_;
@@ -98,7 +111,8 @@ class Clause {
   mutable uint8_t depth_ = 0;
   mutable uint8_t guesses_ = 0;
   mutable uint8_t distance_ = 0;
-  mutable bool from_goal_ = false;
+  mutable bool from_goal_ : 1 = false;
+  bool is_triggered_ : 1 = false;
 };
 
 using ClauseList = std::vector<const Clause*>;
@@ -133,6 +147,8 @@ class Clauses {
   // The assumption that a new ground atom is true.
   Assumption add_split_atom(Term atom);
   size_t split_atom_count() const { return split_atoms_.size(); }
+  // No clause that is still in use may rest on a later atom.
+  void forget_split_atoms_from(size_t count) { split_atoms_.resize(count); }
   Literal literal_of(Assumption assumption) const {
     return atom_literal(split_atoms_[assumption / 2], assumption % 2 == 0);
   }
@@ -142,6 +158,7 @@ class Clauses {
   uint32_t size() const { return size_; }
 
  private:
+  friend class Collector;
   Clause* create(LiteralSpan literals, const Step& step);
 
   Terms& terms_;
@@ -153,6 +170,7 @@ class Clauses {
 
 // `clause` and all that it was derived from, premises first.
 ClauseList ancestors(const Clause* clause);
+ClauseList ancestors(const ClauseList& clauses);
 
 // The literals of `clause` but one.
 LiteralList literals_without(const Clause& clause, uint32_t skipped);

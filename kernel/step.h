@@ -70,6 +70,12 @@ struct Opening {
   Kept<Term> values;
 };
 
+// HeuInst where a trigger has matched a ground term. Only heuristics read this.
+struct Trigger {
+  uint32_t occasion;  // The id of the clause with that term.
+  uint32_t size;
+};
+
 // INJ: the Skolem term `preimage` is chosen by `predicate`, which holds of `element`.
 struct LeftInverse {
   Term preimage;
@@ -126,7 +132,7 @@ struct NamedParts {
 using Payload =
     std::variant<std::monostate, payload::Input, payload::Resolution, payload::Superposition,
                  payload::Shortening, payload::TakenApart, payload::AtArgument, payload::Opening,
-                 payload::LeftInverse, payload::ChoiceInstance, payload::Rewrites,
+                 payload::Trigger, payload::LeftInverse, payload::ChoiceInstance, payload::Rewrites,
                  payload::Unfoldings, payload::Abstraction, payload::BooleanCase,
                  payload::NamedPart, payload::NamedParts>;
 

@@ -49,48 +49,44 @@ void summarise_arguments(TermNode& node) {
   }
 }
 
+Term create(Arena& arena, const TermKey& key, Symbol symbol, uint32_t id) {
+  auto* node = new (arena.allocate(sizeof(TermNode) + key.arguments.size_bytes())) TermNode;
+  auto* slot = reinterpret_cast<Term*>(node + 1);
+  for (Term argument : key.arguments) *slot++ = argument;
+  node->kind = key.kind;
+  node->arity = static_cast<uint32_t>(key.arguments.size());
+  node->index = key.index;
+  node->id = id;
+  node->size = 1;
+  node->type = key.type;
+  if (key.head != nullptr) {
+    node->spine_head = key.head;
+    node->logic = key.head->logic;
+  } else {
+    node->leaf_symbol = symbol;
+    if (symbol != nullptr) node->logic = symbol->declaration->logic;
+  }
+  node->has_lambda = node->is_lambda();
+  node->has_applied_variable = node->is_flex() && node->arity > 0;
+  if (key.kind == TermKind::kVariable) node->variable_bound = key.index + 1;
+  if (key.kind == TermKind::kBound) node->loose_bound = key.index + 1;
+  summarise_arguments(*node);
+  if (node->is_lambda() && node->loose_bound > 0) --node->loose_bound;
+  return node;
+}
+
+Term intern(TermTable& table, Arena& arena, const TermKey& key, Symbol symbol) {
+  const auto matches = [&](Term term) {
+    return term->kind == key.kind && term->index == key.index && term->type == key.type &&
+           same_arguments(term, key.arguments);
+  };
+  return table.find_or_add(hash_of(key), matches,
+                           [&](uint32_t id) { return create(arena, key, symbol, id); });
+}
+
 }  // namespace
 
-struct Terms::Table {
-  TermTable nodes;
-
-  Term intern(Arena& arena, const TermKey& key, Symbol symbol) {
-    const auto matches = [&](Term term) {
-      return term->kind == key.kind && term->index == key.index && term->type == key.type &&
-             same_arguments(term, key.arguments);
-    };
-    return nodes.find_or_add(hash_of(key), matches,
-                             [&](uint32_t id) { return create(arena, key, symbol, id); });
-  }
-
-  static Term create(Arena& arena, const TermKey& key, Symbol symbol, uint32_t id) {
-    auto* node = new (arena.allocate(sizeof(TermNode) + key.arguments.size_bytes())) TermNode;
-    auto* slot = reinterpret_cast<Term*>(node + 1);
-    for (Term argument : key.arguments) *slot++ = argument;
-    node->kind = key.kind;
-    node->arity = static_cast<uint32_t>(key.arguments.size());
-    node->index = key.index;
-    node->id = id;
-    node->size = 1;
-    node->type = key.type;
-    if (key.head != nullptr) {
-      node->spine_head = key.head;
-      node->logic = key.head->logic;
-    } else {
-      node->leaf_symbol = symbol;
-      if (symbol != nullptr) node->logic = symbol->declaration->logic;
-    }
-    node->has_lambda = node->is_lambda();
-    node->has_applied_variable = node->is_flex() && node->arity > 0;
-    if (key.kind == TermKind::kVariable) node->variable_bound = key.index + 1;
-    if (key.kind == TermKind::kBound) node->loose_bound = key.index + 1;
-    summarise_arguments(*node);
-    if (node->is_lambda() && node->loose_bound > 0) --node->loose_bound;
-    return node;
-  }
-};
-
-Terms::Terms(Signature& signature) : signature_(signature), table_(std::make_unique<Table>()) {
+Terms::Terms(Signature& signature) : signature_(signature), table_(std::make_unique<TermTable>()) {
   true_ = constant(signature.logical(Logic::kTrue));
   false_ = constant(signature.logical(Logic::kFalse));
 }
@@ -98,11 +94,11 @@ Terms::Terms(Signature& signature) : signature_(signature), table_(std::make_uni
 Terms::~Terms() = default;
 
 Term Terms::leaf(TermKind kind, uint32_t index, Type type, Symbol symbol) {
-  return table_->intern(arena_, {kind, index, type, nullptr, {}}, symbol);
+  return intern(*table_, arena_, {kind, index, type, nullptr, {}}, symbol);
 }
 
 Term Terms::spine(Term head, TermSpan arguments, Type type) {
-  return table_->intern(arena_, {head->kind, head->index, type, head, arguments}, nullptr);
+  return intern(*table_, arena_, {head->kind, head->index, type, head, arguments}, nullptr);
 }
 
 Term Terms::constant(Symbol symbol) {
@@ -131,7 +127,7 @@ Term Terms::lambda(Type parameter, Term body) {
     }
   }
   Type type = types().arrow(parameter, body->type);
-  return table_->intern(arena_, {TermKind::kLambda, 0, type, nullptr, {&body, 1}}, nullptr);
+  return intern(*table_, arena_, {TermKind::kLambda, 0, type, nullptr, {&body, 1}}, nullptr);
 }
 
 Term Terms::lambda(std::span<const Type> parameters, Term body) {

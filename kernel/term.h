@@ -51,6 +51,12 @@ struct TermNode {
 
   bool is_lambda() const { return kind == TermKind::kLambda; }
   bool is_constant_headed() const { return kind == TermKind::kConstant; }
+  bool has_proper_head() const { return is_constant_headed() && logic == Logic::kNone; }
+  // Unlike a Skolem constant, it only makes sense within the clauses that it was made for.
+  bool has_skolem_function_head() const {
+    return is_constant_headed() && symbol()->origin() == Origin::kSkolem &&
+           symbol()->declaration->definition->is_function();
+  }
   bool is_flex() const { return kind == TermKind::kVariable; }
   bool is_variable() const { return is_flex() && arity == 0; }
   bool is_ground() const { return variable_bound == 0; }
@@ -65,6 +71,8 @@ struct TermNode {
   }
   bool is(Logic connective) const { return logic == connective && is_boolean(); }
 };
+
+class TermTable;
 
 // Makes and owns terms. Every function returns a normal form.
 class Terms {
@@ -105,13 +113,13 @@ class Terms {
   uint32_t new_epoch() { return ++epoch_; }
 
  private:
-  struct Table;
+  friend class Collector;
   Term leaf(TermKind kind, uint32_t index, Type type, Symbol symbol);
   Term spine(Term head, TermSpan arguments, Type type);
 
   Signature& signature_;
   Arena arena_;
-  std::unique_ptr<Table> table_;
+  std::unique_ptr<TermTable> table_;
   std::vector<Term> constants_;
   Term true_ = nullptr;
   Term false_ = nullptr;

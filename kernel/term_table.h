@@ -2,6 +2,8 @@
 // pointer, so that neither a miss nor growing has to touch a term.
 #pragma once
 
+#include <algorithm>
+#include <bit>
 #include <cstdint>
 #include <vector>
 
@@ -25,9 +27,22 @@ class TermTable {
     }
     Term term = create(size_++);
     slots_[position] = {term, hash};
-    if (3 * size_t{size_} > 2 * slots_.size()) grow();
+    if (3 * size_t{size_} > 2 * slots_.size()) rehash(2 * slots_.size());
     return term;
   }
+
+  // The next term's id is the new size, so the caller must renumber those that stay.
+  template <typename Stays>
+  void keep_only(const Stays& stays) {
+    for (Slot& slot : slots_) {
+      if (slot.term == nullptr || stays(slot.term)) continue;
+      slot.term = nullptr;
+      --size_;
+    }
+    rehash(std::max(kInitialSlots, std::bit_ceil(4 * size_t{size_})));
+  }
+
+  uint32_t size() const { return size_; }
 
  private:
   static constexpr size_t kInitialSlots = 1024;
@@ -37,16 +52,16 @@ class TermTable {
     uint32_t hash = 0;
   };
 
-  void grow() {
-    std::vector<Slot> larger(2 * slots_.size());
-    const size_t mask = larger.size() - 1;
+  void rehash(size_t slots) {
+    std::vector<Slot> fresh(slots);
+    const size_t mask = slots - 1;
     for (const Slot& slot : slots_) {
       if (slot.term == nullptr) continue;
       size_t position = slot.hash & mask;
-      while (larger[position].term != nullptr) position = (position + 1) & mask;
-      larger[position] = slot;
+      while (fresh[position].term != nullptr) position = (position + 1) & mask;
+      fresh[position] = slot;
     }
-    slots_.swap(larger);
+    slots_.swap(fresh);
   }
 
   std::vector<Slot> slots_;

@@ -129,7 +129,7 @@ def parse_arguments() -> Arguments:
 
     command = add_bench_command("learn", run_learn, 0.5, "train the model that rates clauses")
     command.add_argument("--examples", type=Path, default=ROOT / "build/examples", metavar="FOLDER")
-    command.add_argument("--trees", type=int, default=128)
+    command.add_argument("--trees", type=int, default=192)
     command.add_argument("--output", type=Path, default=ROOT / "prover/guidance/forest.txt")
     add_bench_command("refresh", run_refresh, None, "repeat the runs behind the schedule")
     add_bench_command(

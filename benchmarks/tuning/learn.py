@@ -19,7 +19,9 @@ SCALE = 1000
 WAITING, TAKEN, USED = range(3)
 # Of a search's weight. The model must also reject what the search that it learns from never took.
 SHARE_OF_KIND = {WAITING: 0.2, TAKEN: 0.3, USED: 0.5}
-SEARCHES_PER_PROBLEM = 3
+QUICKEST_SEARCHES = 3  # Of each problem.
+OTHER_SEARCHES = 3
+SHORTEST_OTHER = 0.01  # Seconds.
 FEWEST_MISTAKES = 15  # A search with fewer teaches nothing.
 PARAMETERS = {
     "objective": "binary:logistic",
@@ -35,14 +37,25 @@ PARAMETERS = {
 Table = NDArray[numpy.int32]  # A row for each clause: its kind, and its features.
 
 
+def digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:12]
+
+
 def chosen_searches(bench: Bench, longest: float) -> list[tuple[str, str]]:
-    """For each problem, its quickest proofs: they tend to be the short ones."""
+    """The quickest proofs tend to be the short ones, and the others show more mistakes."""
     proofs = defaultdict(list)
     for strategy, times in bench.runs.proofs.items():
         for problem, seconds in times.items():
             if problem in bench.paths and seconds <= longest:
                 proofs[problem].append((seconds, strategy))
-    return [(p, s) for p in sorted(proofs) for _, s in sorted(proofs[p])[:SEARCHES_PER_PROBLEM]]
+    chosen = []
+    for problem in sorted(proofs):
+        by_time = sorted(proofs[problem])
+        others = [s for seconds, s in by_time[QUICKEST_SEARCHES:] if seconds >= SHORTEST_OTHER]
+        others.sort(key=lambda strategy: digest(problem + strategy))
+        strategies = [s for _, s in by_time[:QUICKEST_SEARCHES]] + others[:OTHER_SEARCHES]
+        chosen += [(problem, strategy) for strategy in strategies]
+    return chosen
 
 
 def collect_examples(bench: Bench, folder: Path, longest: float) -> None:
@@ -50,7 +63,7 @@ def collect_examples(bench: Bench, folder: Path, longest: float) -> None:
 
     def collect(search: tuple[str, str]) -> None:
         problem, strategy = search
-        path = folder / f"{problem}.{hashlib.sha256(strategy.encode()).hexdigest()[:12]}"
+        path = folder / f"{problem}.{digest(strategy)}"
         if path.exists():
             return
         command = [str(bench.margay.with_name("margay_examples")), bench.paths[problem], strategy]

@@ -5,9 +5,17 @@ import random
 from .options import DEFAULTS, parse, text_of
 
 WORTH_TRYING = {
-    "type_rounds": "2 3 3 5",
-    "type_instances": "60 150 400 400 1000",
-    "type_variety": "1 2 3 3 6",
+    "restart": "0 0 0 0 60 150 400 1000",
+    "trials": "0 0 0 0 1 1 2 4",
+    "withhold": "none tried tried all",
+    "lemmas": "0 30 30 200 1000",
+    "fold": "none none first_order all",
+    "goal_names": "off off on",
+    "eliminate": "off off on",
+    "triggers": "never as_well as_well instead",
+    "patterns": "smallest smallest largest all",
+    "known_sets": "off on",
+    "early_units": "0 0 8 14",
     "sine": "0 0 0 10 12 15 20 30 50",
     "sine_depth": "0 0 1 2 3 4",
     "sine_limit": "0 0 0 20 40 80 160",
@@ -65,7 +73,6 @@ WORTH_TRYING = {
     "eager": "off on",
     "guards": "none none discharge rewrite",
     "soft_types": "off off on",
-    "ac": "off on",
     "split": "none none not_horn all all",
     "unify_depth": "0 1 2 4",
     "unifiers": "1 2 4 8 16",
@@ -99,14 +106,16 @@ VALUES = {
 }
 
 TECHNIQUES = """sine unfold instances solve induction lazy schemas one_point equivalences cases
-    truths pfe nfe lpo select select_when guards soft_types ac split lambda_free flex_atoms prim
-    extensionality postpone unify_depth""".split()
+    truths pfe nfe lpo select select_when guards soft_types split lambda_free flex_atoms prim
+    triggers trials fold goal_names eliminate extensionality postpone unify_depth""".split()
 # Beside a model that takes nearly every turn, these would only make the text longer.
 HAND_MADE_ORDER = [n for n in VALUES if n.endswith("_weight") or n.startswith("by_")]
 HAND_MADE_ORDER.remove("by_model")
 
 # Options that mean nothing while another one is 0.
 DEPENDENTS = {
+    "trials": ["withhold"],
+    "triggers": ["patterns", "known_sets"],
     "sine": ["sine_depth", "sine_limit", "batch"],
     "unfold": ["unfold_size"],
     "instances": ["instantiate_late", "instance_limit", "candidates", "candidate_size"],

@@ -236,8 +236,7 @@ void TstpPrinter::print_equation(Term left, Term right) {
 void TstpPrinter::print_application(Term term) {
   std::span<const Type> types;
   // The types of $ite, choice and description are never written.
-  if (term->is_constant_headed() && term->logic == Logic::kNone &&
-      term->symbol()->declaration->notation <= Notation::kBuiltIn) {
+  if (term->has_proper_head() && term->symbol()->declaration->notation <= Notation::kBuiltIn) {
     types = term->symbol()->type_arguments;
   }
   const bool is_applied = term->arity > 0 || !types.empty();

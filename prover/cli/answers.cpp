@@ -17,22 +17,20 @@ void set_goal(std::vector<InputFormula>& input, Term goal) {
 }
 
 // A worker has its own copy of the problem, and so may change the conjecture.
-void seek_answer(Question& question, std::span<const uint32_t> premises,
-                 const FurtherSearch& search, const Strategy& strategy, Lane& lane,
-                 const Reply& reply) {
+void seek_answer(Question& question, std::vector<InputFormula> input, const FurtherSearch& search,
+                 const Strategy& strategy, Lane& lane, const Reply& reply) {
   Strategy unsplit = strategy;  // A case that is split off hides the values of its variables.
   unsplit.split = Splitting::kNone;
-  std::vector<InputFormula> input = search.input_with(premises);
   set_goal(input, question.open_goal());
   std::optional<Alternatives> found;
-  search.refute(premises, input, unsplit, lane, [&](const Refutation& refutation) {
+  search.refute(input, unsplit, lane, [&](const Refutation& refutation) {
     found = question.alternatives_in(refutation.clauses, refutation.empty_clause);
   });
   if (!found) return;
 
   const std::string answer = write_answer_tuple(search.problem(), search.terms(), *found);
   set_goal(input, question.claim(*found));
-  search.refute(premises, input, strategy, lane, [&](const Refutation& refutation) {
+  search.refute(input, strategy, lane, [&](const Refutation& refutation) {
     lane.has_answer = true;
     // Throws unless the checker accepts the proof of the claim.
     report_of_answer({.check = search.options().check}, search.problem(), refutation);
@@ -56,7 +54,7 @@ void add_answer(Report& report, const FurtherSearch& search) {
   }
   const std::vector<InputFormula> input = search.input_with(report.premises);
   const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& reply) {
-    seek_answer(*question, report.premises, search, strategy, lane, reply);
+    seek_answer(*question, input, search, strategy, lane, reply);
   };
   report.answer = search.run(input, search.seconds_left(), work).value_or("");
   if (report.answer.empty()) {

@@ -18,7 +18,7 @@ std::optional<Report> proof_from(std::span<const uint32_t> premises, double seco
                                  const FurtherSearch& search) {
   const std::vector<InputFormula> input = search.input_with(premises);
   const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& reply) {
-    search.refute(premises, input, strategy, lane, [&](const Refutation& refutation) {
+    search.refute(input, strategy, lane, [&](const Refutation& refutation) {
       lane.has_answer = true;
       reply.send(encode_report(report_of_answer(search.options(), search.problem(), refutation)));
     });

@@ -19,11 +19,10 @@ FurtherSearch::FurtherSearch(const Options& options, const Task& task, EngineMak
 double FurtherSearch::seconds_left() const { return resources_.deadline - seconds_now(); }
 
 std::vector<InputFormula> FurtherSearch::input_with(std::span<const uint32_t> premises) const {
-  Task narrowed = task_;
-  narrowed.premises = premises;
   std::vector<InputFormula> input;
   for (const InputFormula& formula : task_.input) {
-    if (formula.role == Role::kConjecture || narrowed.may_use(*formula.source)) {
+    if (formula.role == Role::kConjecture || formula.role == Role::kBackground ||
+        std::ranges::binary_search(premises, formula.source - problem().formulas.data())) {
       input.push_back(formula);
     }
   }
@@ -50,10 +49,9 @@ std::optional<std::string> FurtherSearch::run(std::span<const InputFormula> inpu
   return std::move(result.text);
 }
 
-void FurtherSearch::refute(std::span<const uint32_t> premises, std::span<const InputFormula> input,
-                           const Strategy& strategy, Lane& lane,
-                           absl::FunctionRef<void(const Refutation&)> use) const {
-  const Task task{problem(), terms(), input, task_.kripke, premises};
+void FurtherSearch::refute(std::span<const InputFormula> input, const Strategy& strategy,
+                           Lane& lane, absl::FunctionRef<void(const Refutation&)> use) const {
+  const Task task{problem(), terms(), input, task_.kripke};
   const std::unique_ptr<Engine> engine = engines_(task, strategy, lane.statistics);
   const Answer answer = engine->run();
   if (const auto* refutation = std::get_if<Refutation>(&answer)) use(*refutation);

@@ -33,10 +33,8 @@ class FurtherSearch {
   std::optional<std::string> run(std::span<const InputFormula> input, double seconds,
                                  Work work) const;
 
-  // For a worker: calls `use` on a refutation of `input`, which stands for `premises`, if the
-  // strategy finds one.
-  void refute(std::span<const uint32_t> premises, std::span<const InputFormula> input,
-              const Strategy& strategy, Lane& lane,
+  // For a worker: calls `use` on a refutation of `input`, if the strategy finds one.
+  void refute(std::span<const InputFormula> input, const Strategy& strategy, Lane& lane,
               absl::FunctionRef<void(const Refutation&)> use) const;
 
  private:

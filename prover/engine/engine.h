@@ -1,9 +1,7 @@
 // What a slice runs: a strategy goes in, and an answer comes out.
 #pragma once
 
-#include <algorithm>
 #include <memory>
-#include <optional>
 #include <span>
 #include <variant>
 
@@ -21,13 +19,6 @@ struct Task {
   Terms& terms;
   std::span<const InputFormula> input;       // The problem's formulas, at types without variables.
   const KripkeVocabulary* kripke = nullptr;  // If the problem is the embedding of a modal one.
-  // If the task leaves premises out: the positions in the problem of those that it keeps, sorted.
-  std::optional<std::span<const uint32_t>> premises;
-
-  bool may_use(const Formula& formula) const {
-    return !premises || formula.role == Role::kBackground ||
-           std::ranges::binary_search(*premises, &formula - problem.formulas.data());
-  }
 };
 
 struct NoAnswer {};

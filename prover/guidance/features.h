@@ -99,9 +99,28 @@ enum class Feature : uint8_t {
   kRatedLookalikes,
   kGivenWithSameSymbols,
   kLeastGivenSymbol,  // Given clauses that have it.
+  kMostUsedSource,    // The percentage of given clauses that descend from it.
+  kLeastUsedSource,   // Their number.
+  kLeastUsedNewSource,
+
+  // Parents.
+  kTriggerSize,  // Of the ground term that a trigger matched.
+  kGroundParents,
+  kInputParents,
+  kLargestParent,
+  kSmallestParent,
+  kLatestParent,  // Percentage of the given clauses that came after it.
+  kEarliestParent,
+  kGoalSources,
+
+  // Literals with variables, as patterns for the ground terms at hand.
+  kSidesMatchingGoal,
+  kLargestMatchingSide,
+  kMatchingLiterals,
+  kIdleLiterals,
 };
 
-inline constexpr size_t kFeatureCount = static_cast<size_t>(Feature::kLeastGivenSymbol) + 1;
+inline constexpr size_t kFeatureCount = static_cast<size_t>(Feature::kIdleLiterals) + 1;
 
 struct Features {
   std::array<int32_t, kFeatureCount> values{};

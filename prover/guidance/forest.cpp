@@ -57,6 +57,9 @@ int32_t Forest::score(const Features& features) const {
   return sum;
 }
 
-Forest learned_forest() { return Forest(kLearnedTrees); }
+const Forest& learned_forest() {
+  static const Forest forest(kLearnedTrees);
+  return forest;
+}
 
 }  // namespace margay

@@ -39,6 +39,6 @@ class Forest {
 };
 
 // What `benchmarks/tune learn` wrote: the higher the score, the likelier the clause is in a proof.
-Forest learned_forest();
+const Forest& learned_forest();
 
 }  // namespace margay

@@ -10,6 +10,7 @@ void Guide::note_taken(const Clause& clause) {
 
 void Guide::note_given(const Clause& clause) {
   vocabulary_.note_given(clause);
+  relevance_.note_given(clause);
   lineage_.note_given(clause);
 }
 
@@ -17,6 +18,7 @@ uint32_t Guide::cost(const Clause& clause) {
   constexpr int32_t kAboveAnyScore = 100'000;
   Features features;
   vocabulary_.describe(clause, features);
+  relevance_.describe(clause, features);
   lineage_.describe(clause, features);
   if (log_ != nullptr) log_->rated.push_back({&clause, features});
   return std::max(kAboveAnyScore - forest_.score(features), 0);

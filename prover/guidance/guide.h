@@ -7,6 +7,7 @@
 
 #include "prover/guidance/forest.h"
 #include "prover/guidance/lineage.h"
+#include "prover/guidance/relevance.h"
 #include "prover/guidance/vocabulary.h"
 
 namespace margay {
@@ -25,7 +26,8 @@ struct SearchLog {
 class Guide {
  public:
   // `log` may be null.
-  Guide(const ClauseList& input, SearchLog* log) : vocabulary_(input), log_(log) {}
+  Guide(Terms& terms, const ClauseList& input, SearchLog* log)
+      : vocabulary_(input), relevance_(terms, input), log_(log) {}
 
   void note_taken(const Clause& clause);
   void note_given(const Clause& clause);
@@ -33,8 +35,9 @@ class Guide {
   uint32_t cost(const Clause& clause);
 
  private:
-  Forest forest_ = learned_forest();
+  const Forest& forest_ = learned_forest();
   Vocabulary vocabulary_;
+  Relevance relevance_;
   Lineage lineage_;
   SearchLog* log_;
 };

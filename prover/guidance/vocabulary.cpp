@@ -13,10 +13,6 @@ namespace {
 // Stands for a least value that no part of the clause has set.
 constexpr int32_t kNoMinimum = 1'000'000;
 
-bool has_proper_head(Term term) {
-  return term->is_constant_headed() && term->logic == Logic::kNone;
-}
-
 void raise_to(int32_t& value, int64_t other) {
   value = static_cast<int32_t>(std::clamp<int64_t>(other, value, kNoMinimum));
 }
@@ -32,7 +28,7 @@ std::vector<uint32_t> symbols_in(const Clause& clause) {
   for (const Literal& literal : clause.literals()) {
     literal.for_each_side([&](Term side) {
       for_each_subterm(side, [&](Term term) {
-        if (has_proper_head(term)) symbols.push_back(term->index);
+        if (term->has_proper_head()) symbols.push_back(term->index);
         return true;
       });
     });
@@ -102,7 +98,7 @@ class Vocabulary::Census {
   }
 
   void count_atom(const Literal& literal) {
-    if (!has_proper_head(literal.left)) {
+    if (!literal.left->has_proper_head()) {
       ++of_[literal.is_flex_atom() ? kFlexAtoms : kFormulas];
       return;
     }
@@ -121,7 +117,7 @@ class Vocabulary::Census {
     if (term->arity > 0) count_compound(term, place);
     if (term->is_flex()) {
       count_variable(term);
-    } else if (has_proper_head(term)) {
+    } else if (term->has_proper_head()) {
       count_symbol(term, place);
     } else if (term->kind != TermKind::kBound) {
       ++of_[term->is_lambda() ? kLambdas : kConnectives];
@@ -145,12 +141,12 @@ class Vocabulary::Census {
       ++of_[kUnseenSubterms];
       of_[kUnseenGroundSubterms] += term->is_ground() ? 1 : 0;
     }
-    if (has_proper_head(term)) count_edges(term);
+    if (term->has_proper_head()) count_edges(term);
   }
 
   void count_edges(Term term) {
     for (uint32_t i = 0; i < term->arity; ++i) {
-      if (!has_proper_head(term->argument(i))) continue;
+      if (!term->argument(i)->has_proper_head()) continue;
       const uint8_t marks = known_.edge_marks(term, i);
       if ((marks & kInGoal) != 0) ++of_[kGoalEdges];
       if ((marks & kInInput) == 0) ++of_[kEdgesOffInput];
@@ -208,7 +204,7 @@ Vocabulary::Vocabulary(const ClauseList& input) : input_clauses_(input.size()) {
       ++symbol_record(symbol).input_clauses;
       if (is_goal) symbol_record(symbol).affinity = kGoalAffinity;
     }
-    for (const Literal& literal : clause->literals()) goal_size_ += is_goal ? literal.size() : 0;
+    if (is_goal) goal_size_ += clause->symbol_count();
   }
   for (int round = 0; round < 2; ++round) spread_affinity(symbols_by_clause);
 }
@@ -259,8 +255,8 @@ void Vocabulary::mark(const Clause& clause, uint8_t marks) {
     TermRecord& record = term_record(term);
     if ((record.marks & marks) == marks) return false;
     record.marks |= marks;
-    for (uint32_t i = 0; has_proper_head(term) && i < term->arity; ++i) {
-      if (has_proper_head(term->argument(i))) edge_marks(term, i) |= marks;
+    for (uint32_t i = 0; term->has_proper_head() && i < term->arity; ++i) {
+      if (term->argument(i)->has_proper_head()) edge_marks(term, i) |= marks;
     }
     return true;
   };
@@ -280,7 +276,7 @@ void Vocabulary::note_given(const Clause& clause) {
   count_one_more(lookalikes(symbols_hash, &clause).given);
   count_one_more(lookalikes(symbols_hash, nullptr).given);
   for (const Literal& literal : clause.literals()) {
-    if (literal.is_equation() || !has_proper_head(literal.left)) continue;
+    if (literal.is_equation() || !literal.left->has_proper_head()) continue;
     term_record(literal.left).marks |= literal.positive ? kAsserted : kDenied;
     ++symbol_record(literal.left->index).given_literals[literal.positive ? 1 : 0];
   }

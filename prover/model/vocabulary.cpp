@@ -47,8 +47,7 @@ void add_required(Term formula, absl::flat_hash_set<Symbol>& symbols, Vocabulary
     waiting.pop_back();
     if (!seen.insert(term).second) continue;
     collect_types(term->type, types);
-    if (term->is_constant_headed() && term->logic == Logic::kNone &&
-        symbols.insert(term->symbol()).second) {
+    if (term->has_proper_head() && symbols.insert(term->symbol()).second) {
       vocabulary.required_symbols.push_back(term->symbol());
     }
     waiting.insert(waiting.end(), term->arguments().rbegin(), term->arguments().rend());

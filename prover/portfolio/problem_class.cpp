@@ -37,8 +37,7 @@ uint32_t count_hypotheses(Term conjecture) {
 void count_functions(std::span<const InputFormula> input, ProblemFeatures& features) {
   absl::flat_hash_set<Term> seen;
   const auto count = [&](Term term) {
-    if (term->is_constant_headed() && term->logic == Logic::kNone && term->arity > 0 &&
-        seen.insert(term->head()).second) {
+    if (term->has_proper_head() && term->arity > 0 && seen.insert(term->head()).second) {
       ++features.functions;
       features.functionals +=
           std::ranges::any_of(term->arguments(), &TermNode::is_function) ? 1 : 0;

@@ -22,7 +22,7 @@ constexpr size_t kSlicesPerRound = 32;
 constexpr size_t kLeadingSlices = 12;
 constexpr double kFirstRoundSeconds = 0.25;
 constexpr double kGrowthPerRound = 2;
-constexpr double kLongestFreshSeconds = 16;  // A longer search may outgrow its memory.
+constexpr double kLongestFreshSeconds = 16;
 constexpr size_t kMostFreshSlices = 4000;
 
 std::string_view take_until(std::string_view& text, char separator) {

@@ -23,8 +23,7 @@ TermList constants_of(Term term) {
   absl::flat_hash_set<Term> seen;
   for_each_subterm(term, [&](Term part) {
     if (part->arity > 0 && !seen.insert(part).second) return false;
-    if (part->is_constant_headed() && part->logic == Logic::kNone &&
-        seen.insert(part->head()).second) {
+    if (part->has_proper_head() && seen.insert(part->head()).second) {
       constants.push_back(part->head());
     }
     return true;

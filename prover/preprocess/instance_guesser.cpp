@@ -18,7 +18,8 @@ InstanceGuesser::InstanceGuesser(Context& context, const ClauseList& formulas,
       budget_(strategy.instances == Guesses::kNone ? 0 : strategy.instance_limit) {
   ClauseList goals;
   std::ranges::copy_if(formulas, std::back_inserter(goals), [](const Clause* formula) {
-    return formula->from_goal() && !(*formula)[0].is_equation();
+    // A trial's instance has free variables, which would clash with those of other clauses.
+    return formula->from_goal() && formula->guesses() == 0 && !(*formula)[0].is_equation();
   });
   if (strategy.instances >= Guesses::kGoal) add_abstractions(goals);
   for (const Clause* goal : goals) {
@@ -62,7 +63,7 @@ void InstanceGuesser::add_abstractions(const ClauseList& goals) {
 void InstanceGuesser::add_functions(Term formula) {
   for_each_subterm(formula, [&](Term term) {
     if (term->is_function() && term->is_closed()) add(term);
-    if (term->is_constant_headed() && term->logic == Logic::kNone) {
+    if (term->has_proper_head()) {
       for (uint32_t taken = 0; taken < term->arity; ++taken) {
         Term prefix = terms_.apply(term->head(), term->arguments().first(taken));
         if (prefix->is_closed()) add(prefix);

@@ -291,15 +291,11 @@ std::vector<TypeInstance> in_repeatable_order(const std::set<TypeInstance>& inst
 
 }  // namespace
 
-bool is_polymorphic(const Problem& problem) {
-  return std::ranges::any_of(problem.formulas,
-                             [](const Formula& f) { return !f.type_parameters.empty(); });
-}
-
 std::vector<InputFormula> input_formulas(Problem& problem, Terms& terms,
                                          const InstanceLimits& limits) {
   std::vector<TypeInstance> instances;
-  if (is_polymorphic(problem)) {
+  if (std::ranges::any_of(problem.formulas,
+                          [](const Formula& f) { return !f.type_parameters.empty(); })) {
     instances = in_repeatable_order(Monomorphiser(problem, limits).choose());
   }
   // An object bears on the size of its type even if no formula mentions it.

@@ -15,11 +15,7 @@ struct InstanceLimits {
   size_t total = 400;
   size_t per_formula = 3;  // In a round; more if there are too few formulas to reach the total.
   size_t chained = 2;      // Of one formula, along the chains that are followed after the rounds.
-
-  bool operator==(const InstanceLimits&) const = default;
 };
-
-bool is_polymorphic(const Problem& problem);
 
 // Each monomorphic formula and the chosen instances of each polymorphic one, in the problem's
 // order, and last the conjunction of all conjectures.

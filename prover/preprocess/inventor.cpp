@@ -3,6 +3,7 @@
 #include "calculus/heuristic_instantiation.h"
 #include "calculus/naming.h"
 #include "kernel/traversal.h"
+#include "prover/preprocess/strengthening.h"
 
 namespace margay {
 namespace {
@@ -24,7 +25,13 @@ std::vector<Solution> Inventor::values_for(Term variable, const Clause& opened) 
                            strategy_.solve == Solutions::kFixedPoints);
   }
   if (claims_ && asks_for_induction(variable, demands)) {
-    for (Term claim : claims_->of_type(variable->type)) values.push_back({claim});
+    const std::vector<Term>& claims = claims_->of_type(variable->type);
+    for (Term claim : claims) values.push_back({claim});
+    if (strategy_.trials == 0) return values;  // A single search would get lost among more.
+    for (Term claim :
+         stronger_claims(context_.terms, variable, opened.literals().back(), demands, claims)) {
+      values.push_back({claim});
+    }
   }
   return values;
 }
@@ -45,6 +52,15 @@ const Clause* Inventor::try_fixed_point(const Clause* opened, Term variable,
   return instance;
 }
 
+void Inventor::instantiate(const Clause* opened, Term variable, const Solution& solution,
+                           ClauseList& out) {
+  const Clause* instance = solution.lemma != nullptr
+                               ? try_fixed_point(opened, variable, solution, out)
+                               : instantiate_variable(context_, opened, variable, solution.value);
+  instance->set_from_goal(true);
+  out.push_back(instance);
+}
+
 void Inventor::invent(const Clause* opened, ClauseList& out) {
   if ((strategy_.solve == Solutions::kNone && !claims_) || opened->guesses() > 0 ||
       opened->literals().back().size() > kLargestStudied) {
@@ -56,12 +72,7 @@ void Inventor::invent(const Clause* opened, ClauseList& out) {
     for (const Solution& solution : values_for(variable, *opened)) {
       if (budget == 0) return;
       --budget;
-      const Clause* instance =
-          solution.lemma != nullptr
-              ? try_fixed_point(opened, variable, solution, out)
-              : instantiate_variable(context_, opened, variable, solution.value);
-      instance->set_from_goal(true);
-      out.push_back(instance);
+      instantiate(opened, variable, solution, out);
     }
   }
 }

@@ -24,8 +24,11 @@ class Inventor {
   // Appends instances of `opened`, which is a conclusion of CNFAll.
   void invent(const Clause* opened, ClauseList& out);
 
- private:
   std::vector<Solution> values_for(Term variable, const Clause& opened);
+  // Appends the instance, and the definitions that it needs.
+  void instantiate(const Clause* opened, Term variable, const Solution& solution, ClauseList& out);
+
+ private:
   const Clause* try_fixed_point(const Clause* opened, Term variable, const Solution& solution,
                                 ClauseList& out);
 

@@ -34,7 +34,7 @@ class Solver {
   }
 
   // Just what the lower bounds put in, or all that the upper bounds allow.
-  Term explicit_set(bool least) {
+  Term explicit_set(bool least, Term assumed = nullptr) {
     Term all = nullptr;
     for (const Demand& demand : demands_) {
       const std::optional<size_t> bound = sole_bound(demand, unknown_, least);
@@ -42,6 +42,9 @@ class Solver {
       Demand rest = demand;
       rest.literals.erase(rest.literals.begin() + static_cast<ptrdiff_t>(*bound));
       Term condition = at_parameters(rest, demand.literals[*bound].left->arguments());
+      if (assumed != nullptr) {
+        condition = replace_leaves(terms_, condition, {&unknown_, 1}, {&assumed, 1});
+      }
       if (!has_variable(condition, unknown_)) all = conjoin(all, condition);
     }
     if (all == nullptr) return nullptr;
@@ -145,6 +148,10 @@ std::vector<Solution> solutions_for(Terms& terms, Term unknown, std::span<const 
     if (fixed_points) add(solver.fixed_point(least));
   }
   return solutions;
+}
+
+Term one_step_from(Terms& terms, Term unknown, std::span<const Demand> demands, Term set) {
+  return Solver(terms, unknown, demands).explicit_set(true, set);
 }
 
 bool asks_for_induction(Term unknown, std::span<const Demand> demands) {

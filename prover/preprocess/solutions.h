@@ -22,6 +22,10 @@ struct Solution {
 std::vector<Solution> solutions_for(Terms& terms, Term unknown, std::span<const Demand> demands,
                                     bool fixed_points);
 
+// What the lower bounds put into `unknown`, if `set` is what their conditions take it to be. Null
+// if there are none.
+Term one_step_from(Terms& terms, Term unknown, std::span<const Demand> demands, Term set);
+
 // Whether a demand has the set on both sides of an implication, as an induction step has.
 bool asks_for_induction(Term unknown, std::span<const Demand> demands);
 

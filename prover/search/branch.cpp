@@ -10,7 +10,6 @@ namespace margay {
 bool Branch::split(const Clause* clause) {
   std::optional<Splitter::Split> split = splitter_.split(clause);
   if (!split) return false;
-  states_.resize(std::max<size_t>(states_.size(), (split->cases->assumptions().back() | 1) + 1));
   unsettled_.push_back(splits_.size());
   add_conflict(split->cases);
   splits_.push_back(std::move(*split));
@@ -18,6 +17,7 @@ bool Branch::split(const Clause* clause) {
 }
 
 void Branch::add_conflict(const Clause* empty_clause) {
+  states_.resize(std::max<size_t>(states_.size(), (empty_clause->assumptions().back() | 1) + 1));
   solver_.add(empty_clause);
   stale_ = true;
 }

@@ -24,6 +24,7 @@ class Branch {
   // True if `clause` was replaced by cases.
   bool split(const Clause* clause);
   void add_conflict(const Clause* empty_clause);
+  ClauseList conflicts() const { return solver_.clauses(); }
 
   bool holds(const Clause& clause) const;
   // True if `clause` does not hold in this case; it returns when the missing assumption does.

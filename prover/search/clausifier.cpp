@@ -26,6 +26,13 @@ bool is_about_atoms(std::array<Term, 2> sides) {
 
 }  // namespace
 
+void Clausifier::study(const ClauseList& formulas) {
+  inventor_.study_goal(formulas);
+  if (strategy_.fold != Folds::kNone) {
+    folding_.emplace(context_, formulas, strategy_.fold == Folds::kAll);
+  }
+}
+
 bool Clausifier::keeps_equivalence(const Literal& literal) const {
   if (strategy_.equivalences == Equivalences::kOff || !literal.positive || !literal.is_equation())
     return false;
@@ -57,6 +64,7 @@ std::vector<uint32_t> Clausifier::key_literals(const Clause& clause) const {
 }
 
 bool Clausifier::replace(const Clause* clause, ClauseList& out) {
+  if (folding_ && folding_->fold(clause, out)) return true;
   // Shapes are listed cheapest first, so a clause is copied only when nothing else is left to do.
   int best = -1;
   Shape best_shape = Shape::kAtomic;
@@ -95,8 +103,17 @@ void Clausifier::take_apart(const Clause* clause, uint32_t index, ClauseList& ou
     name_formula(context_, clause, named, out);
   } else {
     clausify_literal(context_, clause, index, out);
-    if (shape_of(literal) == Shape::kUniversal) inventor_.invent(out.back(), out);
+    if (shape_of(literal) == Shape::kUniversal) use_opened(out);
   }
+}
+
+void Clausifier::use_opened(ClauseList& out) {
+  const Clause* opened = out.back();
+  const auto is_same = [&](const Clause* other) {
+    return std::ranges::equal(other->literals(), opened->literals());
+  };
+  if (opened->guesses() == 0 && std::ranges::any_of(withheld_, is_same)) out.pop_back();
+  inventor_.invent(opened, out);
 }
 
 // [P s̄ ⇔ φ]ᶠᶠ asks for a predicate that φ describes. After NBE, Prim would have to spell φ out.

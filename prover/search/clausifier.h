@@ -3,11 +3,13 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "calculus/context.h"
 #include "prover/preprocess/inventor.h"
+#include "prover/search/folding.h"
 #include "prover/strategy/strategy.h"
 
 namespace margay {
@@ -17,7 +19,9 @@ class Clausifier {
   Clausifier(Context& context, const Strategy& strategy)
       : context_(context), strategy_(strategy), inventor_(context, strategy) {}
 
-  void study_goal(const ClauseList& formulas) { inventor_.study_goal(formulas); }
+  void study(const ClauseList& formulas);
+  // Whenever CNFAll gives one of these clauses again, it is dropped.
+  void withhold(ClauseList opened) { withheld_ = std::move(opened); }
 
   // Appends clauses that replace `clause`, or returns false if it stays as it is.
   bool replace(const Clause* clause, ClauseList& out);
@@ -33,6 +37,7 @@ class Clausifier {
   bool keeps_equivalence(const Literal& literal) const;
 
  private:
+  void use_opened(ClauseList& out);
   bool is_deferred(const Literal& literal) const;
   bool replace_extensionally(const Clause* clause, ClauseList& out);
   bool replace_boolean_variable(const Clause* clause, ClauseList& out);
@@ -43,6 +48,8 @@ class Clausifier {
   Context& context_;
   const Strategy& strategy_;
   Inventor inventor_;
+  ClauseList withheld_;
+  std::optional<Folding> folding_;
   absl::flat_hash_map<std::pair<Term, bool>, double> clause_counts_;
 };
 

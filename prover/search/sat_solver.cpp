@@ -44,6 +44,12 @@ const Clause* SatSolver::solve(uint64_t patience) {
   return refutation_;
 }
 
+ClauseList SatSolver::clauses() const {
+  ClauseList all = pending_;
+  for (const SatClause& clause : database_) all.push_back(clause.proof);
+  return all;
+}
+
 // Adds a clause while no decision is in force.
 void SatSolver::attach(const Clause* proof) {
   SatClause& clause = database_.emplace_back(SatClause{{}, proof});

@@ -25,6 +25,8 @@ class SatSolver {
   bool holds(Assumption literal) const { return model_[literal / 2] == literal; }
   // The literals that have left the model since the last call; some may be back in it.
   std::vector<Assumption> take_falsified() { return std::exchange(falsified_, {}); }
+  // All that was added or learned.
+  ClauseList clauses() const;
 
  private:
   struct SatClause {

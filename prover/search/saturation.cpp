@@ -2,10 +2,13 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "calculus/naming.h"
 #include "calculus/tautologies.h"
 #include "calculus/unification_rules.h"
+#include "prover/preprocess/elimination.h"
+#include "prover/preprocess/goal_names.h"
 #include "prover/preprocess/grounding.h"
 #include "prover/preprocess/instance_guesser.h"
 #include "prover/search/symbol_order.h"
@@ -24,21 +27,26 @@ Saturation::Saturation(Context& context, const Strategy& strategy, Statistics& s
       unary_(context, strategy, clausifier_),
       binary_(context, strategy, soft_types_),
       extensionality_(context),
+      triggers_(context, strategy),
       weigher_(strategy),
       passive_(strategy),
       branch_(context) {}
 
-const Clause* Saturation::refute(const ClauseList& formulas) {
-  start(formulas);
-  int taken = 0;
-  for (switch_branch(); refutation_ == nullptr; switch_branch()) {
-    if (strategy_.given_limit > 0 && taken++ == strategy_.given_limit) break;
-    const Clause* clause = passive_.pop();
-    if (clause == nullptr) break;
-    if (guide_) guide_->note_taken(*clause);
-    process(clause);
+bool Saturation::take_turn() {
+  const Clause* clause = refutation_ == nullptr ? passive_.pop() : nullptr;
+  if (clause == nullptr) return false;
+  if (guide_) guide_->note_taken(*clause);
+  process(clause);
+  switch_branch();
+  return true;
+}
+
+ClauseList Saturation::active_clauses() const {
+  ClauseList clauses;
+  for (const ActiveClause& active : active_) {
+    if (active.in_use) clauses.push_back(active.clause);
   }
-  return refutation_;
+  return clauses;
 }
 
 void Saturation::clausify_input(ClauseList pending, ClauseList& input) {
@@ -52,7 +60,7 @@ void Saturation::clausify_input(ClauseList pending, ClauseList& input) {
 
 void Saturation::study_input(const ClauseList& input) {
   context_.ordering = Ordering(choose_ordering(context_.terms.signature(), input, strategy_));
-  if (strategy_.by_model > 0 || log_ != nullptr) guide_.emplace(input, log_);
+  if (strategy_.by_model > 0 || log_ != nullptr) guide_.emplace(context_.terms, input, log_);
   if (strategy_.soft_types) soft_types_ = SoftTypes(input);
   if (strategy_.guards != GuardUse::kNone) {
     guards_.emplace(context_, [this](const Clause& clause) { return branch_.holds(clause); });
@@ -65,9 +73,9 @@ void Saturation::study_input(const ClauseList& input) {
   }
 }
 
-void Saturation::start(const ClauseList& formulas) {
+ClauseList Saturation::clausify(const ClauseList& formulas) {
   ClauseList input;
-  clausifier_.study_goal(formulas);
+  clausifier_.study(formulas);
   clausify_input(formulas, input);
   if (strategy_.instantiate_late) {
     InstanceGuesser guesser(context_, formulas, strategy_);
@@ -75,8 +83,19 @@ void Saturation::start(const ClauseList& formulas) {
     for (const Clause* clause : input) guesser.instantiate_variables(clause, instances);
     clausify_input(std::move(instances), input);
   }
-  study_input(input);
+  if (strategy_.goal_names) clausify_input(name_goal_terms(context_, input), input);
+  if (strategy_.eliminate) {
+    eliminate_predicates(context_, input, [this](ClauseList& made) { return refine(made, false); });
+  }
+  return input;
+}
 
+void Saturation::start(const ClauseList& formulas, const ClauseList& lemmas) {
+  ClauseList input = clausify(formulas);
+  study_input(input);
+  for (const Clause* lemma : lemmas) {
+    lemma->empty() ? branch_.add_conflict(lemma) : passive_.push_urgent(lemma);
+  }
   if (strategy_.ground > 0) split_ground_instances(input);
   std::ranges::stable_sort(input, {}, [&](const Clause* c) { return weigher_.weigh(*c).plain; });
   const bool has_support =
@@ -90,6 +109,7 @@ void Saturation::start(const ClauseList& formulas) {
       make_passive(clause);
     }
   }
+  switch_branch();
 }
 
 // All before the first model is sought, and before a general clause could subsume them.
@@ -101,6 +121,7 @@ void Saturation::split_ground_instances(ClauseList& input) {
 }
 
 void Saturation::process(const Clause* clause) {
+  if (strategy_.early_units > 0) simplifier_.withdraw_early_unit(clause);
   if (branch_.park(clause) || history_.drop_if_orphan(clause)) return;
   ++statistics_.processed;
   clause = simplify_given(clause);
@@ -158,7 +179,6 @@ void Saturation::activate(const Clause* clause, bool generates) {
   history_.note_given(clause);
   if (guide_) guide_->note_given(*clause);
   if (guards_) guards_->add(clause);
-  if (strategy_.ac) permutations_.note_active(*clause);
   branch_.add_active(given);
   ClauseList conclusions;
   for (const auto& [active, outcome] : simplifier_.add(given)) {
@@ -169,7 +189,13 @@ void Saturation::activate(const Clause* clause, bool generates) {
   const size_t simplified = conclusions.size();
   const Eligible eligible = choose_eligible(clause, generates);
   if (eligible.maximal) given.rivals = eligible.literals;
-  binary_.add(given, eligible.literals);
+  const bool is_triggered =
+      strategy_.triggers != Triggering::kNever && triggers_.add(given, conclusions);
+  if (is_triggered && strategy_.triggers == Triggering::kInstead) {
+    generates = false;
+  } else {
+    binary_.add(given, eligible.literals);
+  }
   unary_.generate(given, eligible, conclusions);
   if (generates) binary_.generate(given, eligible.literals, conclusions);
   if (strategy_.extensionality) extensionality_.generate(given, eligible.literals, conclusions);
@@ -189,7 +215,13 @@ void Saturation::switch_branch() {
 
 void Saturation::admit(ClauseList& pending) {
   for (const Clause* clause : refine(pending, strategy_.eager)) {
-    if (history_.is_new(clause)) make_passive(clause);
+    if (!history_.is_new(clause)) continue;
+    make_passive(clause);
+    if (clause->size() == 1 && clause->assumptions().empty() &&
+        std::cmp_less_equal(clause->symbol_count(), strategy_.early_units)) {
+      history_.note_given(clause);  // What it has rewritten needs it, even as an orphan.
+      simplifier_.add_early_unit(clause);
+    }
   }
 }
 
@@ -224,8 +256,7 @@ ClauseList Saturation::refine(ClauseList& pending, bool subsume) {
       }
       continue;
     }
-    if (is_tautology(context_, clause) || objects_.make_redundant(clause) ||
-        permutations_.make_redundant(*clause)) {
+    if (is_tautology(context_, clause) || objects_.make_redundant(clause)) {
       continue;
     }
     Simplifier::Outcome outcome{simplify_once(clause)};

@@ -1,4 +1,4 @@
-// The given-clause loop, in the DISCOUNT style: only the active clauses are indexed, and simplify.
+// The given-clause loop, in the DISCOUNT style: as a rule, only the active clauses simplify.
 #pragma once
 
 #include <deque>
@@ -14,9 +14,9 @@
 #include "prover/search/distinct_objects.h"
 #include "prover/search/extensionality_resolution.h"
 #include "prover/search/passive_set.h"
-#include "prover/search/permutations.h"
 #include "prover/search/simplifier.h"
 #include "prover/search/soft_types.h"
+#include "prover/search/triggers.h"
 #include "prover/search/unary_inferences.h"
 
 namespace margay {
@@ -26,12 +26,19 @@ class Saturation {
   // `log` may be null.
   Saturation(Context& context, const Strategy& strategy, Statistics& statistics, SearchLog* log);
 
-  // The empty clause, or null if no clause is left.
-  const Clause* refute(const ClauseList& formulas);
+  void withhold(ClauseList opened) { clausifier_.withhold(std::move(opened)); }
+  ClauseList clausify(const ClauseList& formulas);
+  // An empty clause among the lemmas is a case that is refuted already.
+  void start(const ClauseList& formulas, const ClauseList& lemmas);
+  // Takes one clause. False if there is none, or no need of one.
+  bool take_turn();
+
+  const Clause* refutation() const { return refutation_; }
+  ClauseList active_clauses() const;
+  ClauseList refuted_cases() const { return branch_.conflicts(); }
 
  private:
   void clausify_input(ClauseList pending, ClauseList& input);
-  void start(const ClauseList& formulas);
   void study_input(const ClauseList& input);
   void split_ground_instances(ClauseList& input);
   void process(const Clause* clause);
@@ -55,11 +62,11 @@ class Saturation {
   Clausifier clausifier_;
   Simplifier simplifier_;
   DistinctObjects objects_;
-  Permutations permutations_;
   SoftTypes soft_types_;
   UnaryInferences unary_;
   BinaryInferences binary_;
   ExtensionalityResolution extensionality_;
+  Triggers triggers_;
   ClauseWeigher weigher_;
   std::optional<Guide> guide_;
   PassiveSet passive_;

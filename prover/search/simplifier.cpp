@@ -15,6 +15,10 @@ bool is_unit_equation(const Clause& clause) {
 
 }  // namespace
 
+void Simplifier::withdraw_early_unit(const Clause* clause) {
+  if (const auto early = is_early_.find(clause); early != is_early_.end()) early->second = false;
+}
+
 Simplifier::Outcome Simplifier::subsume_by(const Clause* general, const Clause* clause) {
   Subsumption result;
   if (is_unit_equation(*general)) {

@@ -2,6 +2,8 @@
 // PSR and NSR.
 #pragma once
 
+#include <absl/container/node_hash_map.h>
+
 #include <vector>
 
 #include "calculus/rewriting.h"
@@ -35,6 +37,10 @@ class Simplifier {
   void resume_rewriting() { rewriter_.resume(); }
   Outcome subsume_forward(const Clause* clause);
 
+  // A passive unit that rewrites new clauses, as in Otter's loop, until it is taken.
+  void add_early_unit(const Clause* unit) { rewriter_.add(unit, &(is_early_[unit] = true)); }
+  void withdraw_early_unit(const Clause* clause);
+
   // Indexes `given`, and takes out of use the clauses that it simplifies.
   std::vector<Casualty> add(ActiveClause& given);
 
@@ -59,6 +65,7 @@ class Simplifier {
   Rewriter rewriter_;
   DiscriminationTree<Subsumer> subsumers_;
   FingerprintIndex<Container> subterms_;
+  absl::node_hash_map<const Clause*, bool> is_early_;
   uint64_t queries_ = 0;
 };
 

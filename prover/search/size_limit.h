@@ -32,9 +32,7 @@ class SizeLimit {
   static constexpr uint32_t kLargest = 512;
 
   uint32_t& count_of(const Clause& clause) {
-    uint64_t size = 0;
-    for (const Literal& literal : clause.literals()) size += literal.size();
-    return counts_[clause.from_goal() ? 1 : 0][std::min<uint64_t>(size, kLargest)];
+    return counts_[clause.from_goal() ? 1 : 0][std::min<uint64_t>(clause.symbol_count(), kLargest)];
   }
 
   std::array<std::array<uint32_t, kLargest + 1>, 2> counts_{};

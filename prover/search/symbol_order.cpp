@@ -80,14 +80,20 @@ OrderingParameters choose_ordering(const Signature& signature, const ClauseList&
   for (size_t id = 0; strategy.seed != 0 && id < uses.size(); ++id) {
     uses[id].occurrences *= static_cast<int64_t>(4 + scramble(scramble(strategy.seed) + id) % 12);
   }
-  std::vector<uint32_t> ids(uses.size());
-  std::iota(ids.begin(), ids.end(), 0);
+  // The symbols that earlier rounds made may be many, and have no need of a place.
+  std::vector<uint32_t> ids;
+  for (uint32_t id = 0; id < uses.size(); ++id) {
+    if (uses[id].occurrences > 0 || signature.symbol_at(id)->declaration->definition == nullptr) {
+      ids.push_back(id);
+    }
+  }
   std::ranges::sort(ids, {}, [&](uint32_t id) {
     return precedence_key(signature.symbol_at(id), uses[id], strategy);
   });
 
   OrderingParameters parameters{strategy.lpo, strategy.atoms_high};
-  parameters.ranks.resize(ids.size());
+  parameters.ranks.resize(uses.size());
+  std::iota(parameters.ranks.begin(), parameters.ranks.end(), ids.size());
   for (uint32_t rank = 0; rank < ids.size(); ++rank) parameters.ranks[ids[rank]] = rank;
   if (strategy.weights == SymbolWeights::kEqual) return parameters;
   const int64_t most = std::ranges::max(uses, {}, &SymbolUse::occurrences).occurrences;

@@ -60,7 +60,7 @@ class TunerTest(unittest.TestCase):
         self.assertEqual(schedule_text(runs, 10), schedule)
 
     def test_every_option_is_explored_and_drawn_strategies_are_valid(self):
-        untuned = {"engine", "domain_size", "given_limit", "seed"}
+        untuned = {"engine", "domain_size", "given_limit", "seed", "restart_memory"}
         self.assertEqual(DEFAULTS.keys() - VALUES.keys(), untuned)
         rng = random.Random(1)
         for _ in range(20):
@@ -106,7 +106,7 @@ class TunerTest(unittest.TestCase):
                 return 0.05 if "schemas=on" in strategy else None
 
         runs = Runs({"a": "small"})
-        runs.proofs["instances=none,schemas=on,ac=on,flex_atoms=none"] = {"a": 0.5}
+        runs.proofs["instances=none,schemas=on,eager=on,flex_atoms=none"] = {"a": 0.5}
         runs.proofs["lpo=on"] = {"a": 0.001}
         bench = NeedsSchemas(runs, MARGAY, {"a": "a.p"}, 1)
         refresh_schedule(bench)

@@ -59,7 +59,7 @@ TEST_CASE("a schedule opens with the default strategy and fills the time exactly
   }
 }
 
-TEST_CASE("a long run goes on with fresh strategies, none so long that it outgrows its memory") {
+TEST_CASE("a long run goes on with fresh strategies, none of which takes all the time") {
   for (const auto& example : a_problem_of_each_class()) {
     const ParsedProblem parsed(example.second);
     std::set<std::string> shaken;

@@ -1,0 +1,14 @@
+// All terms without λ that can be made of some symbols, up to a number of them.
+#pragma once
+
+#include <vector>
+
+#include "prover/preprocess/material.h"
+
+namespace margay {
+
+// A term costs what its `heads` do, and a little for each. A formula is an atom or an equation, and
+// has none within it.
+std::vector<Priced> small_terms(Terms& terms, const std::vector<Priced>& heads, Type type);
+
+}  // namespace margay

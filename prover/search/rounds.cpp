@@ -1,0 +1,94 @@
+#include "prover/search/rounds.h"
+
+#include <algorithm>
+#include <limits>
+
+#include "calculus/arithmetic.h"
+#include "kernel/scramble.h"
+
+namespace margay {
+namespace {
+
+constexpr int64_t kTurnsPerTrial = 100;
+constexpr size_t kMegabyte = size_t{1} << 20;
+constexpr size_t kWorthCollecting = 4 * kMegabyte;
+
+int seed_for(int seed, int repeat) {
+  constexpr uint64_t kSeeds = 1'000'000;
+  return repeat == 0 ? seed : static_cast<int>(1 + scramble(scramble(seed) + repeat) % kSeeds);
+}
+
+}  // namespace
+
+const Clause* Rounds::refute(const ClauseList& formulas) {
+  if (strategy_.trials > 0) plan_trials(formulas);
+  Collector collector(context_.clauses);
+  Lemmas lemmas(context_.clauses, strategy_.lemmas, trials_.has_value());
+  for (int round = 0;; ++round) {
+    renew_saturation();
+    Trial trial = trials_ && round > 0 ? trials_->next() : Trial{.repeat = round};
+    trial.instances.insert(trial.instances.begin(), formulas.begin(), formulas.end());
+    round_strategy_.seed = seed_for(strategy_.seed, trial.repeat);
+    saturation_->withhold(std::move(trial.withheld));
+    saturation_->start(trial.instances, lemmas.all());
+
+    const Ending ending = saturate(turns_for(trial.repeat) + std::ssize(lemmas.all()), collector);
+    const bool saturated = ending == Ending::kSaturated;
+    if (ending == Ending::kDone || (trials_ ? trials_->is_exhausted(saturated) : saturated)) {
+      return saturation_->refutation();
+    }
+    lemmas.take_from(saturation_->active_clauses(), saturation_->refuted_cases());
+    free_the_dead(collector, lemmas.all());
+  }
+}
+
+void Rounds::plan_trials(const ClauseList& formulas) {
+  // The trials take these over, one by one.
+  round_strategy_.induction = false;
+  round_strategy_.solve = std::min(strategy_.solve, Solutions::kExplicit);
+  renew_saturation();
+  trials_.emplace(context_, strategy_, formulas, saturation_->clausify(formulas));
+  if (!trials_->empty()) return;
+  trials_.reset();
+  round_strategy_ = strategy_;
+}
+
+// What has failed before gets longer: a trial twice as long, and a restart by half the first.
+int64_t Rounds::turns_for(int repeat) const {
+  constexpr int kMostDoublings = 20;
+  const int64_t first = strategy_.restart;
+  if (trials_) return (first > 0 ? first : kTurnsPerTrial) << std::min(repeat, kMostDoublings);
+  return first > 0 ? first * (2 + repeat) / 2 : std::numeric_limits<int>::max();
+}
+
+void Rounds::renew_saturation() {
+  context_.symbols.forget_claims();
+  context_.guards = nullptr;
+  context_.ordering = Ordering();
+  context_.size_limits.fill(UINT32_MAX);
+  if (log_ != nullptr) *log_ = {};
+  saturation_.emplace(context_, round_strategy_, statistics_, log_);
+}
+
+Rounds::Ending Rounds::saturate(int64_t turns, const Collector& collector) {
+  const size_t most_bytes = bytes_alive_ + strategy_.restart_memory * kMegabyte;
+  for (; saturation_->refutation() == nullptr; --turns) {
+    if (strategy_.given_limit > 0 && turns_taken_++ >= strategy_.given_limit) break;
+    if (turns == 0 || collector.bytes_in_use() > most_bytes) return Ending::kCutShort;
+    if (!saturation_->take_turn()) return Ending::kSaturated;
+  }
+  return Ending::kDone;
+}
+
+// The saturation holds all the other terms and clauses that are younger than the collector.
+void Rounds::free_the_dead(Collector& collector, const ClauseList& lemmas) {
+  saturation_.reset();
+  const size_t worthwhile =
+      std::min(std::max(kWorthCollecting, bytes_alive_), strategy_.restart_memory * kMegabyte / 2);
+  if (collector.bytes_in_use() < bytes_alive_ + worthwhile) return;
+  if (context_.arithmetic != nullptr) context_.arithmetic->forget_units();
+  collector.collect(lemmas);
+  bytes_alive_ = collector.bytes_in_use();
+}
+
+}  // namespace margay
