@@ -28,15 +28,14 @@ void Relevance::note(const Clause& clause, ByHead& known) {
   }
 }
 
-int32_t Relevance::largest_instance(Term pattern, const ByHead& known) {
-  uint32_t largest = 0;
-  if (!pattern->has_proper_head() || pattern->index >= known.size()) return 0;
-  for (Term term : known[pattern->index].terms) {
-    if (term == nullptr || term->size <= largest || term->size < pattern->size) continue;
-    if (matcher_.match(pattern, term)) largest = term->size;
+bool Relevance::has_instance(Term pattern, const ByHead& known) {
+  if (!pattern->has_proper_head() || pattern->index >= known.size()) return false;
+  return std::ranges::any_of(known[pattern->index].terms, [&](Term term) {
+    const bool matches =
+        term != nullptr && term->size >= pattern->size && matcher_.match(pattern, term);
     matcher_.undo();
-  }
-  return static_cast<int32_t>(largest);
+    return matches;
+  });
 }
 
 void Relevance::describe(const Clause& clause, Features& features) {
@@ -46,9 +45,9 @@ void Relevance::describe(const Clause& clause, Features& features) {
     if (literal.is_ground()) continue;
     bool applies = false;
     literal.for_each_side([&](Term side) {
-      const int32_t in_goal = largest_instance(side, goal_);
-      features[kSidesMatchingGoal] += in_goal > 0 ? 1 : 0;
-      if (in_goal == 0 && largest_instance(side, given_) == 0) return;
+      const bool in_goal = has_instance(side, goal_);
+      features[kSidesMatchingGoal] += in_goal ? 1 : 0;
+      if (!in_goal && !has_instance(side, given_)) return;
       applies = true;
       features[kLargestMatchingSide] =
           std::max(features[kLargestMatchingSide], static_cast<int32_t>(side->size));

@@ -30,8 +30,7 @@ class Relevance {
   using ByHead = std::vector<Recent>;
 
   static void note(const Clause& clause, ByHead& known);
-  // The size of the largest instance, or 0.
-  int32_t largest_instance(Term pattern, const ByHead& known);
+  bool has_instance(Term pattern, const ByHead& known);
 
   Matcher matcher_;
   ByHead goal_;

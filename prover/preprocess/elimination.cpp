@@ -22,7 +22,7 @@ struct Occurrence {
 
 struct Uses {
   std::array<std::vector<Occurrence>, 2> by_sign;
-  bool must_stay = false;  // It is within a term, twice in a clause, or of what equations rewrite.
+  bool must_stay = false;  // It is within a term or an equation, or twice in a clause.
 };
 
 using UsesBySymbol = std::map<uint32_t, Uses>;
