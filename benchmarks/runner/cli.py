@@ -34,7 +34,8 @@ def parse_arguments() -> argparse.Namespace:
     add("-o", "--results", type=Path, required=True, metavar="FILE.jsonl",
         help="the results; the tables (.md) and the plot (.png) go beside it")
     add("-p", "--prover", action="append", metavar="[LABEL=]NAME[ ARGUMENTS]",
-        help="margay (default), e, vampire, cvc5, or all on the PATH; may be repeated")
+        help="margay (default), e, vampire, cvc5, or all on the PATH; or the path of another "
+        "build of Margay; may be repeated")
     add("-t", "--limit", type=float, default=10, metavar="SECONDS", help="default 10")
     add("--cores", type=int, default=1, help="for each run (default 1)")
     add("-j", "--jobs", type=int, help="runs at a time on a host (default: as its cores allow)")
@@ -72,15 +73,20 @@ def lambdapi_bases(options: argparse.Namespace) -> list[str]:
     return ["bundled", "stdlib"] if options.lambdapi == "both" else [options.lambdapi or "bundled"]
 
 
-def parse_entrant(text: str, options: argparse.Namespace) -> Entrant:
-    parts = re.fullmatch(r"(?:(\w[\w.+-]*)=)?(\w+)(\s.*)?", text)
-    if parts is None or parts[2] not in ("margay", *PEER_PROGRAMS):
+def parse_entrant(text: str, options: argparse.Namespace) -> tuple[Entrant, Path]:
+    """The entrant, and the build of Margay that its jobs use."""
+    parts = re.fullmatch(r"(?:(\w[\w.+-]*)=)?(\S+)(\s.*)?", text)
+    is_build = parts is not None and "/" in parts[2]
+    if parts is None or not (is_build or parts[2] in ("margay", *PEER_PROGRAMS)):
         raise RunnerError(f"unknown prover `{text}`; try margay, {', '.join(PEER_PROGRAMS)} or all")
-    is_margay = parts[2] == "margay"
-    require_program(str(options.margay.absolute()) if is_margay else PEER_PROGRAMS[parts[2]])
-    return {
+    if is_build and not parts[1]:
+        raise RunnerError(f"another build of Margay needs a label, as in `other={text}`")
+    is_margay = is_build or parts[2] == "margay"
+    margay = (Path(parts[2]) if is_build else options.margay).absolute()
+    require_program(str(margay) if is_margay else PEER_PROGRAMS[parts[2]])
+    entrant: Entrant = {
         "label": parts[1] or parts[2],
-        "prover": parts[2],
+        "prover": "margay" if is_margay else parts[2],
         "arguments": shlex.split(parts[3] or ""),
         "limit": options.limit,
         "cores": options.cores,
@@ -89,9 +95,10 @@ def parse_entrant(text: str, options: argparse.Namespace) -> Entrant:
         "bases": lambdapi_bases(options) if is_margay else [],
         "stats": is_margay and options.stats,
     }
+    return entrant, margay
 
 
-def chosen_entrants(options: argparse.Namespace) -> list[Entrant]:
+def chosen_entrants(options: argparse.Namespace) -> list[tuple[Entrant, Path]]:
     texts = options.prover or ["margay"]
     if "all" in texts:
         peers = [name for name, program in PEER_PROGRAMS.items() if shutil.which(program)]
@@ -115,19 +122,19 @@ def run_what_is_missing(options: argparse.Namespace) -> int:
     problems, entrants = chosen_problems(options, tptp), chosen_entrants(options)
     require_program("parallel")
     results = ResultsWriter(options.results)
-    for entrant in entrants:
+    for entrant, _ in entrants:
         results.enter(entrant)
     # Provers take turns, so that all see the machine in the same state.
     jobs: list[Job] = [
         {
             "entrant": entrant,
             "problem": problem,
-            "margay": str(options.margay.absolute()),
+            "margay": str(margay),
             "tptp": tptp,
             "failures": str(options.results.with_suffix(".faults").absolute()),
         }
         for problem in problems
-        for entrant in entrants
+        for entrant, margay in entrants
         if (entrant["label"], problem["name"]) not in results.results
     ]
     if not jobs:

@@ -155,6 +155,14 @@ class RunnerTest(unittest.TestCase):
         self.run_runner("problems/trivial.p", "--lambdapi", "none", margay=older)
         self.assertEqual(self.results()[0]["status"], "Theorem")
 
+    def test_two_builds_take_turns_in_one_run(self):
+        other = self.wrapped_margay('echo "% SZS status GaveUp for it"; exit 1')
+        self.run_runner("problems/trivial.p", "-p", "margay", "-p", f"other={other}")
+        self.assertEqual({result["label"]: result["status"] for result in self.results()},
+                         {"margay": "Theorem", "other": "GaveUp"})
+        self.assertIn("needs a label", self.run_runner("problems", "-p", other, exit_code=2))
+        self.assertIn("cannot find", self.run_runner("problems", "-p", "x=./none", exit_code=2))
+
     def test_a_prover_that_ignores_its_limit_is_stopped(self):
         sleeper = self.wrapped_margay("sleep 60")
         self.run_runner("problems", "-t", "0.1", margay=sleeper, exit_code=1)
