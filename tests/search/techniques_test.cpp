@@ -64,6 +64,23 @@ TEST_CASE("a proof is certified where the problem has a shared term η-expanded"
   CHECK(proves_and_certifies(problem, "default"));
 }
 
+TEST_CASE("a small unit rewrites while it is still passive, if so wanted") {
+  std::string problem =
+      "cnf(fact,axiom,p(c)). cnf(rule,axiom,~p(Y) | g(X,Y) = b). "
+      "cnf(goal,axiom,~q(X,Y) | g(a,c) != b). cnf(other,axiom,q(X,Y)).";
+  for (int i = 0; i < 20; ++i)
+    problem += "cnf(idle,axiom,~r(X) | g(Y,c" + std::to_string(i) + ") != d).";
+  const auto search = [&](const std::string& size) {
+    const std::string oldest_first = "by_size=0,by_goal=0,by_support=0,select=largest";
+    return ProofSearch(problem, parse_strategy(oldest_first + ",early_units=" + size), 10);
+  };
+  ProofSearch with = search("10");
+  REQUIRE(with.proved());
+  with.expect_certified();
+  CHECK_FALSE(search("0").proved());
+  CHECK_FALSE(search("2").proved());
+}
+
 TEST_CASE("one step rewrites any number of atoms to true") {
   constexpr int kAtoms = 2500;
   std::string conjunction = "p(c0)";
