@@ -96,9 +96,7 @@ void Choice::instantiate(const Clause* clause, bool for_variables, ClauseList& o
     }
     return true;
   };
-  for (const Literal& literal : clause->literals()) {
-    literal.for_each_side([&](Term side) { for_each_subterm(side, visit); });
-  }
+  for_each_subterm(clause->literals(), visit);
 }
 
 void Choice::instantiate(const Operator& choice, Term predicate, const Clause* occasion,

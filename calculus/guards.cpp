@@ -14,8 +14,7 @@ constexpr size_t kMostFactsPerSubject = 12;
 constexpr int kMatchesPerAttempt = 40;
 
 bool is_about_something(const Literal& literal) {
-  return !literal.is_equation() && literal.left->is_constant_headed() &&
-         literal.left->logic == Logic::kNone && literal.left->arity > 0;
+  return !literal.is_equation() && literal.left->has_proper_head() && literal.left->arity > 0;
 }
 
 bool may_be_subject(Term term) {

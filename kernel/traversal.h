@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "kernel/clause.h"
 #include "kernel/shared_walk.h"
 #include "kernel/term.h"
 
@@ -14,6 +15,14 @@ template <typename Visit>
 void for_each_subterm(Term term, const Visit& visit) {
   walk<bool>(term,
              [&visit](auto& recur, Term part) { return visit(part) && any_argument(recur, part); });
+}
+template <typename Visit>
+void for_each_subterm(const Literal& literal, const Visit& visit) {
+  literal.for_each_side([&visit](Term side) { for_each_subterm(side, visit); });
+}
+template <typename Visit>
+void for_each_subterm(LiteralSpan literals, const Visit& visit) {
+  for (const Literal& literal : literals) for_each_subterm(literal, visit);
 }
 
 // Appends the free variables that `variables` lacks, in order of first occurrence.

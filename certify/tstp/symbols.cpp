@@ -91,9 +91,7 @@ void TstpSymbols::cite_definitions(const Clause& clause, TstpParents& parents) c
     }
     return true;
   };
-  for (const Literal& literal : clauses_.statement(clause)) {
-    literal.for_each_side([&](Term side) { for_each_subterm(side, cite); });
-  }
+  for_each_subterm(clauses_.statement(clause), cite);
 }
 
 // A definition is a parent of the first step after it, so that the derivation has one root.

@@ -23,9 +23,7 @@ void Relevance::note(const Clause& clause, ByHead& known) {
     recent.terms[recent.count++ % Recent::kKept] = term;
     return true;
   };
-  for (const Literal& literal : clause.literals()) {
-    literal.for_each_side([&](Term side) { for_each_subterm(side, visit); });
-  }
+  for_each_subterm(clause.literals(), visit);
 }
 
 bool Relevance::has_instance(Term pattern, const ByHead& known) {

@@ -25,14 +25,10 @@ uint16_t count_one_more(uint16_t& count) { return count == UINT16_MAX ? count : 
 
 std::vector<uint32_t> symbols_in(const Clause& clause) {
   std::vector<uint32_t> symbols;
-  for (const Literal& literal : clause.literals()) {
-    literal.for_each_side([&](Term side) {
-      for_each_subterm(side, [&](Term term) {
-        if (term->has_proper_head()) symbols.push_back(term->index);
-        return true;
-      });
-    });
-  }
+  for_each_subterm(clause.literals(), [&](Term term) {
+    if (term->has_proper_head()) symbols.push_back(term->index);
+    return true;
+  });
   std::ranges::sort(symbols);
   symbols.erase(std::unique(symbols.begin(), symbols.end()), symbols.end());
   return symbols;
@@ -260,9 +256,7 @@ void Vocabulary::mark(const Clause& clause, uint8_t marks) {
     }
     return true;
   };
-  for (const Literal& literal : clause.literals()) {
-    literal.for_each_side([&](Term side) { for_each_subterm(side, visit); });
-  }
+  for_each_subterm(clause.literals(), visit);
 }
 
 void Vocabulary::note_given(const Clause& clause) {

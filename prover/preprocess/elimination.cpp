@@ -42,7 +42,7 @@ void note_uses(const Clause* clause, UsesBySymbol& uses) {
   for (uint32_t i = 0; i < clause->size(); ++i) {
     const Literal& literal = (*clause)[i];
     if (literal.is_equation() || !literal.left->has_proper_head()) {
-      literal.for_each_side([&](Term side) { for_each_subterm(side, pin); });
+      for_each_subterm(literal, pin);
       continue;
     }
     Uses& own = uses[literal.left->index];

@@ -17,9 +17,7 @@ ClauseList name_goal_terms(Context& context, const ClauseList& input) {
       }
       return true;
     };
-    for (const Literal& literal : clause->literals()) {
-      literal.for_each_side([&](Term side) { for_each_subterm(side, name); });
-    }
+    for_each_subterm(clause->literals(), name);
   }
   return definitions;
 }

@@ -27,9 +27,7 @@ void ClauseWeigher::add_goal(const Clause& clause) {
     if (strategy_.goal_terms && term->is_ground() && term->is_closed()) mark(term);
     return true;
   };
-  for (const Literal& literal : clause.literals()) {
-    literal.for_each_side([&](Term side) { for_each_subterm(side, visit); });
-  }
+  for_each_subterm(clause.literals(), visit);
 }
 
 Weight ClauseWeigher::weigh(Term term) const {

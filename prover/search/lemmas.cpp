@@ -25,15 +25,11 @@ Lemmas::Lemmas(Clauses& clauses, size_t most, bool only_guessed)
 bool Lemmas::is_lemma(const Clause& clause) const {
   bool fits = clause.assumptions().empty() && clause.symbol_count() <= kLargestLemma &&
               (only_guessed_ ? clause.guesses() : clause.depth()) > 0;
-  for (const Literal& literal : clause.literals()) {
-    literal.for_each_side([&](Term side) {
-      for_each_subterm(side, [&](Term term) {
-        fits = fits && (!term->has_proper_head() ||
-                        (term->index < *first_symbols_ && !depends_on_a_set(term)));
-        return fits;
-      });
-    });
-  }
+  for_each_subterm(clause.literals(), [&](Term term) {
+    fits = fits &&
+           (!term->has_proper_head() || (term->index < *first_symbols_ && !depends_on_a_set(term)));
+    return fits;
+  });
   return fits;
 }
 

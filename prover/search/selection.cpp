@@ -38,11 +38,9 @@ bool is_selectable(const Literal& literal) {
 
 int64_t rigid_symbols(const Literal& literal) {
   int64_t count = 0;
-  literal.for_each_side([&](Term side) {
-    for_each_subterm(side, [&](Term term) {
-      count += term->is_flex() ? 0 : 1;
-      return !term->is_flex();
-    });
+  for_each_subterm(literal, [&](Term term) {
+    count += term->is_flex() ? 0 : 1;
+    return !term->is_flex();
   });
   return count;
 }

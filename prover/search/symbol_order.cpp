@@ -26,9 +26,7 @@ std::vector<SymbolUse> symbol_uses(const Signature& signature, const ClauseList&
       }
       return true;
     };
-    for (const Literal& literal : clause->literals()) {
-      literal.for_each_side([&](Term side) { for_each_subterm(side, note); });
-    }
+    for_each_subterm(clause->literals(), note);
   }
   return uses;
 }

@@ -15,14 +15,10 @@ bool is_compound(Term term) {
 
 template <typename Visit>
 void for_each_compound(LiteralSpan literals, const Visit& visit) {
-  for (const Literal& literal : literals) {
-    literal.for_each_side([&](Term side) {
-      for_each_subterm(side, [&](Term term) {
-        if (is_compound(term)) visit(term);
-        return true;
-      });
-    });
-  }
+  for_each_subterm(literals, [&](Term term) {
+    if (is_compound(term)) visit(term);
+    return true;
+  });
 }
 
 // Such a term exists only once the clause has been instantiated.
