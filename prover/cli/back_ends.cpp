@@ -23,7 +23,7 @@ constexpr auto kBackEnds = std::to_array<BackEnd>({
    [](FoundProof& p, const Options& o) {
      return write_gdv_block(p.problem(), p.elaboration(), o.gdv_root);
    },
-   gdv_obstacle},
+   [](const GivenProblem& g) { return g.kripke ? "GDV-LP has no modal logic" : gdv_obstacle(*g.problem); }},
   {"tstp", "Refutation",
    [](FoundProof& p, const Options&) { return write_tstp(p.problem(), p.clauses(), p.empty_clause()); }},
   {"outline", "Refutation",

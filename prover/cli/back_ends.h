@@ -8,6 +8,7 @@
 
 #include "certify/elaborate/elaboration.h"
 #include "certify/lambdapi/proof_module.h"
+#include "prover/cli/given_problem.h"
 #include "prover/cli/options.h"
 #include "prover/engine/engine.h"
 
@@ -37,7 +38,7 @@ struct BackEnd {
   const char* szs_form;   // What the SZS lines around it say, if it is printed.
   std::string (*write)(FoundProof&, const Options&);
   // Why it could write no proof of the problem, if that is so. Asked before the search.
-  std::optional<std::string> (*obstacle)(const Problem&) = nullptr;
+  std::optional<std::string> (*obstacle)(const GivenProblem&) = nullptr;
 };
 
 // In the order in which they are printed.

@@ -63,10 +63,10 @@ GivenProblem read_and_warn(const Options& options, Board& board) {
   send_report(reply, {Status::kError, "internal error: " + result.text});
 }
 
-void refuse_unprintable(const Options& options, const Problem& problem, const Reply& reply) {
+void refuse_unprintable(const Options& options, const GivenProblem& given, const Reply& reply) {
   for (const BackEnd& back_end : back_ends()) {
     if (back_end.obstacle == nullptr || !options.printed.contains(back_end.name)) continue;
-    if (const auto obstacle = back_end.obstacle(problem)) {
+    if (const auto obstacle = back_end.obstacle(given)) {
       send_report(reply, {Status::kInappropriate, *obstacle});
     }
   }
@@ -97,7 +97,7 @@ Report followed_up(Report report, const FurtherSearch& search) {
                             const Reply& reply) {
   const GivenProblem given = read_and_warn(options, board);
   const std::unique_ptr<Problem>& problem = given.problem;
-  refuse_unprintable(options, *problem, reply);
+  refuse_unprintable(options, given, reply);
   const bool has_numbers = !problem->number_types.empty();
   if (has_numbers) {
     board.set_caveat(

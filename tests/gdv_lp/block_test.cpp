@@ -114,6 +114,10 @@ TEST_CASE("What GDV-LP cannot express is refused before the search") {
            {"fof(c1,conjecture,'p; x' | ~ 'p; x').", "no name for p; x"},
            {"fof('c 1',conjecture,$true).", "no name for the formula c 1"},
            {"tff(c1,conjecture,1 = 1).", "no name for"},
+           {"tff(k,logic,$modal == [$domains == $constant, $designation == $rigid, $terms == "
+            "$global,"
+            "$modalities == $modal_system_K]). tff(c1,conjecture,[.] $true).",
+            "no modal logic"},
            {"thf(c1,conjecture,![A: $tType, X: A]: (X = X)).", "no polymorphism"}}) {
     const CommandResult result = prove_obligation(obligation);
     CAPTURE(result.out);
