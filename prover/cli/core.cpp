@@ -39,7 +39,8 @@ std::vector<uint32_t> premises_of(const Problem& problem, const ClauseList& step
   return premises;
 }
 
-Report minimized(Report report, const FurtherSearch& search) {
+Report minimized(Report report, const FurtherSearch& search,
+                 absl::FunctionRef<void(const Report&)> found) {
   // Most tries must fail, so none gets much longer than the first proof took.
   const double longest_try = std::max(1.0, 3 * report.seconds.search);
   std::vector<uint32_t> untried = report.premises;
@@ -53,6 +54,7 @@ Report minimized(Report report, const FurtherSearch& search) {
     smaller->strategy = std::move(report.strategy);
     smaller->seconds = report.seconds;
     report = std::move(*smaller);
+    found(report);
     std::erase_if(untried, [&](uint32_t premise) {
       return !std::ranges::binary_search(report.premises, premise);
     });

@@ -83,13 +83,24 @@ Mode mode_for(const Problem& problem, const Options& options, const Reply& reply
   return Mode::kProve;
 }
 
-// What comes after a proof, because it may take further searches.
-Report followed_up(Report report, const FurtherSearch& search) {
+// What comes after a proof. It may take further searches, which a signal may cut short.
+Report followed_up(Report report, const FurtherSearch& search, const Reply& reply) {
   if (!report.is_proof()) return report;
   const Options& options = search.options();
-  if (options.minimize) report = minimized(std::move(report), search);
-  if (options.core) report.message += "\n" + core_line(search.problem(), report);
-  if (wants_answer(options, search.problem())) add_answer(report, search);
+  const bool has_question = wants_answer(options, search.problem());
+  const auto with_core = [&](Report proof) {
+    if (options.core) proof.message += "\n" + core_line(search.problem(), proof);
+    return proof;
+  };
+  const auto offer = [&](const Report& proof) {
+    Report so_far = with_core(proof);
+    if (has_question) so_far.message += "\nNo answer: the search for witnesses was cut short.";
+    reply.offer(encode_report(so_far));
+  };
+  offer(report);
+  if (options.minimize) report = minimized(std::move(report), search, offer);
+  report = with_core(std::move(report));
+  if (has_question) add_answer(report, search);
   return report;
 }
 
@@ -136,7 +147,8 @@ Report followed_up(Report report, const FurtherSearch& search) {
   const bool asks_more = options.core || wants_answer(options, *problem);
   if (result.kind != PortfolioResult::Kind::kAnswered || !asks_more) send_result(reply, result);
   portfolio.reset();  // Its workers must be gone before others get their memory.
-  send_report(reply, followed_up(decode_report(result.text), {options, task, engines, resources}));
+  send_report(reply,
+              followed_up(decode_report(result.text), {options, task, engines, resources}, reply));
 }
 
 Report report_of_embedding(const GivenProblem& given) {

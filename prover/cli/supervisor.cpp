@@ -97,7 +97,10 @@ Report Supervisor::run(absl::FunctionRef<void(const Reply&)> job, const Options&
   });
   Report report = watch(child, options, board, start);
   child.abandon();
-  return report;
+  if (report.is_answer() || !child.latest_offer()) return report;
+  Report offered = decode_report(*child.latest_offer());
+  if (!report.message.empty()) absl::StrAppend(&offered.message, "\n", report.message);
+  return offered;
 }
 
 Report Supervisor::watch(Child& child, const Options& options, const Board& board, double start) {

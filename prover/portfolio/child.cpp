@@ -21,7 +21,14 @@ struct FateHeader {
   uint64_t size;
 };
 
+constexpr uint64_t kOffer = UINT64_MAX;  // In place of a kind of fate.
 constexpr int kOutOfMemoryExitCode = ENOMEM;
+
+bool write_message(int descriptor, uint64_t kind, std::string_view text) {
+  const FateHeader header{kind, text.size()};
+  return write_fully(descriptor, {reinterpret_cast<const char*>(&header), sizeof header}) &&
+         write_fully(descriptor, text);
+}
 
 [[noreturn]] void exit_out_of_memory() { _exit(kOutOfMemoryExitCode); }
 
@@ -71,11 +78,12 @@ size_t size_from_statm(pid_t pid, int field) {
 }  // namespace
 
 void Reply::send(std::string_view text, Fate::Kind kind) const {
-  const FateHeader header{static_cast<uint64_t>(kind), text.size()};
-  const bool sent =
-      write_fully(descriptor_, {reinterpret_cast<const char*>(&header), sizeof header}) &&
-      write_fully(descriptor_, text);
-  _exit(sent ? EXIT_SUCCESS : EXIT_FAILURE);
+  _exit(write_message(descriptor_, static_cast<uint64_t>(kind), text) ? EXIT_SUCCESS
+                                                                      : EXIT_FAILURE);
+}
+
+void Reply::offer(std::string_view text) const {
+  if (!write_message(descriptor_, kOffer, text)) _exit(EXIT_FAILURE);
 }
 
 Child::Child(absl::FunctionRef<void(const Reply&)> body) {
@@ -104,11 +112,17 @@ std::optional<Fate> Child::receive() {
   received_.append(buffer.data(), count);
 
   FateHeader header{};
-  if (received_.size() < sizeof header) return std::nullopt;
-  std::memcpy(&header, received_.data(), sizeof header);
-  received_.reserve(sizeof header + header.size);  // A large answer is held only once.
-  if (received_.size() - sizeof header < header.size) return std::nullopt;
-  return Fate{static_cast<Fate::Kind>(header.kind), std::move(received_.erase(0, sizeof header))};
+  while (received_.size() >= sizeof header) {
+    std::memcpy(&header, received_.data(), sizeof header);
+    received_.reserve(sizeof header + header.size);  // A large answer is held only once.
+    if (received_.size() - sizeof header < header.size) break;
+    received_.erase(0, sizeof header);
+    if (header.kind != kOffer)
+      return Fate{static_cast<Fate::Kind>(header.kind), std::move(received_)};
+    latest_offer_ = received_.substr(0, header.size);
+    received_.erase(0, header.size);
+  }
+  return std::nullopt;
 }
 
 void Child::kill() const {

@@ -30,6 +30,8 @@ class Reply {
   // Ends the process, so that no answer waits for destructors.
   [[noreturn]] void send(std::string_view text, Fate::Kind kind = Fate::Kind::kAnswered) const;
   [[noreturn]] void give_up() const { send({}, Fate::Kind::kGaveUp); }
+  // Hands over an answer that will do, should the child not get to send a better one.
+  void offer(std::string_view text) const;
 
  private:
   int descriptor_;
@@ -47,6 +49,7 @@ class Child {
   // When this is readable, call receive(), which gives the fate once it is known.
   int descriptor() const { return pipe_.get(); }
   std::optional<Fate> receive();
+  const std::optional<std::string>& latest_offer() const { return latest_offer_; }
 
   void kill() const;  // Does not wait.
   void abandon();     // Likewise, and leaves it to the caller to reap the child.
@@ -59,6 +62,7 @@ class Child {
   pid_t pid_ = 0;  // 0 once reaped.
   Descriptor pipe_;
   std::string received_;
+  std::optional<std::string> latest_offer_;
 };
 
 // The addresses and the physical memory that a process occupies; 0 if it is gone.

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <csignal>
 
 #include "kernel/theory_facts.h"
 #include "prover/cli/run.h"
@@ -82,6 +83,19 @@ std::unique_ptr<Engine> cheat_by_default(const Task& task, const Strategy& strat
                                                                                statistics);
 }
 
+pid_t supervisor = 0;
+
+// A further search has fewer premises than the problem, or a goal that is no question.
+std::unique_ptr<Engine> interrupt_further_searches(const Task& task, const Strategy& strategy,
+                                                   Statistics& statistics) {
+  if (task.input.size() < task.problem.formulas.size() ||
+      !task.input.back().term->is(Logic::kExists)) {
+    kill(supervisor, SIGINT);
+    pause();
+  }
+  return make_engine(task, strategy, statistics);
+}
+
 CommandResult run_with(EngineMaker engines, const std::string& problem,
                        std::vector<std::string> arguments = {}) {
   arguments.push_back(MARGAY_SOURCE_DIR "/tests/cases/" + problem);
@@ -91,6 +105,7 @@ CommandResult run_with(EngineMaker engines, const std::string& problem,
   if (child == 0) {
     dup2(ends[1], STDOUT_FILENO);
     dup2(ends[1], STDERR_FILENO);
+    supervisor = getpid();
     _exit(run_margay(arguments, engines));
   }
   close(ends[1]);
@@ -119,6 +134,19 @@ TEST_CASE("an answer whose proof the checker refuses is not given") {
   CHECK_FALSE(result.says("SZS answers"));
   CHECK(run_with(cheat_on_answers, "question.p", {"--strategy", "default", "--no-check"})
             .says("SZS answers Tuple [[X0]|_]"));
+}
+
+TEST_CASE("a signal during the search for a core or an answer leaves the proof") {
+  for (const char* option : {"--minimize", "--core"}) {
+    const CommandResult result =
+        run_with(interrupt_further_searches, "question.p", {"--strategy", "default", "-p", option});
+    CHECK(result.status() == "Theorem");
+    CHECK(result.exit_code == 0);
+    CHECK(
+        result.says("% Core: [a]\n% No answer: the search for witnesses was cut short.\n% Stopped "
+                    "by SIGINT.\n"));
+    CHECK(result.says("SZS output start"));
+  }
 }
 
 TEST_CASE("an unsound step gives Error, whether the elaborator or the checker finds it") {
