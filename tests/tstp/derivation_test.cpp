@@ -6,6 +6,7 @@
 #include <doctest/doctest.h>
 
 #include <array>
+#include <filesystem>
 #include <set>
 #include <string>
 #include <vector>
@@ -15,6 +16,7 @@
 #include "prover/search/saturation_engine.h"
 #include "prover/tptp/reader.h"
 #include "support/parsed_problem.h"
+#include "support/problem_file.h"
 
 namespace margay {
 namespace {
@@ -65,9 +67,8 @@ struct Derivation {
     text = write_tstp(parsed.problem(), refutation.clauses, refutation.empty_clause);
     check_well_formed(text);
   }
-  Derivation& search() {
-    Strategy strategy;
-    strategy.given_limit = 200;
+  Derivation& search(Strategy strategy = {}, int given_limit = 200) {
+    strategy.given_limit = given_limit;
     const Task task{parsed.problem(), parsed.terms(), parsed.input()};
     write(std::get<Refutation>(make_saturation_engine(task, strategy, statistics)->run()));
     return *this;
@@ -95,6 +96,19 @@ struct Derivation {
   Clauses clauses{parsed.terms(), statistics.fired};
   std::string text;
 };
+
+TEST_CASE("the derivation of every technique's problem is well formed") {
+  int count = 0;
+  for (const auto& entry :
+       std::filesystem::directory_iterator(MARGAY_SOURCE_DIR "/tests/techniques")) {
+    if (entry.path().extension() != ".p") continue;
+    const ProblemFile file(entry.path());
+    const std::string text = file.text();
+    Derivation(text.c_str()).search(parse_strategy(file.strategy()), 1500).is_well_typed();
+    ++count;
+  }
+  CHECK(count > 0);
+}
 
 TEST_CASE("a leaf keeps its language, role and words") {
   Derivation(
