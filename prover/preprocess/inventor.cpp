@@ -12,6 +12,10 @@ constexpr uint32_t kLargestStudied = 600;
 
 }  // namespace
 
+bool is_open_goal(const Clause& formula) {
+  return formula.from_goal() && formula.guesses() == 0 && formula.variable_bound() > 0;
+}
+
 void Inventor::study_goal(const ClauseList& formulas) {
   if (strategy_.induction) claims_.emplace(context_.terms, formulas);
 }
@@ -61,13 +65,13 @@ void Inventor::instantiate(const Clause* opened, Term variable, const Solution& 
   out.push_back(instance);
 }
 
-void Inventor::invent(const Clause* opened, ClauseList& out) {
+void Inventor::invent(const Clause* opened, TermSpan variables, ClauseList& out) {
   if ((strategy_.solve == Solutions::kNone && !claims_) || opened->guesses() > 0 ||
       opened->literals().back().size() > kLargestStudied) {
     return;
   }
   int& budget = budgets_[opened->from_goal() ? 1 : 0];
-  for (Term variable : opened->step().as<payload::Opening>().values) {
+  for (Term variable : variables) {
     if (!variable->is_function() || budget == 0) continue;
     for (const Solution& solution : values_for(variable, *opened)) {
       if (budget == 0) return;

@@ -13,6 +13,9 @@
 
 namespace margay {
 
+// Whether `formula` is the goal of a question, which comes with its quantifier opened.
+bool is_open_goal(const Clause& formula);
+
 class Inventor {
  public:
   Inventor(Context& context, const Strategy& strategy)
@@ -21,8 +24,9 @@ class Inventor {
         budgets_{strategy.inventions, strategy.inventions} {}
 
   void study_goal(const ClauseList& formulas);
-  // Appends instances of `opened`, which is a conclusion of CNFAll.
-  void invent(const Clause* opened, ClauseList& out);
+  // Appends instances of `opened`, whose last literal has had its quantifier over `variables`
+  // opened.
+  void invent(const Clause* opened, TermSpan variables, ClauseList& out);
 
   std::vector<Solution> values_for(Term variable, const Clause& opened);
   // Appends the instance, and the definitions that it needs.

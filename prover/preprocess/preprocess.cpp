@@ -7,12 +7,15 @@
 #include "prover/preprocess/axiom_selection.h"
 #include "prover/preprocess/definition_table.h"
 #include "prover/preprocess/instance_guesser.h"
+#include "prover/preprocess/inventor.h"
 
 namespace margay {
 namespace {
 
-// Applies the clausification rules that keep a unit a unit and bring in no variable.
+// Applies the clausification rules that keep a unit a unit and bring in no variable. The goal of a
+// question stays whole, since it tells what is asked of its variables.
 ClauseList split_at_top(Context& context, const Clause* formula) {
+  if (is_open_goal(*formula)) return {formula};
   ClauseList pieces;
   ClauseList pending = {formula};
   while (!pending.empty()) {

@@ -26,11 +26,16 @@ bool is_about_atoms(std::array<Term, 2> sides) {
 
 }  // namespace
 
-void Clausifier::study(const ClauseList& formulas) {
+ClauseList Clausifier::study(const ClauseList& formulas) {
   inventor_.study_goal(formulas);
   if (strategy_.fold != Folds::kNone) {
     folding_.emplace(context_, formulas, strategy_.fold == Folds::kAll);
   }
+  ClauseList all = formulas;
+  for (const Clause* formula : formulas) {
+    if (is_open_goal(*formula)) inventor_.invent(formula, formula->variables(), all);
+  }
+  return all;
 }
 
 bool Clausifier::keeps_equivalence(const Literal& literal) const {
@@ -113,7 +118,7 @@ void Clausifier::use_opened(ClauseList& out) {
     return std::ranges::equal(other->literals(), opened->literals());
   };
   if (opened->guesses() == 0 && std::ranges::any_of(withheld_, is_same)) out.pop_back();
-  inventor_.invent(opened, out);
+  inventor_.invent(opened, opened->step().as<payload::Opening>().values, out);
 }
 
 // [P s̄ ⇔ φ]ᶠᶠ asks for a predicate that φ describes. After NBE, Prim would have to spell φ out.

@@ -19,7 +19,8 @@ class Clausifier {
   Clausifier(Context& context, const Strategy& strategy)
       : context_(context), strategy_(strategy), inventor_(context, strategy) {}
 
-  void study(const ClauseList& formulas);
+  // Returns the formulas to clausify: these, and what is invented for the goal of a question.
+  ClauseList study(const ClauseList& formulas);
   // Whenever CNFAll gives one of these clauses again, it is dropped.
   void withhold(ClauseList opened) { withheld_ = std::move(opened); }
 

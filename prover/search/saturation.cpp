@@ -75,8 +75,7 @@ void Saturation::study_input(const ClauseList& input) {
 
 ClauseList Saturation::clausify(const ClauseList& formulas) {
   ClauseList input;
-  clausifier_.study(formulas);
-  clausify_input(formulas, input);
+  clausify_input(clausifier_.study(formulas), input);
   if (strategy_.instantiate_late) {
     InstanceGuesser guesser(context_, formulas, strategy_);
     ClauseList instances;

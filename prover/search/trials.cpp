@@ -37,7 +37,7 @@ Trials::Trials(Context& context, const Strategy& strategy, const ClauseList& for
       inventor_(context, strategy),
       frontier_(kFirstFrontier * per_round_) {
   const ClauseList derivation = ancestors(input);
-  find_sites(derivation);
+  find_sites(formulas, derivation);
   if (sites_.empty()) return;
   inventor_.study_goal(formulas);
   const Material material(context.terms, formulas, derivation);
@@ -60,15 +60,22 @@ Trials::Trials(Context& context, const Strategy& strategy, const ClauseList& for
   times_tried_.resize(guesses_.size());
 }
 
-void Trials::find_sites(const ClauseList& derivation) {
-  for (const Clause* clause : derivation) {
-    if (clause->step().rule != Rule::kCNFAll || clause->guesses() > 0) continue;
-    const Literal& body = clause->literals().back();
-    for (Term variable : clause->step().as<payload::Opening>().values) {
+void Trials::find_sites(const ClauseList& formulas, const ClauseList& derivation) {
+  const auto add = [&](const Clause* opened, TermSpan variables) {
+    const Literal& body = opened->literals().back();
+    for (Term variable : variables) {
       if (variable->is_function() && body.size() <= kLargestSite &&
           is_applied_in(body.left, variable)) {
-        sites_.push_back({clause, variable});
+        sites_.push_back({opened, variable});
       }
+    }
+  };
+  for (const Clause* formula : formulas) {
+    if (is_open_goal(*formula)) add(formula, formula->variables());
+  }
+  for (const Clause* clause : derivation) {
+    if (clause->step().rule == Rule::kCNFAll && clause->guesses() == 0) {
+      add(clause, clause->step().as<payload::Opening>().values);
     }
   }
   std::ranges::stable_sort(sites_, std::greater(), [](const Site& site) {

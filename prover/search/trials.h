@@ -40,7 +40,7 @@ class Trials {
     Solution solution;
   };
 
-  void find_sites(const ClauseList& derivation);
+  void find_sites(const ClauseList& formulas, const ClauseList& derivation);
   void add_instances(const Guess& guess, Trial& trial);
 
   size_t per_round_;

@@ -64,6 +64,25 @@ TEST_CASE("a function or a set as the answer") {
         "[[(^ [Y0: $i] : (~ (p @ Y0)))]|_]");
 }
 
+TEST_CASE("a set or a function that has to be invented is an answer too") {
+  const std::string image =
+      "thf(f,type,f: $i > $i). thf(p,type,p: $i > $o)."
+      "thf(injective,axiom,![X: $i,Y: $i]: (((f @ X) = (f @ Y)) => (X = Y)))."
+      "thf(q,question,?[S: $i > $o]: (![X: $i]: ((p @ X) => (S @ (f @ X))) & ![X: $i]: (~ (p @ X) "
+      "=> ~ (S @ (f @ X))))).";
+  for (const std::string trials : {"0", "1"}) {
+    CHECK(answer_to(image, "--strategy solve=explicit,prim=0,unify_depth=0,postpone=off,trials=" +
+                               trials) ==
+          "[[(^ [Y0: $i] : (~ (! [Y1: $i] : ((~ (p @ Y1)) | (~ (Y0 = (f @ Y1)))))))]|_]");
+  }
+  CHECK(answer_to("thf(r,type,r: $i > $i > $o). thf(p,type,p: $i > $o)."
+                  "thf(total,axiom,![X: $i]: ((p @ X) | ?[Y: $i]: (r @ X @ Y)))."
+                  "thf(q,question,?[F: $i > $i]: ![X: $i]: (((p @ X) & ((F @ X) = X)) | (~ (p @ X) "
+                  "& (r @ X @ (F @ X))))).",
+                  "--strategy solve=explicit")
+            .starts_with("[[(^ [Y0: $i] : (@+ [Y1: $i] : "));
+}
+
 TEST_CASE("the certificate is still that of the question itself") {
   const CommandResult result = Sandbox().run(
       "margay $CASES/question.p --lp out && margay --check out --problem $CASES/question.p");
