@@ -53,6 +53,10 @@ def run_explore(bench: Bench, arguments: Arguments) -> None:
     Explorer(bench, arguments.limit, arguments.seed).work(60 * arguments.minutes)
 
 
+def run_prune(bench: Bench, arguments: Arguments) -> None:
+    prune_schedule(bench, 60 * arguments.minutes)
+
+
 def run_refresh(bench: Bench, _: Arguments) -> None:
     bench.for_each(bench.classify, sorted(bench.paths))
     refresh_schedule(bench)
@@ -132,9 +136,8 @@ def parse_arguments() -> Arguments:
     command.add_argument("--trees", type=int, default=192)
     command.add_argument("--output", type=Path, default=ROOT / "prover/guidance/forest.txt")
     add_bench_command("refresh", run_refresh, None, "repeat the runs behind the schedule")
-    add_bench_command(
-        "prune", lambda b, _: prune_schedule(b), None, "drop settings that make no difference"
-    )
+    command = add_bench_command("prune", run_prune, None, "drop settings that make no difference")
+    command.add_argument("--minutes", type=float, default=float("inf"))
 
     command = commands.add_parser("cover", help="write the schedule from the recorded runs")
     command.set_defaults(run=run_cover)

@@ -1,5 +1,7 @@
 """Keeps the records behind the schedule true, and its lines short."""
 
+import math
+import time
 from collections import Counter
 
 from .bench import Bench
@@ -76,12 +78,14 @@ def prune_slice(bench: Bench, name: str, strategy: str, seconds: float) -> str:
     return shorter
 
 
-def prune_schedule(bench: Bench) -> None:
-    """Goes on until the cover takes no slice that has not had its turn."""
+def prune_schedule(bench: Bench, seconds: float = math.inf) -> None:
+    """Goes on, longest lines first, until every slice has had its turn or the time is up."""
+    deadline = time.monotonic() + seconds
     done: set[tuple[str, str]] = set()
 
     def prune(one: tuple[str, str, float]) -> None:
-        done.update([one[:2], (one[0], prune_slice(bench, *one))])
+        shorter = prune_slice(bench, *one) if time.monotonic() < deadline else one[1]
+        done.update([one[:2], (one[0], shorter)])
 
     while slices := [one for one in scheduled(bench) if one[:2] not in done]:
-        bench.for_each(prune, slices)
+        bench.for_each(prune, sorted(slices, key=lambda one: -len(one[1])))

@@ -110,6 +110,9 @@ class TunerTest(unittest.TestCase):
         runs.proofs["lpo=on"] = {"a": 0.001}
         bench = NeedsSchemas(runs, MARGAY, {"a": "a.p"}, 1)
         refresh_schedule(bench)
+        refreshed = runs.of_class("small")
+        prune_schedule(bench, seconds=0)
+        self.assertEqual(runs.of_class("small"), refreshed)
         prune_schedule(bench)
         self.assertEqual(runs.of_class("small"), {"schemas=on": {"a": 0.05}})
 
