@@ -103,8 +103,7 @@ TEST_CASE("the derivation of every technique's problem is well formed") {
        std::filesystem::directory_iterator(MARGAY_SOURCE_DIR "/tests/techniques")) {
     if (entry.path().extension() != ".p") continue;
     const ProblemFile file(entry.path());
-    const std::string text = file.text();
-    Derivation(text.c_str()).search(parse_strategy(file.strategy()), 1500).is_well_typed();
+    Derivation(file.text().c_str()).search(parse_strategy(file.strategy()), 1500).is_well_typed();
     ++count;
   }
   CHECK(count > 0);
