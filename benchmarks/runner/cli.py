@@ -75,19 +75,23 @@ def lambdapi_bases(options: argparse.Namespace) -> list[str]:
 
 def parse_entrant(text: str, options: argparse.Namespace) -> tuple[Entrant, Path]:
     """The entrant, and the build of Margay that its jobs use."""
-    parts = re.fullmatch(r"(?:(\w[\w.+-]*)=)?(\S+)(\s.*)?", text)
-    is_build = parts is not None and "/" in parts[2]
-    if parts is None or not (is_build or parts[2] in ("margay", *PEER_PROGRAMS)):
+    labelled = re.match(r"(\w[\w.+-]*)=", text)
+    try:
+        name, *arguments = shlex.split(text[labelled.end() if labelled else 0:]) or [""]
+    except ValueError as error:
+        raise RunnerError(f"cannot read the prover `{text}`: {error}") from error
+    is_build = "/" in name
+    if not is_build and name not in ("margay", *PEER_PROGRAMS):
         raise RunnerError(f"unknown prover `{text}`; try margay, {', '.join(PEER_PROGRAMS)} or all")
-    if is_build and not parts[1]:
+    if is_build and not labelled:
         raise RunnerError(f"another build of Margay needs a label, as in `other={text}`")
-    is_margay = is_build or parts[2] == "margay"
-    margay = (Path(parts[2]) if is_build else options.margay).absolute()
-    require_program(str(margay) if is_margay else PEER_PROGRAMS[parts[2]])
+    is_margay = is_build or name == "margay"
+    margay = (Path(name) if is_build else options.margay).absolute()
+    require_program(str(margay) if is_margay else PEER_PROGRAMS[name])
     entrant: Entrant = {
-        "label": parts[1] or parts[2],
-        "prover": "margay" if is_margay else parts[2],
-        "arguments": shlex.split(parts[3] or ""),
+        "label": labelled[1] if labelled else name,
+        "prover": "margay" if is_margay else name,
+        "arguments": arguments,
         "limit": options.limit,
         "cores": options.cores,
         "scramble": options.scramble,

@@ -157,10 +157,11 @@ class RunnerTest(unittest.TestCase):
 
     def test_two_builds_take_turns_in_one_run(self):
         other = self.wrapped_margay('echo "% SZS status GaveUp for it"; exit 1')
-        self.run_runner("problems/trivial.p", "-p", "margay", "-p", f"other={other}")
+        self.run_runner("problems/trivial.p", "-p", "margay", "-p", f"other='{other}'")
         self.assertEqual({result["label"]: result["status"] for result in self.results()},
                          {"margay": "Theorem", "other": "GaveUp"})
-        self.assertIn("needs a label", self.run_runner("problems", "-p", other, exit_code=2))
+        self.assertIn("needs a label", self.run_runner("problems", "-p", "./wrapped", exit_code=2))
+        self.assertIn("quotation", self.run_runner("problems", "-p", "x='./a", exit_code=2))
         self.assertIn("cannot find", self.run_runner("problems", "-p", "x=./none", exit_code=2))
 
     def test_a_prover_that_ignores_its_limit_is_stopped(self):
