@@ -97,7 +97,7 @@ Report followed_up(Report report, const FurtherSearch& search, const Reply& repl
     if (has_question) so_far.message += "\nNo answer: the search for witnesses was cut short.";
     reply.offer(encode_report(so_far));
   };
-  offer(report);
+  if (options.minimize || has_question) offer(report);
   if (options.minimize) report = minimized(std::move(report), search, offer);
   report = with_core(std::move(report));
   if (has_question) add_answer(report, search);
