@@ -27,6 +27,8 @@ std::optional<ModalLogic> add_statements(Problem& problem, std::span<const State
   Scope scope(problem, store, background, limits);
   ModalReader modal(problem, scope, store, statements);
   for (const Statement& statement : statements) {
+    // A subrole, as in type-datatype, says more of a type or symbol than a model would respect.
+    if (statement.is_declaration() && !statement.subrole.empty()) problem.ignores_theory = true;
     if (!statement.is_declaration() || !Scope::declares_type(*statement.body)) continue;
     scope.enter(statement);
     scope.declare_constructor(*statement.body);
