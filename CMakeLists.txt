@@ -20,15 +20,23 @@ option(MARGAY_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 include(cmake/Toolchain.cmake)
 include(cmake/Layers.cmake)
 include(cmake/Embed.cmake)
+include(cmake/Trusted.cmake)
 
-margay_layer(kernel USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector
-                         absl::function_ref absl::span absl::strings absl::str_format
-                         ${GMP_ARCHIVE})
+margay_layer(trusted/problem USES absl::flat_hash_map absl::flat_hash_set absl::strings
+                                  ${GMP_ARCHIVE})
+margay_layer(trusted/tptp USES problem)
+margay_layer(trusted/translate/modal USES tptp)
+margay_layer(trusted/translate USES modal)
+margay_layer(trusted/check USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector
+                                ${GMP_ARCHIVE})
+margay_layer(trusted/statement USES problem check)
+margay_layer(trusted/verdict USES statement translate)
+
+margay_layer(kernel USES problem absl::inlined_vector absl::function_ref absl::span
+                         absl::str_format)
 margay_layer(calculus USES kernel)
 
-margay_layer(certify/check USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector
-                                ${GMP_ARCHIVE})
-margay_layer(certify/names USES kernel)
+margay_layer(certify/names USES kernel statement)
 margay_layer(certify/elaborate USES calculus)
 margay_layer(certify/lambdapi USES elaborate names)
 margay_layer(certify/rocq USES elaborate names)
@@ -36,8 +44,6 @@ margay_layer(certify/tstp USES calculus names)
 margay_layer(certify/dot USES names)
 margay_layer(certify/tables USES names)
 
-margay_layer(prover/tptp USES kernel)
-margay_layer(prover/modal USES tptp)
 margay_layer(prover/strategy USES absl::strings)
 margay_layer(prover/engine USES kernel strategy)
 margay_layer(prover/preprocess USES calculus strategy)
@@ -47,29 +53,38 @@ margay_layer(prover/tableau USES preprocess engine)
 margay_layer(prover/model USES engine ${CADICAL_LIBRARY})
 margay_layer(prover/question USES elaborate)
 margay_layer(prover/portfolio USES engine)
-margay_layer(prover/cli USES modal search tableau model question portfolio Threads::Threads
-                             check lambdapi rocq tstp dot tables)
+margay_layer(prover/solve USES search tableau model question portfolio verdict
+                               lambdapi rocq tstp dot tables)
+margay_layer(prover/cli USES solve Threads::Threads)
 
-foreach(file lambdapi.pkg base.lp base_stdlib.lp rules.lp gdv.lp finite.lp)
+foreach(file base.lp base_stdlib.lp finite.lp)
+  margay_embed(check trusted/axioms/${file})
+  margay_embed(lambdapi trusted/axioms/${file})
+endforeach()
+margay_embed(check trusted/axioms/arithmetic.laws)
+margay_embed(preprocess trusted/axioms/arithmetic.laws)
+foreach(file lambdapi.pkg rules.lp gdv.lp)
   margay_embed(lambdapi stdlib-lp/${file})
 endforeach()
 margay_embed(portfolio prover/portfolio/schedule.tsv)
 margay_embed(guidance prover/guidance/forest.txt)
-margay_embed(preprocess stdlib-lp/arithmetic.laws)
-margay_embed(check stdlib-lp/arithmetic.laws)
-margay_embed(check stdlib-lp/base.lp)
-margay_embed(check stdlib-lp/base_stdlib.lp)
-margay_embed(check stdlib-lp/finite.lp)
 
-set_source_files_properties(prover/cli/help.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+set_source_files_properties(prover/cli/help.cpp trusted/program/main.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_DEFINITIONS MARGAY_VERSION="${PROJECT_VERSION}")
 
 add_executable(margay prover/cli/main.cpp)
 margay_link_allocator(margay)
+margay_link_runtime(margay)
 target_link_libraries(margay PRIVATE cli)
 
+add_executable(margay-check trusted/program/main.cpp)
+target_link_libraries(margay-check PRIVATE verdict Threads::Threads)
+margay_link_runtime(margay-check)
+margay_seal_trusted(margay-check)
+
 add_executable(margay_examples benchmarks/tuning/examples.cpp)
-target_link_libraries(margay_examples PRIVATE search tptp)
+target_link_libraries(margay_examples PRIVATE search translate)
 
 include(cmake/Install.cmake)
 

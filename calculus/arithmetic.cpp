@@ -5,18 +5,21 @@
 
 #include "calculus/clausification.h"
 #include "calculus/ground_arithmetic.h"
+#include "calculus/numeral_spelling.h"
 #include "kernel/theory_facts.h"
 
 namespace margay {
 
-Arithmetic::Arithmetic(Context& context, Problem& problem) : context_(context), problem_(problem) {
-  for (const TypeConstructor* constructor : problem.number_types) {
+Arithmetic::Arithmetic(Context& context)
+    : context_(context), problem_(context.terms.signature().problem()) {
+  Signature& signature = context.terms.signature();
+  for (const TypeConstructor* constructor : problem_.number_types) {
     Type type = context.terms.types().base(constructor);
-    number_types_.emplace_back(type, *number_sort(problem, type));
+    number_types_.emplace_back(type, *number_sort(problem_, constructor));
   }
-  for (const Declaration* declaration : problem.declarations) {
-    if (const auto meaning = arithmetic_meaning(problem, *declaration)) {
-      add(context.terms.constant(problem.signature.symbol(declaration)), *meaning);
+  for (const Declaration* declaration : signature.named_declarations()) {
+    if (const auto meaning = arithmetic_meaning(problem_, *declaration)) {
+      add(context.terms.constant(signature.symbol(declaration)), *meaning);
     }
   }
 }
@@ -36,11 +39,9 @@ bool Arithmetic::has_symbol(const ArithmeticMeaning& meaning) const {
 
 Term Arithmetic::symbol(const ArithmeticMeaning& meaning, Type type) {
   if (!has_symbol(meaning)) {
-    const Declaration* declaration = problem_.signature.declare(
+    Symbol added = context_.terms.signature().add(
         {.name = tptp_spelling(meaning), .type = type, .notation = Notation::kBuiltIn});
-    problem_.declarations.push_back(declaration);
-    problem_.signature.facts().note_added(declaration);
-    add(context_.terms.constant(problem_.signature.symbol(declaration)), meaning);
+    add(context_.terms.constant(added), meaning);
   }
   return symbols_.at({meaning.sort, meaning.word});
 }
@@ -64,7 +65,7 @@ const Clause* Arithmetic::compute(Term term, const ArithmeticMeaning& meaning) {
   const std::optional<std::string> result =
       meaning.is_numeral() ? meaning.word : compute_function(meaning.word, numbers);
   if (!result) return nullptr;
-  Term value = symbol({*number_sort(problem_, term->type), *result}, term->type);
+  Term value = symbol({*number_sort(problem_, term->type->constructor), *result}, term->type);
   return lift_equations(context_, state(context_.terms.equation(term, value), true));
 }
 

@@ -8,14 +8,14 @@
 #include <utility>
 
 #include "calculus/context.h"
-#include "kernel/numbers.h"
+#include "trusted/problem/numbers.h"
 
 namespace margay {
 
 class Arithmetic {
  public:
-  // A numeral or symbol that the problem lacks is added to its declarations when it is needed.
-  Arithmetic(Context& context, Problem& problem);
+  // A numeral or symbol that the problem lacks is added to the signature when it is needed.
+  explicit Arithmetic(Context& context);
 
   // The unit that rewrites `term` to its value: an equation with `term` on the left, or an atom.
   // Null unless the arguments are numerals and the value is known.
@@ -41,7 +41,7 @@ class Arithmetic {
   void add(Term constant, const ArithmeticMeaning& meaning);
 
   Context& context_;
-  Problem& problem_;
+  const Problem& problem_;
   std::vector<std::pair<Type, NumberSort>> number_types_;
   absl::flat_hash_map<std::pair<NumberSort, std::string>, Term> symbols_;
   absl::flat_hash_map<Term, std::string> numbers_;

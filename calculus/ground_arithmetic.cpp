@@ -2,7 +2,7 @@
 
 #include <gmpxx.h>
 
-#include "kernel/numbers.h"
+#include "trusted/problem/numbers.h"
 
 namespace margay {
 namespace {

@@ -24,9 +24,7 @@ Term NewSymbols::introduce(Origin origin, Term term, Type type) {
   for (size_t i = variables.size(); i-- > 0;) type = terms_.types().arrow(variables[i]->type, type);
   Term& constant = tables_->by_definition[{origin, definition}];
   if (constant == nullptr) {
-    Signature& signature = terms_.signature();
-    constant = terms_.constant(signature.symbol(
-        signature.declare({.type = type, .origin = origin, .definition = definition})));
+    constant = terms_.constant(terms_.signature().introduce(origin, type, definition));
   }
   return terms_.apply(constant, variables);
 }

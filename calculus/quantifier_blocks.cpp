@@ -44,7 +44,7 @@ class BlockOpener {
     clause = open_halves(restate(clause, index, folded), index, count);
     Term atom = (*clause)[last(clause)].left;
     return restate(clause, last(clause),
-                   terms_.apply(atom->symbol()->declaration->definition, atom->arguments()));
+                   terms_.apply(atom->symbol()->definition, atom->arguments()));
   }
 
  private:

@@ -25,13 +25,19 @@ set(why3_driver ${PROJECT_SOURCE_DIR}/integrations/why3.drv)
 configure_file(integrations/why3.conf why3.conf @ONLY)
 configure_file(cmake/InstallWhy3.cmake.in InstallWhy3.cmake @ONLY)
 
-install(TARGETS margay)
+install(TARGETS margay margay-check)
 install(PROGRAMS integrations/leo3 integrations/zipperposition DESTINATION ${drop_ins})
 install(FILES integrations/drop-in.sh ${staging}/margay DESTINATION ${drop_ins})
 install(SCRIPT ${PROJECT_BINARY_DIR}/InstallWhy3.cmake)
-install(DIRECTORY stdlib-lp DESTINATION ${CMAKE_INSTALL_DATADIR}/margay PATTERN *.lpo EXCLUDE)
+# The rest of stdlib-lp/ are links to the axioms.
+install(FILES stdlib-lp/lambdapi.pkg stdlib-lp/rules.lp stdlib-lp/gdv.lp
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/margay/stdlib-lp)
+install(DIRECTORY trusted/axioms/ DESTINATION ${CMAKE_INSTALL_DATADIR}/margay/stdlib-lp
+        PATTERN *.lpo EXCLUDE)
 install(DIRECTORY benchmarks/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/margay)
-install(FILES ${PROJECT_BINARY_DIR}/margay.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+file(CREATE_LINK margay.1.gz ${staging}/margay-check.1.gz SYMBOLIC)
+install(FILES ${PROJECT_BINARY_DIR}/margay.1.gz ${staging}/margay-check.1.gz
+        DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_BINARY_DIR}/margay.bash RENAME margay
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES README.md TYPE DOC)

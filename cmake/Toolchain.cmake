@@ -27,12 +27,18 @@ endif()
 # Debian has mimalloc only as a shared library, and the sanitizers bring their own allocator.
 function(margay_link_allocator target)
   if(MARGAY_STATIC)
-    target_link_options(${target} PRIVATE -static)
     target_compile_definitions(${target} PRIVATE MARGAY_USES_QUICK_HEAP)
   elseif(NOT MARGAY_SANITIZE)
     find_package(mimalloc REQUIRED)
     target_link_libraries(${target} PRIVATE mimalloc)
     target_compile_definitions(${target} PRIVATE MARGAY_USES_MIMALLOC)
+  endif()
+endfunction()
+
+function(margay_link_runtime target)
+  if(MARGAY_STATIC)
+    target_link_options(${target} PRIVATE -static)
+  elseif(NOT MARGAY_SANITIZE)
     # Symbols that are bound lazily would be bound again in every worker.
     target_link_options(${target} PRIVATE -static-libstdc++ -static-libgcc LINKER:-z,now
                                           LINKER:--gc-sections,--as-needed,-z,pack-relative-relocs)

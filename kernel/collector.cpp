@@ -122,7 +122,7 @@ void Collector::collect(const ClauseList& roots) {
   for (const Clause* root : roots) live.mark(root);
   for (Term atom : clauses_.split_atoms_) live.mark(atom);
   for (uint32_t id = 0; id < terms.signature().symbol_count(); ++id) {
-    live.mark(terms.signature().symbol_at(id)->declaration->definition);
+    live.mark(terms.signature().symbol_at(id)->definition);
   }
   terms.table_->keep_only([&](Term term) {
     if (term->arity == 0) live.mark(term);

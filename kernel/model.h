@@ -1,5 +1,5 @@
 // A finite standard model: a finite domain for each sort, all functions between those domains, and
-// a value for each symbol. It is only data. prover/model finds one, and certify/check confirms it.
+// a value for each symbol. It is only data. prover/model finds one, and trusted/check confirms it.
 #pragma once
 
 #include <cstdint>
@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-#include "kernel/problem.h"
+#include "kernel/signature.h"
 
 namespace margay {
 

@@ -10,47 +10,24 @@
 namespace margay {
 
 struct Signature::Tables {
-  std::deque<Declaration> declarations;  // The logical ones first, in the order of Logic.
+  std::deque<Declaration> declarations;  // Their ids follow those of the problem's.
   std::deque<SymbolNode> symbols;
   absl::flat_hash_map<std::pair<const Declaration*, std::vector<Type>>, Symbol> instances;
   absl::flat_hash_map<std::pair<Logic, Type>, Symbol> logical;
   TheoryFacts facts;
 };
 
-Signature::Signature() : tables_(std::make_unique<Tables>()) {
-  Type o = types_.boolean();
-  Type a = types_.variable("A");
-  Type binary = types_.arrow(o, types_.arrow(o, o));
-  Type predicate = types_.arrow(a, o);
-  const auto add = [&](Logic logic, const char* name, Type type) {
-    declare({.name = name,
-             .type_parameters = type->polymorphic ? std::vector{a} : std::vector<Type>{},
-             .type = type,
-             .origin = Origin::kLogic,
-             .logic = logic});
-  };
-  add(Logic::kTrue, "$true", o);
-  add(Logic::kFalse, "$false", o);
-  add(Logic::kNot, "~", types_.arrow(o, o));
-  add(Logic::kAnd, "&", binary);
-  add(Logic::kOr, "|", binary);
-  add(Logic::kImplies, "=>", binary);
-  add(Logic::kIff, "<=>", binary);
-  add(Logic::kEquals, "=", types_.arrow(a, predicate));
-  add(Logic::kForall, "!!", types_.arrow(predicate, o));
-  add(Logic::kExists, "??", types_.arrow(predicate, o));
-  add(Logic::kChoice, "@@+", types_.arrow(predicate, a));
-}
+Signature::Signature(const Problem& problem)
+    : problem_(problem),
+      types_(&problem.types),
+      named_(problem.declarations),
+      tables_(std::make_unique<Tables>()) {}
 
 Signature::~Signature() = default;
 
-const Declaration* Signature::declare(Declaration declaration) {
-  declaration.id = static_cast<uint32_t>(tables_->declarations.size());
-  return &tables_->declarations.emplace_back(std::move(declaration));
-}
-
-const Declaration* Signature::declaration_of(Logic logic) const {
-  return &tables_->declarations[static_cast<size_t>(logic) - 1];
+const Expression* Signature::conjecture() {
+  const std::vector<const Expression*> conjectures = problem_.conjectures();
+  return conjectures.empty() ? nullptr : expressions().connect(ExpressionKind::kAnd, conjectures);
 }
 
 Symbol Signature::symbol(const Declaration* declaration, std::span<const Type> type_arguments) {
@@ -58,7 +35,8 @@ Symbol Signature::symbol(const Declaration* declaration, std::span<const Type> t
   Symbol& known = tables_->instances[{declaration, arguments}];
   if (known == nullptr) {
     Type type = types_.substitute(declaration->type, declaration->type_parameters, arguments);
-    tables_->symbols.push_back({declaration, arguments, type, symbol_count()});
+    const Origin origin = declaration->logic == Logic::kNone ? Origin::kInput : Origin::kLogic;
+    tables_->symbols.push_back({declaration, arguments, type, symbol_count(), origin});
     known = &tables_->symbols.back();
   }
   return known;
@@ -67,7 +45,8 @@ Symbol Signature::symbol(const Declaration* declaration, std::span<const Type> t
 Symbol Signature::logical(Logic logic, Type type_argument) {
   Symbol& known = tables_->logical[{logic, type_argument}];
   if (known == nullptr) {
-    known = symbol(declaration_of(logic), {&type_argument, type_argument == nullptr ? 0U : 1U});
+    known = symbol(problem_.declaration_of(logic),
+                   {&type_argument, type_argument == nullptr ? 0U : 1U});
   }
   return known;
 }
@@ -75,6 +54,31 @@ Symbol Signature::logical(Logic logic, Type type_argument) {
 uint32_t Signature::symbol_count() const { return static_cast<uint32_t>(tables_->symbols.size()); }
 
 Symbol Signature::symbol_at(uint32_t id) const { return &tables_->symbols[id]; }
+
+Symbol Signature::declare(Declaration declaration, Origin origin, Term definition) {
+  declaration.id = problem_.next_declaration_id() + tables_->declarations.size();
+  symbol(&tables_->declarations.emplace_back(std::move(declaration)));
+  SymbolNode& made = tables_->symbols.back();
+  made.origin = origin;
+  made.definition = definition;
+  return &made;
+}
+
+Symbol Signature::introduce(Origin origin, Type type, Term definition) {
+  return declare({.type = type}, origin, definition);
+}
+
+Symbol Signature::add(Declaration declaration) {
+  Symbol made = declare(std::move(declaration), Origin::kInput, nullptr);
+  named_.push_back(made->declaration);
+  return made;
+}
+
+Origin Signature::origin_of(const Declaration* declaration) const {
+  if (declaration->logic != Logic::kNone) return Origin::kLogic;
+  const auto known = tables_->instances.find({declaration, {}});
+  return known == tables_->instances.end() ? Origin::kInput : known->second->origin;
+}
 
 TheoryFacts& Signature::facts() { return tables_->facts; }
 

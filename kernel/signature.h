@@ -1,36 +1,21 @@
-// Constants. A Declaration may be polymorphic; a Symbol is a declaration at given type arguments,
-// and is what terms contain.
+// The constants of a search. A Declaration may be polymorphic; a Symbol is a declaration at given
+// type arguments, and is what terms contain. The problem is frozen, so the types, symbols and facts
+// that a search adds are kept here.
 #pragma once
 
 #include <cstdint>
 #include <memory>
 #include <span>
-#include <string>
 #include <vector>
 
-#include "kernel/type.h"
+#include "trusted/problem/expression.h"
+#include "trusted/problem/problem.h"
 
 namespace margay {
 
 class TheoryFacts;
 struct TermNode;
 using Term = const TermNode*;
-
-// The constants of the base theory. The last four take one type argument.
-enum class Logic : uint8_t {
-  kNone,
-  kTrue,
-  kFalse,
-  kNot,
-  kAnd,
-  kOr,
-  kImplies,
-  kIff,
-  kEquals,
-  kForall,
-  kExists,
-  kChoice,
-};
 
 enum class Origin : uint8_t {
   kLogic,
@@ -42,56 +27,42 @@ enum class Origin : uint8_t {
   kAbbreviation,
 };
 
-// How the input writes a symbol. It declares only the first two.
-enum class Notation : uint8_t {
-  kWord,         // Its name, in quotes if need be.
-  kReserved,     // Its name, never in quotes: a distinct object or a word with a dollar sign.
-  kBuiltIn,      // Likewise; numbers too.
-  kConditional,  // $ite
-  kDescription,  // @-
-};
-
-struct Declaration {
-  std::string name;  // Without quotes or escapes. Printers name the symbols that a search adds.
-  std::vector<Type> type_parameters;
-  Type type = nullptr;
-  Origin origin = Origin::kInput;
-  Logic logic = Logic::kNone;
-  Notation notation = Notation::kWord;
-  Term definition = nullptr;
-  uint32_t id = 0;
-  bool is_distinct_object = false;  // It differs from every other one.
-};
-
 struct SymbolNode {
   const Declaration* declaration = nullptr;
   std::vector<Type> type_arguments;
   Type type = nullptr;
   uint32_t id = 0;
-
-  Origin origin() const { return declaration->origin; }
+  Origin origin = Origin::kInput;
+  Term definition = nullptr;
 };
 using Symbol = const SymbolNode*;
 
 class Signature {
  public:
-  Signature();
+  explicit Signature(const Problem& problem);
   ~Signature();
   Signature(const Signature&) = delete;
   Signature& operator=(const Signature&) = delete;
 
+  const Problem& problem() const { return problem_; }
   Types& types() { return types_; }
-
-  // A new declaration, distinct from all others whatever its name. Sets the id.
-  const Declaration* declare(Declaration declaration);
-  const Declaration* declaration_of(Logic logic) const;
+  Expressions expressions() { return {types_, pool_}; }
+  // The conjunction of the problem's conjectures, or null if it has none.
+  const Expression* conjecture();
 
   Symbol symbol(const Declaration* declaration, std::span<const Type> type_arguments = {});
   Symbol logical(Logic logic, Type type_argument = nullptr);
-
   // Symbol ids are dense, from 0.
   uint32_t symbol_count() const;
   Symbol symbol_at(uint32_t id) const;
+
+  // A Skolem symbol or an abbreviation. It has no name until a back end gives it one.
+  Symbol introduce(Origin origin, Type type, Term definition = nullptr);
+  // A constant with a name, such as a numeral that the problem lacks and a fact needs.
+  Symbol add(Declaration declaration);
+  Origin origin_of(const Declaration* declaration) const;
+  // The problem's own, and then those that were added.
+  const std::vector<const Declaration*>& named_declarations() const { return named_; }
 
   // What searches have stated of the symbols whose meaning is built in.
   TheoryFacts& facts();
@@ -99,7 +70,12 @@ class Signature {
 
  private:
   struct Tables;
+  Symbol declare(Declaration declaration, Origin origin, Term definition);
+
+  const Problem& problem_;
   Types types_;
+  Pool pool_;
+  std::vector<const Declaration*> named_;
   std::unique_ptr<Tables> tables_;
 };
 

@@ -6,7 +6,7 @@
 #include <span>
 #include <variant>
 
-#include "kernel/problem.h"
+#include "kernel/input_formula.h"
 #include "kernel/rule.h"
 #include "kernel/term.h"
 

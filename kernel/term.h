@@ -54,8 +54,8 @@ struct TermNode {
   bool has_proper_head() const { return is_constant_headed() && logic == Logic::kNone; }
   // Unlike a Skolem constant, it only makes sense within the clauses that it was made for.
   bool has_skolem_function_head() const {
-    return is_constant_headed() && symbol()->origin() == Origin::kSkolem &&
-           symbol()->declaration->definition->is_function();
+    return is_constant_headed() && symbol()->origin == Origin::kSkolem &&
+           symbol()->definition->is_function();
   }
   bool is_flex() const { return kind == TermKind::kVariable; }
   bool is_variable() const { return is_flex() && arity == 0; }

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "kernel/expression.h"
+#include "trusted/problem/expression.h"
 
 namespace margay {
 namespace {
@@ -48,7 +48,7 @@ struct FactWriter {
 }  // namespace
 
 const InputFormula& TheoryFacts::state(Terms& terms, std::string_view name, Term fact) {
-  FactWriter writer{terms, Expressions(terms.types(), arena_)};
+  FactWriter writer{terms, terms.signature().expressions()};
   formulas_.push_back(
       {.name = std::string(name), .role = Role::kBackground, .body = writer.expression(fact)});
   inputs_.push_back({.source = &formulas_.back(), .role = Role::kBackground, .term = fact});

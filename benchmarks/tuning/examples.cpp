@@ -12,7 +12,7 @@
 #include "prover/guidance/guide.h"
 #include "prover/preprocess/instances.h"
 #include "prover/search/saturation_engine.h"
-#include "prover/tptp/reader.h"
+#include "trusted/translate/read_problem.h"
 
 namespace margay {
 namespace {
@@ -37,10 +37,10 @@ void print_examples(const SearchLog& log, const Clause* empty_clause) {
 }
 
 [[noreturn]] void search_and_print(const std::string& path, const Strategy& strategy) {
-  const char* root = std::getenv("TPTP");
-  const auto problem = read_problem(path, {.tptp_root = root == nullptr ? "" : root});
-  Terms terms(problem->signature);
-  const std::vector<InputFormula> input = input_formulas(*problem, terms);
+  const auto problem = read_problem(path, options_from_environment());
+  Signature signature(*problem);
+  Terms terms(signature);
+  const std::vector<InputFormula> input = input_formulas(terms);
   Statistics statistics;
   SearchLog log;
   const auto engine = make_logging_engine({*problem, terms, input}, strategy, statistics, log);

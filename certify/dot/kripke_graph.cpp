@@ -22,8 +22,9 @@ std::string label_with_lines(const std::string& heading, const std::vector<std::
 
 }  // namespace
 
-std::string write_kripke_dot(Problem& problem, const Model& model, const KripkeVocabulary& kripke) {
-  const KripkeDescription description = describe_kripke_model(problem, model, kripke);
+std::string write_kripke_dot(Signature& signature, const Model& model,
+                             const KripkeVocabulary& kripke) {
+  const KripkeDescription description = describe_kripke_model(signature, model, kripke);
   std::string graph =
       "digraph kripke {\n"
       "  graph [rankdir=LR];\n"

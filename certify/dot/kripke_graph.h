@@ -3,11 +3,12 @@
 
 #include <string>
 
-#include "kernel/kripke.h"
 #include "kernel/model.h"
+#include "trusted/problem/kripke.h"
 
 namespace margay {
 
-std::string write_kripke_dot(Problem& problem, const Model& model, const KripkeVocabulary& kripke);
+std::string write_kripke_dot(Signature& signature, const Model& model,
+                             const KripkeVocabulary& kripke);
 
 }  // namespace margay

@@ -24,8 +24,8 @@ std::string element_node(Type sort, Element element) {
 
 class ModelDrawing {
  public:
-  ModelDrawing(const Problem& problem, const Model& model)
-      : model_(model), notation_(problem, model) {}
+  ModelDrawing(Signature& signature, const Model& model)
+      : model_(model), notation_(signature, model) {}
 
   std::string draw() {
     for (const Witness& witness : model_.witnesses) {
@@ -134,8 +134,8 @@ class ModelDrawing {
 
 }  // namespace
 
-std::string write_model_dot(const Problem& problem, const Model& model) {
-  return ModelDrawing(problem, model).draw();
+std::string write_model_dot(Signature& signature, const Model& model) {
+  return ModelDrawing(signature, model).draw();
 }
 
 }  // namespace margay

@@ -9,6 +9,6 @@
 
 namespace margay {
 
-std::string write_model_dot(const Problem& problem, const Model& model);
+std::string write_model_dot(Signature& signature, const Model& model);
 
 }  // namespace margay

@@ -16,7 +16,7 @@ constexpr size_t kLongestDotFormula = 900;  // In bytes. A picture is no place f
 // Formulas as a person writes them: no types, and few parentheses.
 class ReadablePrinter {
  public:
-  ReadablePrinter(Terms& terms, const Problem& problem) : terms_(terms), names_(problem) {}
+  explicit ReadablePrinter(Terms& terms) : terms_(terms), names_(terms.signature()) {}
 
   std::string clause(LiteralSpan literals) {
     text_ = literals.empty() ? "⊥" : "";
@@ -115,8 +115,8 @@ const char* dot_colour(const Clause& clause, const Clause* refutation) {
 
 }  // namespace
 
-std::string write_dot(Problem& problem, const Clauses& clauses, const Clause* refutation) {
-  ReadablePrinter printer(clauses.terms(), problem);
+std::string write_dot(const Clauses& clauses, const Clause* refutation) {
+  ReadablePrinter printer(clauses.terms());
   std::string graph =
       "digraph refutation {\n"
       "  node [shape=box, style=\"rounded,filled\", fontname=\"sans-serif\", fontsize=11];\n";

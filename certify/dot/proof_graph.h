@@ -4,10 +4,9 @@
 #include <string>
 
 #include "kernel/clause.h"
-#include "kernel/problem.h"
 
 namespace margay {
 
-std::string write_dot(Problem& problem, const Clauses& clauses, const Clause* refutation);
+std::string write_dot(const Clauses& clauses, const Clause* refutation);
 
 }  // namespace margay

@@ -35,7 +35,7 @@ Term SharedTerms::key_of(Term term) {
 }
 
 Term SharedTerms::skolem_predicate(Term constant, TermList& variables) {
-  Term definition = constant->symbol()->declaration->definition;
+  Term definition = constant->symbol()->definition;
   for (Type type : definition->type->parameters()) {
     variables.push_back(terms_.variable(static_cast<uint32_t>(variables.size()), type));
   }
@@ -43,9 +43,9 @@ Term SharedTerms::skolem_predicate(Term constant, TermList& variables) {
 }
 
 void SharedTerms::count_definition(Term constant) {
-  const Declaration& declaration = *constant->symbol()->declaration;
-  if (declaration.definition == nullptr || counts_[constant]++ > 0) return;
-  if (declaration.origin == Origin::kAbbreviation) return count(declaration.definition);
+  Symbol symbol = constant->symbol();
+  if (symbol->definition == nullptr || counts_[constant]++ > 0) return;
+  if (symbol->origin == Origin::kAbbreviation) return count(symbol->definition);
   TermList variables;
   Term predicate = skolem_predicate(constant, variables);
   count(predicate);

@@ -15,9 +15,8 @@ Proof StepProver::prove_unfolding() {
   Term function = abstract(terms_, constants, folded);
   if (constants.size() > 1) {
     // Behind a name the formula is written once, and the bodies are not reduced into it each time.
-    Signature& signature = terms_.signature();
-    function = terms_.constant(signature.symbol(signature.declare(
-        {.type = function->type, .origin = Origin::kAbbreviation, .definition = function})));
+    function = terms_.constant(
+        terms_.signature().introduce(Origin::kAbbreviation, function->type, function));
   }
   Proof proof = hypotheses_[0];
   for (size_t i = 0; i < constants.size(); ++i) {

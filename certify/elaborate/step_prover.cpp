@@ -248,7 +248,7 @@ Proof StepProver::prove_split(std::span<const payload::NamedPart> parts, TermLis
   if (parts.empty()) return use({step_.premises[0].clause, instance});
   Term name = parts[0].name;
   Proof denial = facts_.prove(terms_.negation(name));
-  Term formula = name->symbol()->declaration->definition;
+  Term formula = name->symbol()->definition;
   TermList variables;
   for (Term variable : parts[0].variables) {
     variables.push_back(instance[variable->index] = proofs_.fresh_variable(variable->type));

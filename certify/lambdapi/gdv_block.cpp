@@ -13,7 +13,7 @@
 #include "certify/lambdapi/problem_module.h"
 #include "certify/lambdapi/proof_module.h"
 #include "certify/names/mentions.h"
-#include "kernel/expression.h"
+#include "trusted/problem/expression.h"
 
 namespace margay {
 namespace {
@@ -70,13 +70,13 @@ std::string rules_needed_by(const std::string& text) {
 
 class GdvBlock {
  public:
-  GdvBlock(Problem& obligation, const Elaboration& elaboration, const std::string& root)
-      : obligation_(obligation),
+  GdvBlock(const Statement& statement, const Elaboration& elaboration, const std::string& root)
+      : obligation_(statement.problem()),
         signature_(root.empty() ? "S." : root + ".Signature."),
         formulae_(root.empty() ? "F." : root + ".Formulae."),
-        names_(obligation),
-        denial_(denied_step(obligation)),
-        proof_(write_proof_in_context(obligation, elaboration, denial_)) {}
+        names_(statement, elaboration.terms().signature()),
+        denial_(denied_step(obligation_)),
+        proof_(write_proof_in_context(statement, elaboration, denial_)) {}
 
   std::string text() const {
     const Formula& conjecture = obligation_.formulas.back();
@@ -167,7 +167,7 @@ std::optional<std::string> gdv_obstacle(const Problem& obligation) {
   return std::nullopt;
 }
 
-std::string write_gdv_block(Problem& obligation, const Elaboration& elaboration,
+std::string write_gdv_block(const Statement& obligation, const Elaboration& elaboration,
                             const std::string& root) {
   return GdvBlock(obligation, elaboration, root).text();
 }

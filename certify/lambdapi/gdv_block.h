@@ -6,7 +6,7 @@
 #include <string>
 
 #include "certify/elaborate/elaboration.h"
-#include "kernel/problem.h"
+#include "trusted/statement/statement.h"
 
 namespace margay {
 
@@ -14,7 +14,7 @@ namespace margay {
 std::optional<std::string> gdv_obstacle(const Problem& obligation);
 
 // With the package's `root` path, the block names GDV's modules in full, and not as S and F.
-std::string write_gdv_block(Problem& obligation, const Elaboration& elaboration,
+std::string write_gdv_block(const Statement& obligation, const Elaboration& elaboration,
                             const std::string& root);
 
 }  // namespace margay

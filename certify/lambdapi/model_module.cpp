@@ -7,7 +7,7 @@
 
 #include "certify/lambdapi/names.h"
 #include "certify/lambdapi/problem_module.h"
-#include "kernel/expression.h"
+#include "trusted/problem/expression.h"
 
 namespace margay {
 namespace {
@@ -20,8 +20,11 @@ std::string lambdapi_list(const std::vector<std::string>& members) {
 
 class ModelModuleWriter {
  public:
-  ModelModuleWriter(Problem& problem, const Model& model)
-      : problem_(problem), model_(model), names_(problem) {}
+  ModelModuleWriter(const Statement& statement, Signature& signature, const Model& model)
+      : problem_(statement.problem()),
+        signature_(signature),
+        model_(model),
+        names_(statement, signature) {}
 
   std::string write() {
     text_ = "require open Certificate.finite;\nflag \"eta_equality\" on;\n";
@@ -36,7 +39,7 @@ class ModelModuleWriter {
       if (premise.role == Role::kConjecture) continue;
       formula(names_.formula(&premise), premise.name, premise.body, "⊤");
     }
-    if (const Expression* goal = conjecture_of(problem_)) {
+    if (const Expression* goal = signature_.conjecture()) {
       formula("conjecture", "conjecture", goal, "⊥");
     }
     return std::move(text_);
@@ -46,7 +49,7 @@ class ModelModuleWriter {
   void domain(Type sort) {
     const std::string name = names_.type(sort);
     text_ += '\n';
-    if (sort != problem_.signature.types().individual()) {
+    if (sort != problem_.types.individual()) {
       absl::StrAppend(&text_, "constant symbol ", name, " : Set");
       end(name, sort->constructor->name);
     }
@@ -143,7 +146,8 @@ class ModelModuleWriter {
     text_ += type->is_arrow() ? ")) " : ") ";
   }
 
-  Problem& problem_;
+  const Problem& problem_;
+  Signature& signature_;
   const Model& model_;
   const LambdapiNames names_;
   std::string text_;
@@ -151,8 +155,9 @@ class ModelModuleWriter {
 
 }  // namespace
 
-std::string write_lambdapi_model(Problem& problem, const Model& model) {
-  return ModelModuleWriter(problem, model).write();
+std::string write_lambdapi_model(const Statement& statement, Signature& signature,
+                                 const Model& model) {
+  return ModelModuleWriter(statement, signature, model).write();
 }
 
 }  // namespace margay

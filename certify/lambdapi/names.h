@@ -1,26 +1,28 @@
-// Lambdapi identifiers for what a problem declares: valid, distinct, ASCII, and as close to the
-// TPTP names as that allows. They depend on the problem alone, not on which part of it is printed.
-// The theory facts stated so far are named last, and so displace nothing.
+// Lambdapi identifiers. Those of the problem are the statement's. Type variables and theory facts
+// are named after them, and so displace nothing.
 #pragma once
 
-#include <memory>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 
-#include "kernel/problem.h"
+#include "kernel/signature.h"
+#include "trusted/statement/statement.h"
 
 namespace margay {
 
 class LambdapiNames {
  public:
-  explicit LambdapiNames(const Problem& problem);
-  ~LambdapiNames();
-  LambdapiNames(const LambdapiNames&) = delete;
-  LambdapiNames& operator=(const LambdapiNames&) = delete;
+  LambdapiNames(const Statement& statement, const Signature& signature);
 
-  const std::string& type_constructor(const TypeConstructor* constructor) const;
-  const std::string& declaration(const Declaration* declaration) const;  // Origin::kInput only.
-  const std::string& formula(const Formula* formula) const;
+  const std::string& type_constructor(const TypeConstructor* constructor) const {
+    return name_of(constructor);
+  }
+  // Origin::kInput only.
+  const std::string& declaration(const Declaration* declaration) const {
+    return name_of(declaration);
+  }
+  const std::string& formula(const Formula* formula) const { return name_of(formula); }
 
   // Whether `name` is a keyword, belongs to the library, or is one of the above.
   bool is_taken(std::string_view name) const;
@@ -31,8 +33,16 @@ class LambdapiNames {
   void append_type(std::string& text, Type type, bool is_operand = true) const;
 
  private:
-  struct Tables;
-  std::unique_ptr<Tables> tables_;
+  template <typename Item>
+  const std::string& name_of(const Item* item) const {
+    const std::string* stated = stated_.name_of(item);
+    return stated != nullptr ? *stated : added_.at(item);
+  }
+  void name_type_variables(const Problem& problem);
+
+  const StatementNames& stated_;
+  UniqueNames fact_names_;
+  std::unordered_map<const void*, std::string> added_;
 };
 
 }  // namespace margay

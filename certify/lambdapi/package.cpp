@@ -1,6 +1,6 @@
 #include "certify/lambdapi/package.h"
 
-#include "absl/strings/str_cat.h"
+#include <absl/strings/str_cat.h>
 
 namespace margay {
 namespace {
@@ -9,16 +9,16 @@ constexpr std::string_view kPackageSettings =
 #include "embedded/stdlib-lp/lambdapi.pkg.inc"
     ;
 constexpr std::string_view kBundledBaseModule =
-#include "embedded/stdlib-lp/base.lp.inc"
+#include "embedded/trusted/axioms/base.lp.inc"
     ;
 constexpr std::string_view kStdlibBaseModule =
-#include "embedded/stdlib-lp/base_stdlib.lp.inc"
+#include "embedded/trusted/axioms/base_stdlib.lp.inc"
     ;
 constexpr std::string_view kRulesModule =
 #include "embedded/stdlib-lp/rules.lp.inc"
     ;
 constexpr std::string_view kFiniteModule =
-#include "embedded/stdlib-lp/finite.lp.inc"
+#include "embedded/trusted/axioms/finite.lp.inc"
     ;
 
 constexpr std::string_view kStamp = "Written by Margay. Certificate format ";
@@ -58,6 +58,17 @@ std::vector<PackageFile> model_package_files(const std::string& model) {
   return {{"lambdapi.pkg", stamp_line("# ").append(kPackageSettings)},
           {"finite.lp", stamp_line("// ").append(kFiniteModule)},
           {"model.lp", stamp_line("// ") + model}};
+}
+
+check::Package as_package(const LambdapiModules& modules, LambdapiBase base) {
+  std::vector<PackageFile> files = package_files(modules, base);
+  return {std::move(files[0].text), std::move(files[1].text), std::move(files[2].text),
+          std::move(files[3].text), std::move(files[4].text)};
+}
+
+check::ModelPackage as_model_package(const std::string& model) {
+  std::vector<PackageFile> files = model_package_files(model);
+  return {std::move(files[0].text), std::move(files[1].text), std::move(files[2].text)};
 }
 
 std::string single_file(const LambdapiModules& modules, LambdapiBase base) {

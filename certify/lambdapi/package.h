@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "certify/lambdapi/proof_module.h"
+#include "trusted/check/checker.h"
 
 namespace margay {
 
@@ -22,6 +23,11 @@ std::vector<PackageFile> package_files(const LambdapiModules& modules, LambdapiB
 
 // lambdapi.pkg, finite.lp and model.lp, in this order. `model` is from write_lambdapi_model().
 std::vector<PackageFile> model_package_files(const std::string& model);
+
+// The same, as the checker takes them.
+check::Package as_package(const LambdapiModules& modules,
+                          LambdapiBase base = LambdapiBase::kBundled);
+check::ModelPackage as_model_package(const std::string& model);
 
 // The modules of a proof as the sections of one Lambdapi file.
 std::string single_file(const LambdapiModules& modules, LambdapiBase base);

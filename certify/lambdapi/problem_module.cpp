@@ -5,11 +5,10 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "certify/lambdapi/arithmetic_names.h"
-#include "certify/names/identifiers.h"
 #include "certify/names/mentions.h"
-#include "kernel/expression.h"
 #include "kernel/theory_facts.h"
+#include "trusted/problem/expression.h"
+#include "trusted/statement/identifiers.h"
 
 namespace margay {
 namespace {
@@ -243,34 +242,12 @@ class ProblemModuleWriter {
   std::string text_ = "require open Certificate.base;\nflag \"eta_equality\" on;\n";
 };
 
-std::string notes_for_checker(Problem& problem, const LambdapiNames& names) {
-  std::string text;
-  const auto note = [&](const char* kind, const std::string& name) {
-    text.append("// ").append(kind).append(": ").append(name).append("\n");
-  };
-  for (const Declaration* declaration : problem.declarations) {
-    if (declaration->is_distinct_object) note("distinct object", names.declaration(declaration));
-  }
-  if (problem.ignores_theory) note("theory", "left uninterpreted");
-  if (std::ranges::none_of(problem.formulas, &Formula::ranges_over_sorts)) return text;
-  for (const Formula& formula : problem.formulas) {
-    if (formula.ranges_over_sorts) note("premise over sorts", names.formula(&formula));
-  }
-  const Types& types = problem.signature.types();
-  for (Type type : {types.individual(), types.boolean()}) {
-    if (!problem.non_sorts.contains(type->constructor)) note("sort", names.type(type));
-  }
-  for (const TypeConstructor* constructor : problem.type_constructors) {
-    if (!problem.non_sorts.contains(constructor)) note("sort", names.type_constructor(constructor));
-  }
-  return text;
-}
-
 }  // namespace
 
-std::string write_problem_module(Problem& problem, const LambdapiNames& names,
+std::string write_problem_module(Signature& signature, const LambdapiNames& names,
                                  const ProblemUse& use) {
-  const Expression* conjecture = conjecture_of(problem);
+  const Problem& problem = signature.problem();
+  const Expression* conjecture = signature.conjecture();
   const std::unordered_set<const Formula*> premises(use.formulas.begin(), use.formulas.end());
   Mentions mentions;
   for (const TypeConstructor* constructor : use.type_constructors) mentions.add(constructor);
@@ -284,13 +261,13 @@ std::string write_problem_module(Problem& problem, const LambdapiNames& names,
   for (const TypeConstructor* constructor : problem.type_constructors) {
     if (mentions.contains(constructor)) writer.type_constructor(constructor);
   }
-  for (const Declaration* declaration : problem.declarations) {
+  for (const Declaration* declaration : signature.named_declarations()) {
     if (mentions.contains(declaration)) writer.declaration(declaration);
   }
   for (const Formula& formula : problem.formulas) {
     if (formula.role != Role::kConjecture && premises.contains(&formula)) writer.premise(formula);
   }
-  for (const Formula& fact : problem.signature.facts().formulas()) {
+  for (const Formula& fact : signature.facts().formulas()) {
     if (premises.contains(&fact)) writer.premise(fact);
   }
   if (conjecture != nullptr) writer.conjecture(conjecture);
@@ -301,18 +278,6 @@ std::string write_expression(const LambdapiNames& names, const Expression* expre
   std::string text;
   ProblemFormulaPrinter(text, names, {}).print(expression);
   return text;
-}
-
-std::string write_whole_problem_module(Problem& problem) {
-  ProblemUse use{.declarations = problem.declarations,
-                 .type_constructors = problem.type_constructors};
-  std::erase_if(use.declarations, [&](const Declaration* declaration) {
-    return problem.signature.facts().was_added(declaration);
-  });
-  for (const Formula& formula : problem.formulas) use.formulas.push_back(&formula);
-  const LambdapiNames names(problem);
-  return write_problem_module(problem, names, use) + notes_for_checker(problem, names) +
-         arithmetic_notes(problem, names);
 }
 
 }  // namespace margay

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "certify/lambdapi/names.h"
-#include "kernel/problem.h"
+#include "trusted/problem/problem.h"
 
 namespace margay {
 
@@ -17,14 +17,10 @@ struct ProblemUse {
 };
 
 // Holds `use`, the conjecture, and the symbols and types that those mention.
-std::string write_problem_module(Problem& problem, const LambdapiNames& names,
+std::string write_problem_module(Signature& signature, const LambdapiNames& names,
                                  const ProblemUse& use);
 
 // A closed expression without type variables, exactly as the module has it.
 std::string write_expression(const LambdapiNames& names, const Expression* expression);
-
-// What a certificate is compared with. It holds everything but the theory facts, and ends in notes
-// on what Lambdapi's language cannot say: see certify/check/notes.h.
-std::string write_whole_problem_module(Problem& problem);
 
 }  // namespace margay

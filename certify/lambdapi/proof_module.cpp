@@ -20,9 +20,9 @@ bool applies_premise_to_types(Proof proof) {
 
 class ProofModule {
  public:
-  ProofModule(Problem& problem, Terms& terms)
-      : problem_(problem),
-        names_(problem),
+  ProofModule(const Statement& statement, Terms& terms)
+      : signature_(terms.signature()),
+        names_(statement, signature_),
         shared_(terms),
         terms_(terms, names_, shared_, use_, text_) {
     for (const char letter :
@@ -37,7 +37,7 @@ class ProofModule {
         "flag \"eta_equality\" on;\n"
         "// A lemma states a clause as: refute each literal but its conclusion.\n";
     write_proof_of_theorem(lemmas);
-    return {write_problem_module(problem_, names_, use_), std::move(text_)};
+    return {write_problem_module(signature_, names_, use_), std::move(text_)};
   }
 
   ProofInContext write_in_context(const std::vector<StatedLemma>& lemmas, const Formula* denial) {
@@ -98,7 +98,7 @@ class ProofModule {
   }
 
   void write_theorem(const Stated& last) {
-    if (!problem_.has(Role::kConjecture)) {
+    if (!signature_.problem().has(Role::kConjecture)) {
       absl::StrAppend(&text_, "opaque symbol theorem : π ⊥ ≔ ", last.name, ";\n");
     } else {
       absl::StrAppend(&text_, "opaque symbol theorem", context_parameter(), " : π conjecture ≔ ",
@@ -217,7 +217,7 @@ class ProofModule {
     return in_context(names_.formula(input.source));
   }
 
-  Problem& problem_;
+  Signature& signature_;
   LambdapiNames names_;
   SharedTerms shared_;
   ProblemUse use_;
@@ -238,13 +238,13 @@ class ProofModule {
 
 }  // namespace
 
-LambdapiModules write_lambdapi(Problem& problem, const Elaboration& elaboration) {
-  return ProofModule(problem, elaboration.terms()).write(elaboration.lemmas());
+LambdapiModules write_lambdapi(const Statement& statement, const Elaboration& elaboration) {
+  return ProofModule(statement, elaboration.terms()).write(elaboration.lemmas());
 }
 
-ProofInContext write_proof_in_context(Problem& problem, const Elaboration& elaboration,
+ProofInContext write_proof_in_context(const Statement& statement, const Elaboration& elaboration,
                                       const Formula* denial) {
-  return ProofModule(problem, elaboration.terms()).write_in_context(elaboration.lemmas(), denial);
+  return ProofModule(statement, elaboration.terms()).write_in_context(elaboration.lemmas(), denial);
 }
 
 }  // namespace margay

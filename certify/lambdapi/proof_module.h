@@ -5,7 +5,6 @@
 
 #include "certify/elaborate/elaboration.h"
 #include "certify/lambdapi/problem_module.h"
-#include "kernel/problem.h"
 
 namespace margay {
 
@@ -15,7 +14,7 @@ struct LambdapiModules {
   std::string proof;
 };
 
-LambdapiModules write_lambdapi(Problem& problem, const Elaboration& elaboration);
+LambdapiModules write_lambdapi(const Statement& statement, const Elaboration& elaboration);
 
 struct ProofInContext {
   std::string text;
@@ -24,7 +23,7 @@ struct ProofInContext {
 
 // Lemmas that end in `theorem : π Γ → π conjecture`, for premises that are proved from Γ too.
 // With a `denial`, that premise is ¬ conjecture, and Γ is the negation of the problem's conjecture.
-ProofInContext write_proof_in_context(Problem& problem, const Elaboration& elaboration,
+ProofInContext write_proof_in_context(const Statement& statement, const Elaboration& elaboration,
                                       const Formula* denial);
 
 }  // namespace margay

@@ -174,12 +174,12 @@ const std::string& LambdapiTerms::constant(Term constant) {
   std::string& name = constants_[constant];
   if (!name.empty()) return name;
   Symbol symbol = constant->symbol();
-  if (symbol->origin() == Origin::kSkolem) {
+  if (symbol->origin == Origin::kSkolem) {
     name = fresh_name("sk", ++skolem_count_);
     define_skolem(constant, name);
-  } else if (symbol->origin() == Origin::kAbbreviation) {
+  } else if (symbol->origin == Origin::kAbbreviation) {
     name = fresh_name("d", ++abbreviation_count_);
-    define(name, {}, symbol->declaration->definition);
+    define(name, {}, symbol->definition);
   } else {
     use_.declarations.push_back(symbol->declaration);
     name = names_.declaration(symbol->declaration);
@@ -216,7 +216,7 @@ const std::string& LambdapiTerms::skolem_lemma(Term constant) {
 void LambdapiTerms::define_skolem(Term constant, const std::string& name) {
   TermList variables;
   Term predicate = shared_.skolem_predicate(constant, variables);
-  Term definition = constant->symbol()->declaration->definition;
+  Term definition = constant->symbol()->definition;
   const bool witness = terms_.apply(definition, variables)->is(Logic::kExists);
   Scope scope;
   const std::string binders = parameters(variables, scope);

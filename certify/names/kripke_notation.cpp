@@ -28,11 +28,8 @@ Table table_in_world(const Table& table, size_t arity, Element world) {
 
 class KripkeDescriber {
  public:
-  KripkeDescriber(Problem& problem, const Model& model, const KripkeVocabulary& kripke)
-      : types_(problem.signature.types()),
-        model_(model),
-        kripke_(kripke),
-        notation_(problem, model) {
+  KripkeDescriber(Signature& signature, const Model& model, const KripkeVocabulary& kripke)
+      : types_(signature.types()), model_(model), kripke_(kripke), notation_(signature, model) {
     for (const Interpretation& meaning : model.symbols) {
       meanings_[meaning.symbol->declaration] = &meaning;
     }
@@ -130,9 +127,9 @@ class KripkeDescriber {
 
 }  // namespace
 
-KripkeDescription describe_kripke_model(Problem& problem, const Model& model,
+KripkeDescription describe_kripke_model(Signature& signature, const Model& model,
                                         const KripkeVocabulary& kripke) {
-  return KripkeDescriber(problem, model, kripke).describe();
+  return KripkeDescriber(signature, model, kripke).describe();
 }
 
 }  // namespace margay

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "kernel/kripke.h"
 #include "kernel/model.h"
+#include "trusted/problem/kripke.h"
 
 namespace margay {
 
@@ -21,7 +21,7 @@ struct KripkeDescription {
   std::vector<std::string> lines;  // What is the same in all worlds.
 };
 
-KripkeDescription describe_kripke_model(Problem& problem, const Model& model,
+KripkeDescription describe_kripke_model(Signature& signature, const Model& model,
                                         const KripkeVocabulary& kripke);
 
 }  // namespace margay

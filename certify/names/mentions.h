@@ -3,7 +3,7 @@
 
 #include <unordered_set>
 
-#include "kernel/expression.h"
+#include "trusted/problem/expression.h"
 
 namespace margay {
 

@@ -12,8 +12,8 @@ namespace margay {
 
 class ModelNotation {
  public:
-  ModelNotation(const Problem& problem, const Model& model)
-      : domains_(model.domains), names_(problem) {}
+  ModelNotation(const Signature& signature, const Model& model)
+      : domains_(model.domains), names_(signature) {}
 
   std::string sort(Type sort) const;
   std::string symbol(Symbol symbol);

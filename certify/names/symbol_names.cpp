@@ -18,7 +18,8 @@ std::string printable_ascii(std::string_view name) {
   return result;
 }
 
-SymbolNames::SymbolNames(const Problem& problem) {
+SymbolNames::SymbolNames(const Signature& signature) : signature_(signature) {
+  const Problem& problem = signature.problem();
   // TPTP tells a type from a symbol by its place, so the two may share a name.
   UniqueNames type_names;
   // The first pass lets each keep its own name if it is free; the second renames the rest.
@@ -33,7 +34,7 @@ SymbolNames::SymbolNames(const Problem& problem) {
       const bool is_built_in = std::ranges::count(problem.number_types, constructor) > 0;
       if (may_rename || !is_built_in) assign(constructor, type_names);
     }
-    for (const Declaration* declaration : problem.declarations) {
+    for (const Declaration* declaration : signature.named_declarations()) {
       if (may_rename || declaration->notation == Notation::kWord) assign(declaration, taken_);
     }
   }
@@ -50,7 +51,7 @@ const std::string& SymbolNames::of(const TypeConstructor* constructor) const {
 const std::string& SymbolNames::of(const Declaration* declaration) {
   std::string& name = names_[declaration];
   if (name.empty()) {
-    name = taken_.take(declaration->origin == Origin::kSkolem
+    name = taken_.take(signature_.origin_of(declaration) == Origin::kSkolem
                            ? "sk" + std::to_string(++skolems_)
                            : "def" + std::to_string(++abbreviations_));
   }

@@ -27,9 +27,9 @@ bool takes_inhabited_types(Proof proof) {
 
 class RocqFile {
  public:
-  RocqFile(Problem& problem, Terms& terms)
-      : problem_(problem),
-        signature_(problem),
+  explicit RocqFile(Terms& terms)
+      : symbols_(terms.signature()),
+        signature_(symbols_),
         library_(signature_),
         shared_(terms),
         terms_(terms, signature_, library_, shared_, lets_),
@@ -40,9 +40,9 @@ class RocqFile {
     for (const StatedLemma& lemma : lemmas) shared_.count(lemma);
     for (const StatedLemma& lemma : lemmas) write_lemma(lemma);
     std::string statement;
-    for (const Formula& formula : problem_.formulas) statement += hypothesis(formula);
-    for (const Formula& fact : problem_.signature.facts().formulas()) statement += hypothesis(fact);
-    const Expression* conjecture = conjecture_of(problem_);
+    for (const Formula& formula : symbols_.problem().formulas) statement += hypothesis(formula);
+    for (const Formula& fact : symbols_.facts().formulas()) statement += hypothesis(fact);
+    const Expression* conjecture = symbols_.conjecture();
     absl::StrAppend(&statement, "\nTheorem ", signature_.theorem_name(), " : ",
                     conjecture == nullptr ? "False" : rocq_statement(signature_, conjecture),
                     ".\nProof.\n");
@@ -154,7 +154,7 @@ class RocqFile {
     }
   }
 
-  Problem& problem_;
+  Signature& symbols_;
   RocqSignature signature_;
   RocqLibrary library_;
   SharedTerms shared_;
@@ -171,8 +171,8 @@ class RocqFile {
 
 }  // namespace
 
-std::string write_rocq(Problem& problem, const Elaboration& elaboration) {
-  return RocqFile(problem, elaboration.terms()).write(elaboration.lemmas());
+std::string write_rocq(const Elaboration& elaboration) {
+  return RocqFile(elaboration.terms()).write(elaboration.lemmas());
 }
 
 }  // namespace margay

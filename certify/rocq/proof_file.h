@@ -4,10 +4,9 @@
 #include <string>
 
 #include "certify/elaborate/elaboration.h"
-#include "kernel/problem.h"
 
 namespace margay {
 
-std::string write_rocq(Problem& problem, const Elaboration& elaboration);
+std::string write_rocq(const Elaboration& elaboration);
 
 }  // namespace margay

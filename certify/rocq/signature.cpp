@@ -6,9 +6,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "certify/names/identifiers.h"
 #include "certify/names/symbol_names.h"
 #include "kernel/theory_facts.h"
+#include "trusted/statement/identifiers.h"
 
 namespace margay {
 namespace {
@@ -34,13 +34,14 @@ bool needs_inhabitant(const Declaration& declaration, Type parameter) {
 
 }  // namespace
 
-RocqSignature::RocqSignature(Problem& problem) : problem_(problem) {
+RocqSignature::RocqSignature(const Signature& symbols) : symbols_(symbols) {
+  const Problem& problem = symbols.problem();
   for (const char* word : kReservedRocqWords) taken_.try_take(word);
   std::vector<NameRequest> requests;
   for (const TypeConstructor* constructor : problem.type_constructors) {
     requests.push_back({constructor->name, "_t", &names_[constructor]});
   }
-  for (const Declaration* declaration : problem.declarations) {
+  for (const Declaration* declaration : symbols.named_declarations()) {
     requests.push_back({declaration->name, "_", &names_[declaration]});
   }
   std::vector<const Formula*> conjectures;
@@ -51,13 +52,13 @@ RocqSignature::RocqSignature(Problem& problem) : problem_(problem) {
       requests.push_back({formula.name, "_ax", &names_[&formula]});
     }
   }
-  for (const Formula& fact : problem.signature.facts().formulas()) {
+  for (const Formula& fact : symbols.facts().formulas()) {
     requests.push_back({fact.name, "_ax", &names_[&fact]});
   }
   std::string_view theorem = conjectures.empty() ? "contradiction" : "conjectures";
   if (conjectures.size() == 1) theorem = conjectures[0]->name;
   requests.push_back({theorem, "_thm", &theorem_});
-  const TypeConstructor* individual = problem.signature.types().individual()->constructor;
+  const TypeConstructor* individual = problem.types.individual()->constructor;
   requests.push_back({"i", "_t", &names_[individual]});
   assign_identifiers(requests, taken_);
 
@@ -191,12 +192,12 @@ std::string RocqSignature::declare(const Declaration* declaration) {
 
 std::string RocqSignature::declarations() {
   std::string text;
-  const TypeConstructor* individual = problem_.signature.types().individual()->constructor;
+  const TypeConstructor* individual = symbols_.problem().types.individual()->constructor;
   if (mentions_.contains(individual)) text += declare(individual);
-  for (const TypeConstructor* constructor : problem_.type_constructors) {
+  for (const TypeConstructor* constructor : symbols_.problem().type_constructors) {
     if (mentions_.contains(constructor)) text += declare(constructor);
   }
-  for (const Declaration* declaration : problem_.declarations) {
+  for (const Declaration* declaration : symbols_.named_declarations()) {
     if (mentions_.contains(declaration)) text += declare(declaration);
   }
   return text;

@@ -12,8 +12,9 @@
 #include <unordered_set>
 
 #include "certify/names/mentions.h"
-#include "certify/names/unique_names.h"
-#include "kernel/problem.h"
+#include "kernel/signature.h"
+#include "trusted/problem/problem.h"
+#include "trusted/statement/unique_names.h"
 
 namespace margay {
 
@@ -21,7 +22,7 @@ class RocqSignature {
  public:
   static constexpr const char* kEpsilon = "ClassicalEpsilon.epsilon";
 
-  explicit RocqSignature(Problem& problem);
+  explicit RocqSignature(const Signature& symbols);
 
   // Each of these is in parentheses unless it is one word, and counts as a mention.
   std::string type(Type type);
@@ -53,7 +54,7 @@ class RocqSignature {
   std::string declare(const Declaration* declaration);
   std::string type_binder(Type variable, bool is_inhabited);
 
-  Problem& problem_;
+  const Signature& symbols_;
   UniqueNames taken_;
   std::string theorem_;
   std::unordered_map<const void*, std::string> names_;

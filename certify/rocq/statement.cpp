@@ -5,7 +5,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "certify/names/identifiers.h"
+#include "trusted/statement/identifiers.h"
 
 namespace margay {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "certify/rocq/signature.h"
-#include "kernel/expression.h"
+#include "trusted/problem/expression.h"
 
 namespace margay {
 

@@ -108,12 +108,12 @@ const std::string& RocqTerms::name_of(Term constant) {
   std::string& name = constants_[constant];
   if (!name.empty()) return name;
   Symbol symbol = constant->symbol();
-  if (symbol->origin() == Origin::kSkolem) {
+  if (symbol->origin == Origin::kSkolem) {
     name = signature_.fresh(absl::StrCat("sk", ++introduced_));
     define_skolem(constant, name);
-  } else if (symbol->origin() == Origin::kAbbreviation) {
+  } else if (symbol->origin == Origin::kAbbreviation) {
     name = signature_.fresh(absl::StrCat("d", ++introduced_));
-    define(name, {}, symbol->declaration->definition);
+    define(name, {}, symbol->definition);
   } else {
     name = signature_.constant(symbol->declaration, symbol->type_arguments);
     if (!symbol->type_arguments.empty()) name = "(" + name + ")";
@@ -131,7 +131,7 @@ void RocqTerms::define(const std::string& name, TermSpan variables, Term body) {
 void RocqTerms::define_skolem(Term constant, const std::string& name) {
   TermList variables;
   Term predicate = shared_.skolem_predicate(constant, variables);
-  Term definition = constant->symbol()->declaration->definition;
+  Term definition = constant->symbol()->definition;
   const bool is_witness = terms_.apply(definition, variables)->is(Logic::kExists);
   Scope scope;
   const std::string binders = parameters(variables, scope);

@@ -10,9 +10,9 @@
 
 namespace margay {
 
-std::string write_kripke_tables(Problem& problem, const Model& model,
+std::string write_kripke_tables(Signature& signature, const Model& model,
                                 const KripkeVocabulary& kripke) {
-  const KripkeDescription description = describe_kripke_model(problem, model, kripke);
+  const KripkeDescription description = describe_kripke_model(signature, model, kripke);
   std::string text = description.lines.empty() ? "" : "In all worlds:\n";
   for (const std::string& line : description.lines) absl::StrAppend(&text, "  ", line, "\n");
   for (Element w = 0; w < description.worlds.size(); ++w) {

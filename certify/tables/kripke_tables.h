@@ -3,12 +3,12 @@
 
 #include <string>
 
-#include "kernel/kripke.h"
 #include "kernel/model.h"
+#include "trusted/problem/kripke.h"
 
 namespace margay {
 
-std::string write_kripke_tables(Problem& problem, const Model& model,
+std::string write_kripke_tables(Signature& signature, const Model& model,
                                 const KripkeVocabulary& kripke);
 
 }  // namespace margay

@@ -36,8 +36,8 @@ std::string aligned(const std::vector<GridRow>& rows) {
 
 class TablesWriter {
  public:
-  TablesWriter(const Problem& problem, const Model& model)
-      : model_(model), notation_(problem, model) {}
+  TablesWriter(Signature& signature, const Model& model)
+      : model_(model), notation_(signature, model) {}
 
   std::string write() {
     return section("Domains:", domains()) + section("Symbols:", symbols()) +
@@ -126,8 +126,8 @@ class TablesWriter {
 
 }  // namespace
 
-std::string write_model_tables(const Problem& problem, const Model& model) {
-  return TablesWriter(problem, model).write();
+std::string write_model_tables(Signature& signature, const Model& model) {
+  return TablesWriter(signature, model).write();
 }
 
 }  // namespace margay

@@ -8,6 +8,6 @@
 
 namespace margay {
 
-std::string write_model_tables(const Problem& problem, const Model& model);
+std::string write_model_tables(Signature& signature, const Model& model);
 
 }  // namespace margay

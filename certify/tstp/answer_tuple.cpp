@@ -23,7 +23,7 @@ std::string answer_in(TstpPrinter& printer, std::span<const TermList> alternativ
 }
 
 bool is_asked_in_thf(const Formula& formula) {
-  return formula.role == Role::kConjecture && formula.wording.language == "thf";
+  return formula.role == Role::kConjecture && language_of(formula) == "thf";
 }
 
 }  // namespace

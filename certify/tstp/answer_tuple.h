@@ -4,8 +4,8 @@
 #include <span>
 #include <string>
 
-#include "kernel/problem.h"
 #include "kernel/term.h"
+#include "trusted/problem/problem.h"
 
 namespace margay {
 

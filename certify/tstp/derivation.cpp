@@ -33,7 +33,7 @@ std::string tstp_rule_name(Rule rule) {
 TstpLanguage least_language_of(const std::vector<const Formula*>& formulas) {
   TstpLanguage least = TstpLanguage::kFof;
   for (const Formula* formula : formulas) {
-    const std::string_view language = formula->wording.language;
+    const std::string_view language = language_of(*formula);
     if (language == "thf") return TstpLanguage::kThf;
     if (language != "fof" && language != "cnf") least = TstpLanguage::kTff;
   }
@@ -78,7 +78,7 @@ std::optional<std::string> write_in(TstpLanguage language, const Problem& proble
 
 // A verifier hands each step to a prover, and provers refuse first-order formulas beside THF. So a
 // derivation stays in the language of its input if it can.
-std::string write_tstp(Problem& problem, const Clauses& clauses, const Clause* refutation) {
+std::string write_tstp(const Problem& problem, const Clauses& clauses, const Clause* refutation) {
   const ClauseList derivation = ancestors(refutation);
   for (const TstpLanguage language : {TstpLanguage::kFof, TstpLanguage::kTff, TstpLanguage::kThf}) {
     if (auto text = write_in(language, problem, clauses, derivation)) return std::move(*text);

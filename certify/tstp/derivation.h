@@ -4,11 +4,11 @@
 #include <string>
 
 #include "kernel/clause.h"
-#include "kernel/problem.h"
+#include "trusted/problem/problem.h"
 
 namespace margay {
 
 // Without the SZS lines around it.
-std::string write_tstp(Problem& problem, const Clauses& clauses, const Clause* refutation);
+std::string write_tstp(const Problem& problem, const Clauses& clauses, const Clause* refutation);
 
 }  // namespace margay

@@ -4,7 +4,8 @@
 #include <absl/strings/str_cat.h>
 #include <absl/strings/str_join.h>
 
-#include "kernel/expression.h"
+#include "certify/tstp/problem_text.h"
+#include "kernel/to_term.h"
 
 namespace margay {
 namespace {
@@ -32,8 +33,18 @@ void TstpInput::quote(const std::vector<const Formula*>& formulas) {
   formulas_ = formulas;
   for (const Formula* formula : formulas) {
     symbols_.mention(*formula);
-    quotations_[formula] = lines_.quote(*formula);
+    quotations_[formula] = quotation_of(*formula);
   }
+}
+
+// No file holds what a translation has made, so that is quoted as --embed prints it.
+const TstpLine* TstpInput::quotation_of(Formula formula) {
+  if (!formula.wording.language.empty()) return lines_.quote(formula);
+  const ThfWording wording = thf_wording(formula, terms_, printer_);
+  const std::string file = terms_.signature().problem().path + ", embedded";
+  formula.file = file;
+  formula.wording = {"thf", wording.role, wording.text};
+  return lines_.quote(formula);
 }
 
 const TstpLine* TstpInput::line_of(const Clause& clause) {

@@ -11,7 +11,7 @@
 #include "certify/tstp/printer.h"
 #include "certify/tstp/symbols.h"
 #include "kernel/clause.h"
-#include "kernel/problem.h"
+#include "trusted/problem/problem.h"
 
 namespace margay {
 
@@ -30,6 +30,7 @@ class TstpInput {
   void discharge_assumptions(const TstpLine* contradiction);
 
  private:
+  const TstpLine* quotation_of(Formula formula);
   const TstpLine* negated_conjecture(const Clause& clause);
   std::string as_operand(const Formula& formula);
 

@@ -7,9 +7,9 @@
 #include <map>
 #include <vector>
 
-#include "certify/names/unique_names.h"
 #include "certify/tstp/printer.h"
-#include "kernel/expression.h"
+#include "kernel/to_term.h"
+#include "trusted/statement/unique_names.h"
 
 namespace margay {
 namespace {
@@ -46,7 +46,7 @@ class InterpretationWriter {
   bool is_thf() const { return printer_.language() == TstpLanguage::kThf; }
 
   void declare_problem() {
-    SymbolNames names(problem_);
+    SymbolNames names(terms_.signature());
     for (const TypeConstructor* sort : problem_.type_constructors) {
       symbols_.try_take(names.of(sort));
       declare(names.of(sort), printer_.typing(sort));
@@ -227,7 +227,7 @@ class InterpretationWriter {
 };
 
 bool may_suit_tff(const Problem& problem, const Model& model) {
-  const auto is_thf = [](const Formula& formula) { return formula.wording.language == "thf"; };
+  const auto is_thf = [](const Formula& formula) { return language_of(formula) == "thf"; };
   const auto is_listed = [&](const Interpretation& meaning) {
     Type type = meaning.symbol->type;
     return is_first_order(type) && model.domains.width(type) <= kMostTuplesListed;

@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "certify/names/unique_names.h"
-#include "kernel/problem.h"
+#include "trusted/problem/problem.h"
+#include "trusted/statement/unique_names.h"
 
 namespace margay {
 

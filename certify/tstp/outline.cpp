@@ -6,10 +6,10 @@
 
 #include <vector>
 
-#include "certify/names/unique_names.h"
 #include "certify/tstp/input.h"
 #include "certify/tstp/printer.h"
-#include "kernel/expression.h"
+#include "kernel/to_term.h"
+#include "trusted/statement/unique_names.h"
 
 namespace margay {
 namespace {
@@ -68,7 +68,7 @@ class Outline {
 
 }  // namespace
 
-std::string write_outline(Problem& problem, Terms& terms, const Clause* refutation) {
+std::string write_outline(const Problem& problem, Terms& terms, const Clause* refutation) {
   const ClauseList derivation = ancestors(refutation);
   // A polymorphic premise is shown at the first types at which it is used.
   absl::flat_hash_map<const Formula*, Term> instances;

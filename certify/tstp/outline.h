@@ -5,11 +5,11 @@
 #include <string>
 
 #include "kernel/clause.h"
-#include "kernel/problem.h"
+#include "trusted/problem/problem.h"
 
 namespace margay {
 
 // Without the SZS lines around it.
-std::string write_outline(Problem& problem, Terms& terms, const Clause* refutation);
+std::string write_outline(const Problem& problem, Terms& terms, const Clause* refutation);
 
 }  // namespace margay

@@ -52,12 +52,13 @@ std::string TstpPrinter::name(const TypeConstructor* constructor) const {
 
 std::string TstpPrinter::name(const Declaration* declaration) {
   if (declaration->notation == Notation::kConditional) return "$ite";
-  if (declaration->origin == Origin::kLogic || declaration->notation != Notation::kWord) {
+  if (declaration->logic != Logic::kNone || declaration->notation != Notation::kWord) {
     const std::string text = printable_ascii(declaration->name);
     return is_plain_ && !text.starts_with('$') ? tptp_word(text) : text;
   }
   // FOF declares nothing, so symbols that share a name in the input can go on sharing it.
-  const bool is_shared = language_ == TstpLanguage::kFof && declaration->origin == Origin::kInput;
+  const bool is_shared = language_ == TstpLanguage::kFof &&
+                         terms_.signature().origin_of(declaration) == Origin::kInput;
   return tptp_word(is_shared ? printable_ascii(declaration->name) : names_.of(declaration));
 }
 

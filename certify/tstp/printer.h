@@ -16,6 +16,13 @@ enum class TstpLanguage : uint8_t { kFof, kTff, kThf };
 
 std::string_view keyword_of(TstpLanguage language);
 
+// In which `formula` is quoted. What a translation has made is in THF.
+inline std::string_view language_of(const Formula& formula) {
+  return formula.wording.language.empty() && formula.role != Role::kBackground
+             ? "thf"
+             : formula.wording.language;
+}
+
 // `name`, which is printable ASCII, in single quotes unless it is a lower-case word.
 std::string tptp_word(std::string_view name);
 
@@ -25,7 +32,7 @@ class TstpPrinter {
   static constexpr std::string_view kOutermostBound = "Y0";
 
   TstpPrinter(const Problem& problem, Terms& terms, TstpLanguage language)
-      : problem_(problem), terms_(terms), names_(problem), language_(language) {}
+      : problem_(problem), terms_(terms), names_(terms.signature()), language_(language) {}
 
   TstpLanguage language() const { return language_; }
   // Whether the language could say all that was printed. If not, the text is of no use.

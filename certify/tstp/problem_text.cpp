@@ -2,9 +2,8 @@
 
 #include <absl/strings/str_cat.h>
 
-#include "certify/names/unique_names.h"
-#include "certify/tstp/printer.h"
-#include "kernel/expression.h"
+#include "kernel/to_term.h"
+#include "trusted/statement/unique_names.h"
 
 namespace margay {
 namespace {
@@ -27,23 +26,13 @@ std::string_view thf_role_of(const Formula& formula) {
 
 }  // namespace
 
-void word_in_thf(Problem& problem, std::string_view file) {
-  const auto kept = [&](std::string_view text) {
-    return std::string_view(problem.arena.copy<char>(text).data(), text.size());
-  };
-  file = kept(file);
-  Terms terms(problem.signature);
-  TstpPrinter printer(problem, terms, TstpLanguage::kThf);
-  for (Formula& formula : problem.formulas) {
-    if (formula.role == Role::kBackground) continue;
-    formula.file = file;
-    formula.wording = {"thf", thf_role_of(formula),
-                       kept(printer.closure({}, to_term(terms, formula.body)))};
-  }
+ThfWording thf_wording(const Formula& formula, Terms& terms, TstpPrinter& printer) {
+  return {thf_role_of(formula), printer.closure({}, to_term(terms, formula.body))};
 }
 
-std::string write_thf_problem(Problem& problem) {
-  Terms terms(problem.signature);
+std::string write_thf_problem(const Problem& problem) {
+  Signature signature(problem);
+  Terms terms(signature);
   TstpPrinter printer(problem, terms, TstpLanguage::kThf);
   UniqueNames names;
   const auto line = [&](const std::string& name, std::string_view role, std::string_view text) {
@@ -54,7 +43,8 @@ std::string write_thf_problem(Problem& problem) {
   std::string formulas;
   for (const Formula& formula : problem.formulas) {
     if (formula.role == Role::kBackground) continue;
-    formulas += line(formula.name, formula.wording.role, formula.wording.text);
+    const ThfWording wording = thf_wording(formula, terms, printer);
+    formulas += line(formula.name, wording.role, wording.text);
   }
   std::string declarations;
   for (const TypeConstructor* constructor : problem.type_constructors) {

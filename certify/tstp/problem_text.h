@@ -4,14 +4,17 @@
 #include <string>
 #include <string_view>
 
-#include "kernel/problem.h"
+#include "certify/tstp/printer.h"
 
 namespace margay {
 
-// Gives each formula a wording, so that a derivation can quote it as coming from `file`.
-void word_in_thf(Problem& problem, std::string_view file);
+struct ThfWording {
+  std::string_view role;
+  std::string text;
+};
+// `printer` must be one for THF.
+ThfWording thf_wording(const Formula& formula, Terms& terms, TstpPrinter& printer);
 
-// The declarations, and the formulas as word_in_thf() has worded them.
-std::string write_thf_problem(Problem& problem);
+std::string write_thf_problem(const Problem& problem);
 
 }  // namespace margay

@@ -27,7 +27,7 @@ struct WitnessPurpose {
 };
 
 WitnessPurpose purpose_of(Terms& terms, Term witness) {
-  Term quantified = terms.apply(witness->symbol()->declaration->definition, witness->arguments());
+  Term quantified = terms.apply(witness->symbol()->definition, witness->arguments());
   Term predicate = quantified->argument(0);
   if (quantified->is(Logic::kExists)) return {quantified, predicate};
   return {terms.negation(quantified),
@@ -86,7 +86,7 @@ void TstpSymbols::cite_definitions(const Clause& clause, TstpParents& parents) c
   absl::flat_hash_set<Term> seen;
   const auto cite = [&](Term term) {
     if (!seen.insert(term).second) return false;
-    if (term->is_constant_headed() && term->symbol()->origin() == Origin::kAbbreviation) {
+    if (term->is_constant_headed() && term->symbol()->origin == Origin::kAbbreviation) {
       parents.push_back(meanings_.at(term->symbol()->declaration));
     }
     return true;
@@ -113,8 +113,8 @@ void TstpSymbols::introduce(Term term, std::vector<std::string>& arbitrary) {
     const Declaration* declaration = part->symbol()->declaration;
     for (Type type : part->symbol()->type_arguments) mentions_.add(type);
     mentions_.add(declaration);
-    if (declaration->origin <= Origin::kInput || meanings_.contains(declaration)) return true;
-    if (declaration->origin == Origin::kAbbreviation) {
+    if (part->symbol()->origin <= Origin::kInput || meanings_.contains(declaration)) return true;
+    if (part->symbol()->origin == Origin::kAbbreviation) {
       define(declaration);
     } else if (chosen_.contains(declaration)) {
       skolemize_conditionally(declaration, {});
@@ -128,8 +128,8 @@ void TstpSymbols::introduce(Term term, std::vector<std::string>& arbitrary) {
 }
 
 void TstpSymbols::define(const Declaration* abbreviation) {
-  const Literal equation{terms_.constant(terms_.signature().symbol(abbreviation)),
-                         sharing_.shorten(abbreviation->definition)};
+  Symbol symbol = terms_.signature().symbol(abbreviation);
+  const Literal equation{terms_.constant(symbol), sharing_.shorten(symbol->definition)};
   std::vector<std::string> arbitrary;
   introduce(equation.right, arbitrary);
   const TstpLine* line =
@@ -155,11 +155,12 @@ bool TstpSymbols::skolemize_outright(Term witness, Known& known) {
 // Elsewhere it is the valid ∀x̄. ∃y. (∃z. φ z) ⇒ φ y. The result serves each step that uses the
 // symbol, and the symbol depends on just the variables before its quantifier, as TSTP expects.
 void TstpSymbols::skolemize_conditionally(const Declaration* skolem, const TstpParents& occasion) {
+  Symbol symbol = terms_.signature().symbol(skolem);
   TermList variables;
-  for (Type type : skolem->definition->type->parameters()) {
+  for (Type type : symbol->definition->type->parameters()) {
     variables.push_back(terms_.variable(static_cast<uint32_t>(variables.size()), type));
   }
-  Term witness = terms_.apply(terms_.constant(terms_.signature().symbol(skolem)), variables);
+  Term witness = terms_.apply(terms_.constant(symbol), variables);
   const WitnessPurpose purpose = purpose_of(terms_, witness);
   Term conditional =
       terms_.connect(Logic::kImplies, purpose.claim, terms_.body_of(purpose.predicate));

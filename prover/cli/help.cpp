@@ -98,10 +98,14 @@ margay \- higher\-order theorem prover that writes Lambdapi certificates
 \fBmargay \-\-check\fR \fIPATH\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
 \fBmargay \-\-check\-model\fR \fIDIR\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
 \fBmargay \-\-parse\-only\fR \fIPROBLEM\fR
+\fBmargay\-check\fR [\fB\-\-check\fR] \fIPATH\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
+\fBmargay\-check \-\-check\-model\fR \fIDIR\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
 .fi
 .SH DESCRIPTION
 Margay searches for a proof or a finite countermodel of a TPTP problem, and prints one SZS status line.
 \fIPROBLEM\fR is a file, or \- for standard input.
+.PP
+\fBmargay\-check\fR does what \-\-check and \-\-check\-model do, and holds none of the prover.
 .SH EXAMPLES
 )";
   for (const HelpExample& example : kHelpExamples) {

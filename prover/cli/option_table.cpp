@@ -61,22 +61,22 @@ using OptionValue = const std::string&;
 constexpr auto kOptionTable = std::to_array<OptionRow>({
   {"t", "time", "SECONDS", OptionGroup::kLimits, false,
    "stop after this much wall-clock time (default 60)",
-   [](Options& o, OptionValue v) { o.seconds = seconds_from(v); }},
+   [](Options& o, OptionValue v) { o.request.seconds = seconds_from(v); }},
   {"", "cores", "N", OptionGroup::kLimits, true,
    "run N strategies at a time (default 1)",
-   [](Options& o, OptionValue v) { o.cores = count_from(v, kMostCores); }},
+   [](Options& o, OptionValue v) { o.request.cores = count_from(v, kMostCores); }},
   {"", "memory", "MB", OptionGroup::kExpert, false,
    "limit for all cores together (default 1700 each)",
-   [](Options& o, OptionValue v) { o.memory_bytes = count_from(v, kMostMegabytes) << 20; }},
+   [](Options& o, OptionValue v) { o.request.memory_bytes = count_from(v, kMostMegabytes) << 20; }},
   {"", "virtual-memory", "MB", OptionGroup::kExpert, false,
    "limit on the sum of all processes' virtual sizes",
    [](Options& o, OptionValue v) {
-     o.virtual_memory_bytes = count_from(v, kMostMegabytes) << 20;
+     o.request.virtual_memory_bytes = count_from(v, kMostMegabytes) << 20;
    }},
   {"", "mode", "prove|disprove|both", OptionGroup::kLimits, true,
    "look for a proof, a model or both (default)",
    [](Options& o, OptionValue v) {
-     o.mode = v == "prove" ? Mode::kProve : v == "disprove" ? Mode::kDisprove : Mode::kBoth;
+     o.request.mode = v == "prove" ? Mode::kProve : v == "disprove" ? Mode::kDisprove : Mode::kBoth;
    }},
 
   {"", "lp", "DIR", OptionGroup::kOutput, true,
@@ -85,7 +85,7 @@ constexpr auto kOptionTable = std::to_array<OptionRow>({
   {"", "lp-base", "bundled|stdlib", OptionGroup::kExpert, true,
    "--lp's axioms: our own copy (default), or Lambdapi's",
    [](Options& o, OptionValue v) {
-     o.base = v == "stdlib" ? LambdapiBase::kStdlib : LambdapiBase::kBundled;
+     o.request.base = v == "stdlib" ? LambdapiBase::kStdlib : LambdapiBase::kBundled;
    }},
   {"", "model", "DIR", OptionGroup::kOutput, true,
    "write a model's certificate to DIR",
@@ -107,13 +107,13 @@ constexpr auto kOptionTable = std::to_array<OptionRow>({
    [](Options& o, OptionValue) { o.printed.emplace("tables"); }},
   {"", "core", "", OptionGroup::kExpert, true,
    "name the premises that the proof uses",
-   [](Options& o, OptionValue) { o.core = true; }},
+   [](Options& o, OptionValue) { o.print_core = true; }},
   {"", "minimize", "", OptionGroup::kExpert, true,
    "the same, after trying to do with fewer",
-   [](Options& o, OptionValue) { o.core = o.minimize = true; }},
+   [](Options& o, OptionValue) { o.print_core = o.request.minimize = true; }},
   {"", "answers", "", OptionGroup::kExpert, true,
    "give witnesses for an existential conjecture",
-   [](Options& o, OptionValue) { o.answers = true; }},
+   [](Options& o, OptionValue) { o.request.answers = true; }},
   {"", "stats", "", OptionGroup::kExpert, true,
    "count clauses, and each rule's inferences",
    [](Options& o, OptionValue) { o.print_statistics = true; }},
@@ -145,13 +145,13 @@ constexpr auto kOptionTable = std::to_array<OptionRow>({
 
   {"", "strategy", "SETTINGS", OptionGroup::kExpert, true,
    "run this strategy alone: name=value,... or default",
-   [](Options& o, OptionValue v) { o.strategy = strategy_from(v); }},
+   [](Options& o, OptionValue v) { o.request.strategy = strategy_from(v); }},
   {"", "no-check", "", OptionGroup::kExpert, true,
    "answer unchecked, to measure the search alone",
-   [](Options& o, OptionValue) { o.check = false; }},
+   [](Options& o, OptionValue) { o.request.check = false; }},
   {"", "gdv-root", "NAME", OptionGroup::kExpert, true,
    "with --proof gdv-lp: the root path of GDV's package",
-   [](Options& o, OptionValue v) { o.gdv_root = module_path_from(v); }},
+   [](Options& o, OptionValue v) { o.request.gdv_root = module_path_from(v); }},
   {"", "embed", "", OptionGroup::kExpert, false,
    "print a modal problem's embedding in THF, then stop", choose_action<Action::kEmbed>},
   {"", "class", "", OptionGroup::kExpert, false,

@@ -135,9 +135,9 @@ void take_problem(Options& options, const std::vector<std::string>& operands) {
 }
 
 void expect_strategy_to_suit_mode(const Options& options) {
-  if (!options.strategy || options.mode == Mode::kBoth) return;
-  const bool finds_models = options.strategy->engine == EngineKind::kModels;
-  if (finds_models == (options.mode == Mode::kDisprove)) return;
+  if (!options.request.strategy || options.request.mode == Mode::kBoth) return;
+  const bool finds_models = options.request.strategy->engine == EngineKind::kModels;
+  if (finds_models == (options.request.mode == Mode::kDisprove)) return;
   throw UsageError(finds_models ? "--mode prove rules out a --strategy with engine=models"
                                 : "--mode disprove needs a --strategy with engine=models, or none");
 }

@@ -12,9 +12,7 @@
 #include <string>
 #include <string_view>
 
-#include "certify/lambdapi/package.h"
-#include "prover/portfolio/schedule.h"
-#include "prover/strategy/strategy.h"
+#include "prover/solve/request.h"
 
 namespace margay {
 
@@ -43,25 +41,14 @@ struct Options {
   std::string problem;      // "-" is standard input. May be empty for a check.
   std::string certificate;  // What kCheck or kCheckModel checks.
 
-  double seconds = 60;
-  size_t cores = 1;
-  std::optional<size_t> memory_bytes;
-  std::optional<size_t> virtual_memory_bytes;
-  Mode mode = Mode::kBoth;
-  std::optional<Strategy> strategy;
-  bool check = true;
+  Request request;
 
   // By the names of back ends.
   std::set<std::string, std::less<>> printed;
   std::map<std::string, std::string, std::less<>> files;
-
-  bool core = false;
-  bool minimize = false;
-  bool answers = false;
+  bool print_core = false;
   bool print_statistics = false;
   std::string certificate_folder;
-  LambdapiBase base = LambdapiBase::kBundled;
-  std::string gdv_root;
   std::string model_folder;
 
   bool is_check() const { return action == Action::kCheck || action == Action::kCheckModel; }

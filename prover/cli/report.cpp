@@ -1,120 +1,74 @@
 #include "prover/cli/report.h"
 
-#include <array>
-#include <cstring>
-#include <type_traits>
+#include <absl/strings/str_cat.h>
+#include <absl/strings/str_join.h>
+
+#include <utility>
+#include <vector>
+
+#include "certify/names/symbol_names.h"
+#include "certify/tstp/lines.h"
 
 namespace margay {
 namespace {
 
-struct StatusRow {
-  std::string_view name;
-  int exit_code;
-};
-
-constexpr auto kStatusTable = std::to_array<StatusRow>({
-    {"Theorem", 0},
-    {"Unsatisfiable", 0},
-    {"CounterSatisfiable", 1},
-    {"Satisfiable", 1},
-    {"Success", 0},
-    {"Timeout", 1},
-    {"GaveUp", 1},
-    {"MemoryOut", 1},
-    {"Inappropriate", 1},
-    {"FailedVerified", 1},
-    {"SyntaxError", 2},
-    {"TypeError", 2},
-    {"InputError", 2},
-    {"UsageError", 2},
-    {"Error", 3},
-});
-static_assert(kStatusTable.size() == static_cast<size_t>(Status::kError) + 1);
-
-template <typename SomeReport, typename Visitor>
-void visit_report_fields(SomeReport& report, Visitor& visitor) {
-  visitor(report.status);
-  visitor(report.message);
-  visitor(report.strategy);
-  visitor(report.texts);
-  visitor(report.modules.problem);
-  visitor(report.modules.proof);
-  visitor(report.model_module);
-  visitor(report.premises);
-  visitor(report.answer);
-  visitor(report.used);
-  visitor(report.seconds);
+std::string explanation_of(const Result& result) {
+  if (is_proof(result.status)) {
+    return result.checked ? "Every step of the proof has passed the built-in checker."
+                          : "The proof has not been checked, because of --no-check.";
+  }
+  if (is_disproof(result.status)) {
+    return result.checked ? "A finite model has passed the built-in checker."
+                          : "The model has not been checked, because of --no-check.";
+  }
+  switch (result.reason) {
+    case Reason::kNoModelFinder:
+      return "The model finder does not handle " + result.detail + ".";
+    case Reason::kEvidenceRefused:
+      return "internal error: no answer that was found has passed the check";
+    case Reason::kWorkersDied:
+      return "internal error: " + result.detail;
+    default:
+      return result.detail;
+  }
 }
 
-struct ReportEncoder {
-  std::string bytes;
+std::string core_line(const std::vector<const Formula*>& core) {
+  std::vector<std::string> names;
+  for (const Formula* premise : core)
+    names.push_back(tstp_formula_name(printable_ascii(premise->name)));
+  return absl::StrCat("\nCore: [", absl::StrJoin(names, ", "), "]");
+}
 
-  template <typename Plain>
-  void operator()(const Plain& field) {
-    static_assert(std::is_trivially_copyable_v<Plain>);
-    bytes.append(reinterpret_cast<const char*>(&field), sizeof field);
+const char* witnesses_line(const Result& result) {
+  switch (result.witnesses.state) {
+    case Witnesses::State::kNotAsked:
+      break;
+    case Witnesses::State::kNoQuestion:
+      return "\nNo answer: that needs one conjecture, which starts with ? [...].";
+    case Witnesses::State::kStillSought:
+      return "\nNo answer: the search for witnesses was cut short.";
+    case Witnesses::State::kNotFound:
+      return "\nNo answer: no witnesses were found and proved within the limits.";
+    case Witnesses::State::kFound:
+      if (result.checked) return "\nThe answer has been proved and checked too.";
   }
-  void operator()(const std::string& field) {
-    (*this)(field.size());
-    bytes += field;
-  }
-  void operator()(const std::vector<uint32_t>& field) {
-    (*this)(field.size());
-    for (const uint32_t item : field) (*this)(item);
-  }
-  void operator()(const std::map<std::string, std::string>& field) {
-    (*this)(field.size());
-    for (const auto& [key, value] : field) {
-      (*this)(key);
-      (*this)(value);
-    }
-  }
-};
-
-struct ReportDecoder {
-  std::string_view bytes;
-
-  template <typename Plain>
-  void operator()(Plain& field) {
-    std::memcpy(&field, bytes.data(), sizeof field);
-    bytes.remove_prefix(sizeof field);
-  }
-  void operator()(std::string& field) {
-    size_t size = 0;
-    (*this)(size);
-    field = bytes.substr(0, size);
-    bytes.remove_prefix(size);
-  }
-  void operator()(std::vector<uint32_t>& field) {
-    size_t size = 0;
-    for ((*this)(size); size > 0; --size) (*this)(field.emplace_back());
-  }
-  void operator()(std::map<std::string, std::string>& field) {
-    size_t size = 0;
-    for ((*this)(size); size > 0; --size) {
-      std::string key;
-      (*this)(key);
-      (*this)(field[key]);
-    }
-  }
-};
+  return "";
+}
 
 }  // namespace
 
-std::string_view name_of(Status status) { return kStatusTable[static_cast<size_t>(status)].name; }
-int exit_code_of(Status status) { return kStatusTable[static_cast<size_t>(status)].exit_code; }
-
-std::string encode_report(const Report& report) {
-  ReportEncoder encoder;
-  visit_report_fields(report, encoder);
-  return std::move(encoder.bytes);
-}
-
-Report decode_report(std::string_view bytes) {
-  Report report;
-  ReportDecoder decoder{bytes};
-  visit_report_fields(report, decoder);
-  return report;
+Report report_of(Result result, const Options& options) {
+  std::string message = explanation_of(result);
+  for (const Warning& warning : result.warnings) {
+    if (warning.code == kContradictoryAxioms) message += "\nWarning: " + warning.text;
+  }
+  if (options.print_core && is_proof(result.status)) message += core_line(result.core);
+  message += witnesses_line(result);
+  if (options.certificate_folder.empty()) result.evidence.modules = {};
+  if (options.model_folder.empty()) result.evidence.model_module = {};
+  return {result.status, std::move(message), std::move(result.evidence),
+          std::move(result.witnesses.tuple), result.seconds};
 }
 
 }  // namespace margay

@@ -14,6 +14,7 @@
 #include "prover/cli/supervisor.h"
 #include "prover/cli/transcript.h"
 #include "prover/portfolio/clock.h"
+#include "trusted/verdict/saved_certificate.h"
 
 namespace margay {
 namespace {
@@ -62,7 +63,8 @@ void check_output_file(const std::string& option, const std::string& file, const
 void check_destinations(const Options& options) {
   for (const auto& [name, file] : options.files) check_output_file("--" + name, file, options);
   if (!options.certificate_folder.empty()) {
-    check_certificate_folder("--lp", options.certificate_folder, package_files({}, options.base));
+    check_certificate_folder("--lp", options.certificate_folder,
+                             package_files({}, options.request.base));
   }
   if (!options.model_folder.empty()) {
     check_certificate_folder("--model", options.model_folder, model_package_files(""));
@@ -73,14 +75,16 @@ void check_destinations(const Options& options) {
 void write_answer_files(Report& report, const Options& options) {
   const double start = seconds_now();
   for (const auto& [name, file] : options.files) {
-    if (report.texts.contains(name)) write_output_file(file, report.texts.at(name));
+    if (report.evidence.texts.contains(name))
+      write_output_file(file, report.evidence.texts.at(name));
   }
-  if (report.is_proof() && !options.certificate_folder.empty()) {
+  if (is_proof(report.status) && !options.certificate_folder.empty()) {
     write_certificate("--lp", options.certificate_folder,
-                      package_files(report.modules, options.base));
+                      package_files(report.evidence.modules, options.request.base));
   }
-  if (report.is_disproof() && !options.model_folder.empty()) {
-    write_certificate("--model", options.model_folder, model_package_files(report.model_module));
+  if (is_disproof(report.status) && !options.model_folder.empty()) {
+    write_certificate("--model", options.model_folder,
+                      model_package_files(report.evidence.model_module));
   }
   report.seconds.writing += seconds_now() - start;
 }
@@ -88,27 +92,28 @@ void write_answer_files(Report& report, const Options& options) {
 // A check has no limits to keep, and a second process would take longer than most checks do.
 Report check_unsupervised(const Options& options) {
   Supervisor::release_signals();
-  Report report;
-  on_large_stack([&] { report = do_check(options); });
-  return report;
+  const auto kind =
+      options.action == Action::kCheck ? CertificateKind::kProof : CertificateKind::kModel;
+  CheckOutcome outcome{};
+  on_large_stack([&] { outcome = check_saved(kind, options.certificate, options.problem); });
+  return {outcome.status, outcome.message};
 }
 
-// Had the dropped proof or model been right, the run would have ended otherwise.
+// As solve() would have said, had it not been stopped.
 Report minding_dropped_proofs(Report report, const Board& board) {
-  if (report.is_answer() || board.dropped_proofs() == 0) return report;
-  return {Status::kError, "internal error: no answer that was found has passed the check"};
+  if (is_answer(report.status) || board.dropped_proofs() == 0) return report;
+  return report_of({Status::kError, Reason::kEvidenceRefused}, {});
 }
 
-Report carry_out(const Options& options, EngineMaker engines, Supervisor& supervisor, Board& board,
-                 double start) {
+Report carry_out(const Options& options, Supervisor& supervisor, Board& board) {
   try {
     if (options.is_check()) return check_unsupervised(options);
     check_destinations(options);
     const auto job = [&](const Reply& reply) {
-      on_large_stack([&] { do_job(options, engines, start, board, reply); });
+      on_large_stack([&] { do_job(options, board, reply); });
     };
-    Report report = minding_dropped_proofs(supervisor.run(job, options, board, start), board);
-    if (report.is_answer()) write_answer_files(report, options);
+    Report report = minding_dropped_proofs(supervisor.run(job, options.request, board), board);
+    if (is_answer(report.status)) write_answer_files(report, options);
     return report;
   } catch (const UsageError& error) {
     return {Status::kUsageError, error.what()};
@@ -149,12 +154,14 @@ int run_supervised(std::span<const std::string> arguments, EngineMaker engines,
 
   if (isatty(STDOUT_FILENO) == 1) options.printed.emplace("tables");
 
-  Board board(options.cores);
-  const Report report = carry_out(options, engines, supervisor, board, start);
+  options.request.start = start;
+  options.request.engines = engines;
+  Board board(options.request.cores);
+  const Report report = carry_out(options, supervisor, board);
   supervisor.print(status_text(report, options) + details_text(report, options, board));
   complain(report);
   // Scripts take 0 for "proved", unless they asked for nothing but a disproof.
-  const bool is_wanted = report.is_disproof() && options.mode == Mode::kDisprove;
+  const bool is_wanted = is_disproof(report.status) && options.request.mode == Mode::kDisprove;
   return is_wanted ? EXIT_SUCCESS : exit_code_of(report.status);
 }
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "prover/cli/engines.h"
+#include "prover/solve/engines.h"
 
 namespace margay {
 

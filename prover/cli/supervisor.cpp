@@ -43,7 +43,7 @@ void open_missing_streams() {
 Report report_of_fate(const Fate& fate) {
   switch (fate.kind) {
     case Fate::Kind::kAnswered:
-      return decode_report(fate.text);
+      return from_wire<Report>(fate.text);
     case Fate::Kind::kGaveUp:
       return {Status::kGaveUp};
     case Fate::Kind::kOutOfMemory:
@@ -89,26 +89,26 @@ void Supervisor::release_signals() {
   sigprocmask(SIG_UNBLOCK, &signals, nullptr);
 }
 
-Report Supervisor::run(absl::FunctionRef<void(const Reply&)> job, const Options& options,
-                       const Board& board, double start) {
+Report Supervisor::run(absl::FunctionRef<void(const Reply&)> job, const Request& request,
+                       const Board& board) {
   Child child([&](const Reply& reply) {
-    if (options.virtual_memory_bytes) limit_address_space(*options.virtual_memory_bytes);
+    if (request.virtual_memory_bytes) limit_address_space(*request.virtual_memory_bytes);
     job(reply);
   });
-  Report report = watch(child, options, board, start);
+  Report report = watch(child, request, board);
   child.abandon();
-  if (report.is_answer() || !child.latest_offer()) return report;
-  Report offered = decode_report(*child.latest_offer());
+  if (is_answer(report.status) || !child.latest_offer()) return report;
+  Report offered = from_wire<Report>(*child.latest_offer());
   if (!report.message.empty()) absl::StrAppend(&offered.message, "\n", report.message);
   return offered;
 }
 
-Report Supervisor::watch(Child& child, const Options& options, const Board& board, double start) {
-  const double deadline = start + options.seconds;
-  ProgressLine progress(board, start);
+Report Supervisor::watch(Child& child, const Request& request, const Board& board) {
+  const double deadline = request.start + request.seconds;
+  ProgressLine progress(board, request.start);
   while (true) {
-    // From the first slice on, the portfolio sees to the memory limit.
-    const bool watch_memory = options.memory_bytes && board.slices_begun() == 0;
+    // The portfolio sees to the workers, but not to reading and checking.
+    const bool watch_memory = request.memory_bytes.has_value();
     double wake_up = std::min(deadline, progress.next_refresh());
     if (watch_memory) wake_up = std::min(wake_up, seconds_now() + kMemoryWatchSeconds);
 
@@ -124,7 +124,7 @@ Report Supervisor::watch(Child& child, const Options& options, const Board& boar
     if (signal.revents != 0) return report_of_signal();
     if (output.revents != 0) throw OutputClosed();
     if (seconds_now() >= deadline) return {Status::kTimeout};
-    if (watch_memory && resident_bytes(child.pid()) > *options.memory_bytes) {
+    if (watch_memory && resident_bytes(child.pid()) > *request.memory_bytes) {
       return {Status::kMemoryOut};
     }
     progress.refresh();

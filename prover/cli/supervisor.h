@@ -7,7 +7,6 @@
 #include <optional>
 #include <string_view>
 
-#include "prover/cli/options.h"
 #include "prover/cli/report.h"
 #include "prover/portfolio/board.h"
 #include "prover/portfolio/child.h"
@@ -27,17 +26,16 @@ class Supervisor {
   // Lets signals end the process in the usual way again.
   static void release_signals();
 
-  // Runs `job`, which replies with an encoded report, in a child, within the limits of `options`.
+  // Runs `job`, which replies with an encoded report, in a child, within the limits of `request`.
   // Throws OutputClosed.
-  Report run(absl::FunctionRef<void(const Reply&)> job, const Options& options, const Board& board,
-             double start);
+  Report run(absl::FunctionRef<void(const Reply&)> job, const Request& request, const Board& board);
 
   // Writes to standard output. Waits for a slow reader, but not beyond a signal.
   // Throws OutputClosed or std::system_error.
   void print(std::string_view text);
 
  private:
-  Report watch(Child& child, const Options& options, const Board& board, double start);
+  Report watch(Child& child, const Request& request, const Board& board);
   Report report_of_signal();
 
   Descriptor signals_;

@@ -7,34 +7,15 @@
 
 #include <algorithm>
 
-#include "certify/check/characters.h"
-#include "prover/cli/back_ends.h"
 #include "prover/cli/certificate_folder.h"
+#include "prover/solve/back_ends.h"
+#include "trusted/verdict/szs_text.h"
 
 namespace margay {
 namespace {
 
-// Harnesses search the whole output for these words, so no quoted text may hold them. Nor may it
-// hold a character for which --check would refuse the output.
-std::string without_szs_words(std::string_view line) {
-  std::string text = absl::StrReplaceAll(
-      std::string(line), {{"SZS status", "SZS_status"}, {"SZS output", "SZS_output"}});
-  std::ranges::replace(text, '\n', '?');
-  for (size_t at = 0, skip = 0; skip != text.npos; at += skip) {
-    skip = check::find_hidden_character(std::string_view(text).substr(at));
-    if (skip != text.npos) text[at + skip] = '?';
-  }
-  return text;
-}
-
-// The file's name, without its folder and ".p".
 std::string szs_name(const Options& options) {
-  std::string_view name = options.problem.empty() ? options.certificate : options.problem;
-  if (name == "-") return "stdin";
-  while (name.ends_with('/')) name.remove_suffix(1);
-  name.remove_prefix(name.rfind('/') + 1);
-  if (name.ends_with(".p")) name.remove_suffix(2);
-  return name.empty() ? "margay" : without_szs_words(name);
+  return margay::szs_name(options.problem.empty() ? options.certificate : options.problem);
 }
 
 std::string szs_output(const char* form, const std::string& body, const Options& options) {
@@ -84,7 +65,7 @@ std::string printed_texts(std::span<const SomeBackEnd> table, const Report& repo
   std::string text;
   for (const SomeBackEnd& back_end : table) {
     if (!options.printed.contains(back_end.name)) continue;
-    const std::string& body = report.texts.at(std::string(back_end.name));
+    const std::string& body = report.evidence.texts.at(std::string(back_end.name));
     text += back_end.szs_form ? szs_output(back_end.szs_form, body, options) : as_comments(body);
   }
   return text;
@@ -92,44 +73,34 @@ std::string printed_texts(std::span<const SomeBackEnd> table, const Report& repo
 
 }  // namespace
 
-std::string as_comments(std::string_view text) {
-  std::string comments;
-  while (!text.empty()) {
-    const size_t end = std::min(text.find('\n'), text.size());
-    absl::StrAppend(&comments, "% ", without_szs_words(text.substr(0, end)), "\n");
-    text.remove_prefix(std::min(end + 1, text.size()));
-  }
-  return comments;
-}
-
 std::string status_text(const Report& report, const Options& options) {
-  return absl::StrFormat("%% SZS status %s for %s\n%s", name_of(report.status), szs_name(options),
-                         as_comments(report.message));
+  return status_text(report.status, szs_name(options), report.message);
 }
 
 std::string details_text(const Report& report, const Options& options, const Board& board) {
   std::string text = as_comments(board.notes());
-  if (!report.is_answer()) text += as_comments(board.caveat());
-  if (report.texts.contains(kEmbeddingText)) text += report.texts.at(kEmbeddingText);
+  if (!is_answer(report.status)) text += as_comments(board.caveat());
+  if (report.evidence.texts.contains(kEmbeddingText))
+    text += report.evidence.texts.at(kEmbeddingText);
   if (!report.answer.empty()) {
     text +=
         as_comments(absl::StrCat("SZS answers Tuple ", report.answer, " for ", szs_name(options)));
   }
-  if (report.is_answer()) {
-    text += report.is_proof() ? printed_texts(back_ends(), report, options)
-                              : printed_texts(model_back_ends(), report, options);
-    absl::StrAppendFormat(&text, "%% Strategy: %s\n", report.strategy);
+  if (is_answer(report.status)) {
+    text += is_proof(report.status) ? printed_texts(back_ends(), report, options)
+                                    : printed_texts(model_back_ends(), report, options);
+    absl::StrAppendFormat(&text, "%% Strategy: %s\n", report.evidence.strategy);
     absl::StrAppendFormat(&text, "%% Seconds: reading %.4f, search %.4f, writing %.4f\n",
                           report.seconds.reading, report.seconds.search, report.seconds.writing);
-    if (options.check) {
+    if (options.request.check) {
       absl::StrAppendFormat(&text, "%% Seconds of checking: %.4f\n", report.seconds.checking);
     }
   }
-  if (options.print_statistics) text += statistics_text(board, report.used);
-  text += as_comments(
-      certificate_advice(report.is_proof(), options.certificate_folder, "--check", "proof.lp"));
-  text += as_comments(
-      certificate_advice(report.is_disproof(), options.model_folder, "--check-model", "model.lp"));
+  if (options.print_statistics) text += statistics_text(board, report.evidence.used);
+  text += as_comments(certificate_advice(is_proof(report.status), options.certificate_folder,
+                                         "--check", "proof.lp"));
+  text += as_comments(certificate_advice(is_disproof(report.status), options.model_folder,
+                                         "--check-model", "model.lp"));
   return text;
 }
 

@@ -10,9 +10,6 @@
 
 namespace margay {
 
-// `text` as TPTP comments, none of which can be mistaken for an SZS line.
-std::string as_comments(std::string_view text);
-
 // The status line and the report's message.
 std::string status_text(const Report& report, const Options& options);
 

@@ -6,19 +6,17 @@
 #include <variant>
 
 #include "kernel/clause.h"
-#include "kernel/kripke.h"
+#include "kernel/input_formula.h"
 #include "kernel/model.h"
-#include "kernel/problem.h"
 #include "prover/engine/statistics.h"
 #include "prover/strategy/strategy.h"
 
 namespace margay {
 
 struct Task {
-  Problem& problem;
+  const Problem& problem;
   Terms& terms;
-  std::span<const InputFormula> input;       // The problem's formulas, at types without variables.
-  const KripkeVocabulary* kripke = nullptr;  // If the problem is the embedding of a modal one.
+  std::span<const InputFormula> input;  // The problem's formulas, at types without variables.
 };
 
 struct NoAnswer {};
@@ -32,7 +30,6 @@ struct Refutation {
 struct Disproof {
   Model& model;
   Terms& terms;
-  const KripkeVocabulary* kripke = nullptr;  // That of the task.
 };
 
 using Answer = std::variant<NoAnswer, Refutation, Disproof>;

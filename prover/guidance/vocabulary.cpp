@@ -163,7 +163,7 @@ class Vocabulary::Census {
   void count_symbol(Term term, Place& place) {
     SymbolRecord& record = known_.symbol_record(term->index);
     const bool in_goal = record.affinity == kGoalAffinity;
-    const Origin origin = term->symbol()->origin();
+    const Origin origin = term->symbol()->origin;
     if (in_goal) ++of_[kGoalOccurrences];
     if (origin == Origin::kAbbreviation) ++of_[kAbbreviations];
     if (origin == Origin::kSkolem) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "kernel/expression.h"
+#include "kernel/to_term.h"
 
 namespace margay::finder {
 namespace {
@@ -13,7 +13,7 @@ namespace {
 const Declaration* definiendum(const Expression* side,
                                const std::vector<const BoundVariable*>& variables) {
   const Expression* head = side->head();
-  if (!head->is_constant() || head->declaration->origin != Origin::kInput ||
+  if (!head->is_constant() || head->declaration->logic != Logic::kNone ||
       head->declaration->notation != Notation::kWord) {
     return nullptr;
   }
@@ -28,7 +28,7 @@ const Declaration* definiendum(const Expression* side,
 }
 
 // ∀x̄. c x̄ = t, either way round, and with ⇔ too.
-std::optional<Interpretation> as_definition(Problem& problem, const Formula& premise) {
+std::optional<Interpretation> as_definition(Signature& signature, const Formula& premise) {
   using enum ExpressionKind;
   std::vector<const BoundVariable*> variables;
   const Expression* equation = premise.body;
@@ -41,11 +41,10 @@ std::optional<Interpretation> as_definition(Problem& problem, const Formula& pre
     if (defined == nullptr) continue;
     const Expression* definiens = equation->operand(1 - side);
     for (size_t i = variables.size(); i-- > 0;) {
-      definiens = Expressions(problem).bind(kLambda, variables[i], definiens);
+      definiens = signature.expressions().bind(kLambda, variables[i], definiens);
     }
-    return Interpretation{.symbol = problem.signature.symbol(defined),
-                          .definition = &premise,
-                          .definiens = definiens};
+    return Interpretation{
+        .symbol = signature.symbol(defined), .definition = &premise, .definiens = definiens};
   }
   return std::nullopt;
 }
@@ -88,11 +87,12 @@ class DefinitionOrder {
 
 }  // namespace
 
-std::vector<Interpretation> find_definitions(Problem& problem) {
+std::vector<Interpretation> find_definitions(Signature& signature) {
+  const Problem& problem = signature.problem();
   DefinitionOrder order;
   for (const Formula& formula : problem.formulas) {
     if (formula.role == Role::kConjecture) continue;
-    if (const auto definition = as_definition(problem, formula)) order.propose(*definition);
+    if (const auto definition = as_definition(signature, formula)) order.propose(*definition);
   }
   for (const Declaration* declaration : problem.declarations) order.visit(declaration);
   return order.ordered();

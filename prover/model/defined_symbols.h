@@ -14,7 +14,7 @@
 namespace margay::finder {
 
 // Whatever their roles say. No definiens mentions its own symbol or a later one.
-std::vector<Interpretation> find_definitions(Problem& problem);
+std::vector<Interpretation> find_definitions(Signature& signature);
 
 class Unfolder {
  public:

@@ -1,5 +1,5 @@
 // Reads off a model what its tables do not say outright. This is for showing a model, and uses the
-// finder's own machinery. What confirms a model is certify/check/evaluator.h.
+// finder's own machinery. What confirms a model is trusted/check/evaluator.h.
 #pragma once
 
 #include <optional>

@@ -19,12 +19,12 @@ namespace {
 
 class ModelSearch {
  public:
-  ModelSearch(Problem& problem, Terms& terms)
+  ModelSearch(const Problem& problem, Terms& terms)
       : problem_(problem),
         terms_(terms),
-        definitions_(find_definitions(problem)),
-        requirements_(requirements_of(problem, terms, definitions_)),
-        vocabulary_(vocabulary_of(problem, requirements_.formulas)) {}
+        definitions_(find_definitions(terms.signature())),
+        requirements_(requirements_of(terms, definitions_)),
+        vocabulary_(vocabulary_of(terms.signature(), requirements_.formulas)) {}
 
   std::optional<Model> run(uint32_t largest_domain) {
     SizeQueue queue(least_sizes(), largest_domain - 1);
@@ -89,7 +89,7 @@ class ModelSearch {
     absl::flat_hash_set<Symbol> defined;
     for (const Interpretation& definition : definitions_) defined.insert(definition.symbol);
     for (const Declaration* declaration : problem_.declarations) {
-      Symbol symbol = problem_.signature.symbol(declaration);
+      Symbol symbol = terms_.signature().symbol(declaration);
       if (declaration->notation == Notation::kConditional) {
         model.symbols.push_back({symbol});
       } else if (!defined.contains(symbol)) {
@@ -106,7 +106,7 @@ class ModelSearch {
     return model;
   }
 
-  Problem& problem_;
+  const Problem& problem_;
   Terms& terms_;
   const std::vector<Interpretation> definitions_;
   const Requirements requirements_;
@@ -130,7 +130,7 @@ std::optional<std::string_view> obstacle_to_models(const Problem& problem) {
   return std::nullopt;
 }
 
-std::optional<Model> find_model(Problem& problem, Terms& terms, uint32_t largest_domain) {
+std::optional<Model> find_model(const Problem& problem, Terms& terms, uint32_t largest_domain) {
   if (obstacle_to_models(problem)) return std::nullopt;
   return finder::ModelSearch(problem, terms).run(largest_domain);
 }

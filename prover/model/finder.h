@@ -19,6 +19,6 @@ std::optional<std::string_view> obstacle_to_models(const Problem& problem);
 
 // Runs until it has a model, or no sizes are left to try. A sort has at most `largest_domain`
 // elements, where its distinct objects count as one. The model has not been checked.
-std::optional<Model> find_model(Problem& problem, Terms& terms, uint32_t largest_domain);
+std::optional<Model> find_model(const Problem& problem, Terms& terms, uint32_t largest_domain);
 
 }  // namespace margay

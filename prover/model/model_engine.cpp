@@ -14,7 +14,7 @@ class ModelEngine : public Engine {
   Answer run() override {
     model_ = find_model(task_.problem, task_.terms, strategy_.domain_size);
     if (!model_) return NoAnswer{};
-    return Disproof{*model_, task_.terms, task_.kripke};
+    return Disproof{*model_, task_.terms};
   }
 
  private:

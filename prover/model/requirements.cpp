@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "kernel/expression.h"
+#include "kernel/to_term.h"
 #include "prover/model/defined_symbols.h"
 #include "prover/model/miniscoping.h"
 
@@ -13,8 +13,8 @@ namespace {
 
 class RequirementCollector {
  public:
-  RequirementCollector(Problem& problem, Terms& terms, std::span<const Interpretation> definitions)
-      : problem_(problem), terms_(terms), unfolder_(terms, definitions), miniscoper_(terms) {}
+  RequirementCollector(Terms& terms, std::span<const Interpretation> definitions)
+      : terms_(terms), unfolder_(terms, definitions), miniscoper_(terms) {}
 
   // Follows the conjecture as it was written for as long as that gives names to its variables.
   void require_written(const Expression* formula, bool truth) {
@@ -41,7 +41,8 @@ class RequirementCollector {
 
   void require_whole(const Expression* formula, bool truth) {
     for (size_t i = variables_.size(); i-- > 0;) {
-      formula = Expressions(problem_).bind(ExpressionKind::kLambda, variables_[i], formula);
+      formula =
+          terms_.signature().expressions().bind(ExpressionKind::kLambda, variables_[i], formula);
     }
     require(unfolder_.unfold(terms_.apply(to_term(terms_, formula), constants_)), truth);
   }
@@ -67,12 +68,9 @@ class RequirementCollector {
   }
 
   Term skolem_constant(Type type) {
-    Signature& signature = terms_.signature();
-    return terms_.constant(
-        signature.symbol(signature.declare({.type = type, .origin = Origin::kSkolem})));
+    return terms_.constant(terms_.signature().introduce(Origin::kSkolem, type));
   }
 
-  Problem& problem_;
   Terms& terms_;
   Unfolder unfolder_;
   Miniscoper miniscoper_;
@@ -84,14 +82,14 @@ class RequirementCollector {
 
 }  // namespace
 
-Requirements requirements_of(Problem& problem, Terms& terms,
-                             std::span<const Interpretation> definitions) {
+Requirements requirements_of(Terms& terms, std::span<const Interpretation> definitions) {
   absl::flat_hash_set<const Formula*> unfolded;
   for (const Interpretation& definition : definitions) unfolded.insert(definition.definition);
 
-  RequirementCollector collector(problem, terms, definitions);
-  if (const Expression* goal = conjecture_of(problem)) collector.require_written(goal, false);
-  for (const Formula& formula : problem.formulas) {
+  RequirementCollector collector(terms, definitions);
+  if (const Expression* goal = terms.signature().conjecture())
+    collector.require_written(goal, false);
+  for (const Formula& formula : terms.signature().problem().formulas) {
     if (formula.role == Role::kConjecture || unfolded.contains(&formula)) continue;
     collector.require_whole(formula.body, true);
   }

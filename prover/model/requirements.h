@@ -23,7 +23,6 @@ struct Requirements {
   std::vector<Variable> variables;
 };
 
-Requirements requirements_of(Problem& problem, Terms& terms,
-                             std::span<const Interpretation> definitions);
+Requirements requirements_of(Terms& terms, std::span<const Interpretation> definitions);
 
 }  // namespace margay::finder

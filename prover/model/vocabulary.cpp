@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "kernel/expression.h"
+#include "trusted/problem/expression.h"
 
 namespace margay::finder {
 namespace {
@@ -15,8 +15,8 @@ void collect_types(Type type, absl::flat_hash_set<Type>& types) {
   for (Type part : type->arguments) collect_types(part, types);
 }
 
-void add_declared(Problem& problem, Vocabulary& vocabulary) {
-  Signature& signature = problem.signature;
+void add_declared(Signature& signature, Vocabulary& vocabulary) {
+  const Problem& problem = signature.problem();
   absl::flat_hash_set<Type> used;
   for (const Declaration* declaration : problem.declarations) {
     collect_types(declaration->type, used);
@@ -58,9 +58,9 @@ void add_required(Term formula, absl::flat_hash_set<Symbol>& symbols, Vocabulary
 
 }  // namespace
 
-Vocabulary vocabulary_of(Problem& problem, std::span<const Term> requirements) {
+Vocabulary vocabulary_of(Signature& signature, std::span<const Term> requirements) {
   Vocabulary vocabulary;
-  add_declared(problem, vocabulary);
+  add_declared(signature, vocabulary);
   absl::flat_hash_set<Symbol> symbols;
   for (Term formula : requirements) add_required(formula, symbols, vocabulary);
   return vocabulary;

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "kernel/problem.h"
 #include "kernel/term.h"
+#include "trusted/problem/problem.h"
 
 namespace margay::finder {
 
@@ -20,6 +20,6 @@ struct Vocabulary {
   std::vector<SortSet> sorts_of_formula;  // For each requirement.
 };
 
-Vocabulary vocabulary_of(Problem& problem, std::span<const Term> requirements);
+Vocabulary vocabulary_of(Signature& signature, std::span<const Term> requirements);
 
 }  // namespace margay::finder

@@ -52,7 +52,13 @@ PortfolioResult Portfolio::run(Work work) {
   for (const Worker& worker : workers_) {
     if (worker.child) worker.child->kill();
   }
-  return std::move(*result_);
+  if (result_->kind != PortfolioResult::Kind::kAnswered) return *result_;
+  for (Worker& worker : workers_) {
+    if (!worker.child) continue;
+    if (&worker != winner_) agenda_.postpone(worker.slice);
+    dismiss(worker);
+  }
+  return *std::exchange(result_, std::nullopt);
 }
 
 void Portfolio::fill_free_lanes(Work work) {
@@ -114,6 +120,7 @@ void Portfolio::settle(Worker& worker, Fate fate) {
       break;
     case Fate::Kind::kAnswered:
       result_ = {PortfolioResult::Kind::kAnswered, std::move(fate.text)};
+      winner_ = &worker;
       return;
     case Fate::Kind::kOutOfCpuTime:
       result_ = {PortfolioResult::Kind::kTimeout};

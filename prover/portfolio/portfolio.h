@@ -43,7 +43,8 @@ class Portfolio {
  public:
   Portfolio(const std::vector<Slice>& schedule, const Resources& resources, Board& board);
 
-  // Workers that still run are killed. Only the destructor waits for them to go.
+  // Workers that still run are killed. With an answer they are gone when this returns, and a
+  // further call goes on with the other slices. Otherwise only the destructor waits for them.
   PortfolioResult run(Work work);
 
  private:
@@ -74,6 +75,7 @@ class Portfolio {
   size_t own_bytes_;
   std::optional<AddressSpace> address_space_;  // If virtual memory is limited.
   std::optional<PortfolioResult> result_;
+  const Worker* winner_ = nullptr;
   bool some_died_ = false;
   bool some_ran_out_of_memory_ = false;
 };

@@ -6,7 +6,7 @@
 #include <span>
 #include <string_view>
 
-#include "kernel/problem.h"
+#include "kernel/input_formula.h"
 
 namespace margay {
 

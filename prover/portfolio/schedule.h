@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "kernel/problem.h"
+#include "kernel/input_formula.h"
 #include "prover/strategy/strategy.h"
 
 namespace margay {

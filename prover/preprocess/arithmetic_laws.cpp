@@ -12,7 +12,7 @@ namespace margay {
 namespace {
 
 constexpr const char* kLawTable =
-#include "embedded/stdlib-lp/arithmetic.laws.inc"
+#include "embedded/trusted/axioms/arithmetic.laws.inc"
     ;
 
 // Reads a formula in prefix form, about one type of numbers.

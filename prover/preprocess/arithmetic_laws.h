@@ -1,5 +1,5 @@
 // Evaluation says nothing of a variable. A strategy may add laws that do, from the table in
-// stdlib-lp/arithmetic.laws.
+// trusted/axioms/arithmetic.laws.
 #pragma once
 
 #include <vector>

@@ -16,7 +16,7 @@ constexpr size_t kMostClaimsPerType = 16;
 
 bool is_skolem_constant(Term term) {
   return term->is_constant_headed() && term->arity == 0 &&
-         term->symbol()->origin() == Origin::kSkolem;
+         term->symbol()->origin == Origin::kSkolem;
 }
 
 // What the goal leaves arbitrary.

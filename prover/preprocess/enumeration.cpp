@@ -119,7 +119,7 @@ void Enumeration::add_properties(const Priced& subformula, const TermList& subje
                                  TermList& chosen) {
   if (chosen.size() == parameters_.size()) {
     const auto constants = std::ranges::count_if(chosen, [](Term leaf) {
-      return leaf->is_ground() && leaf->symbol()->origin() == Origin::kInput;
+      return leaf->is_ground() && leaf->symbol()->origin == Origin::kInput;
     });
     return add_closures(replace_leaves(terms_, subformula.term, chosen, parameters_),
                         cost_of(subformula) + kCostOfConstant * static_cast<int>(constants));

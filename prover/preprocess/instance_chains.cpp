@@ -15,12 +15,12 @@ constexpr size_t kMostPatternsPerSymbol = 64;
 
 class ChainFollower {
  public:
-  ChainFollower(Problem& problem, Sorts& sorts, TypeClasses& classes, ChainLimits limits,
+  ChainFollower(Signature& signature, Sorts& sorts, TypeClasses& classes, ChainLimits limits,
                 std::set<TypeInstance>& chosen)
-      : problem_(problem), sorts_(sorts), classes_(classes), limits_(limits), chosen_(chosen) {}
+      : signature_(signature), sorts_(sorts), classes_(classes), limits_(limits), chosen_(chosen) {}
 
   void run() {
-    for (const Formula& formula : problem_.formulas) {
+    for (const Formula& formula : signature_.problem().formulas) {
       if (!formula.type_parameters.empty() && !classes_.is_class_rule(formula)) index(formula);
     }
     follow_from(true);
@@ -65,7 +65,7 @@ class ChainFollower {
 
   // Starts from the monomorphic formulas that are part of the goal, or from the others.
   void follow_from(bool goal) {
-    for (const Formula& formula : problem_.formulas) {
+    for (const Formula& formula : signature_.problem().formulas) {
       const bool is_goal =
           formula.role == Role::kConjecture || formula.role == Role::kNegatedConjecture;
       if (formula.type_parameters.empty() && is_goal == goal) reach_symbols({&formula, {}});
@@ -84,7 +84,7 @@ class ChainFollower {
       const size_t formulas = mentioning_[occurrence.declaration].formulas;
       if (formulas > kFormulasOfRareSymbol) return;
       const auto [entry, is_new] = reached_.emplace(
-          occurrence.declaration, types_at(problem_.signature.types(), occurrence, instance));
+          occurrence.declaration, types_at(signature_.types(), occurrence, instance));
       if (is_new) pending_.emplace(formulas, &*entry);
     });
   }
@@ -107,7 +107,7 @@ class ChainFollower {
     reach_symbols(instance);
   }
 
-  Problem& problem_;
+  Signature& signature_;
   Sorts& sorts_;
   TypeClasses& classes_;
   ChainLimits limits_;
@@ -121,9 +121,9 @@ class ChainFollower {
 
 }  // namespace
 
-void follow_instance_chains(Problem& problem, Sorts& sorts, TypeClasses& classes,
+void follow_instance_chains(Signature& signature, Sorts& sorts, TypeClasses& classes,
                             ChainLimits limits, std::set<TypeInstance>& chosen) {
-  ChainFollower(problem, sorts, classes, limits, chosen).run();
+  ChainFollower(signature, sorts, classes, limits, chosen).run();
 }
 
 }  // namespace margay

@@ -16,8 +16,8 @@ struct ChainLimits {
   size_t branching = 0;  // New instances from the symbols that more than two formulas mention.
 };
 
-// Adds to `chosen`, in time about linear in the problem.
-void follow_instance_chains(Problem& problem, Sorts& sorts, TypeClasses& classes,
+// Adds to `chosen`, in time about linear in the signature.problem().
+void follow_instance_chains(Signature& signature, Sorts& sorts, TypeClasses& classes,
                             ChainLimits limits, std::set<TypeInstance>& chosen);
 
 }  // namespace margay

@@ -41,7 +41,7 @@ void InstanceGuesser::add(Term candidate) {
 void InstanceGuesser::add_abstractions(const ClauseList& goals) {
   for (const Clause* goal : goals) {
     for (Term constant : constants_of((*goal)[0].left)) {
-      Term quantified = constant->symbol()->declaration->definition;
+      Term quantified = constant->symbol()->definition;
       if (quantified == nullptr || !quantified->is_formula()) continue;
       Term body = terms_.body_of(quantified->argument(0));
       add(terms_.lambda(constant->type,

@@ -8,7 +8,7 @@
 #include <tuple>
 #include <utility>
 
-#include "kernel/expression.h"
+#include "kernel/to_term.h"
 #include "prover/preprocess/instance_chains.h"
 #include "prover/preprocess/type_classes.h"
 
@@ -42,12 +42,13 @@ struct RatedInstance {
 
 class Monomorphiser {
  public:
-  Monomorphiser(Problem& problem, const InstanceLimits& limits)
-      : problem_(problem),
-        types_(problem.signature.types()),
+  Monomorphiser(Signature& signature, const InstanceLimits& limits)
+      : signature_(signature),
+        problem_(signature.problem()),
+        types_(signature.types()),
         limits_(limits),
-        sorts_(problem),
-        classes_(problem, sorts_) {}
+        sorts_(problem_),
+        classes_(signature, sorts_) {}
 
   // Sorted by formula. Monomorphic class rules may be among them.
   std::set<TypeInstance> choose() {
@@ -60,7 +61,7 @@ class Monomorphiser {
     instantiate_the_unreached();
     const ChainLimits chain_limits{limits_.chained,
                                    limits_.total - std::min(taken_, limits_.total)};
-    follow_instance_chains(problem_, sorts_, classes_, chain_limits, chosen_);
+    follow_instance_chains(signature_, sorts_, classes_, chain_limits, chosen_);
     return std::move(chosen_);
   }
 
@@ -262,7 +263,8 @@ class Monomorphiser {
     return sum / static_cast<double>(occurrences.size());
   }
 
-  Problem& problem_;
+  Signature& signature_;
+  const Problem& problem_;
   Types& types_;
   const InstanceLimits& limits_;
   Sorts sorts_;
@@ -291,16 +293,17 @@ std::vector<TypeInstance> in_repeatable_order(const std::set<TypeInstance>& inst
 
 }  // namespace
 
-std::vector<InputFormula> input_formulas(Problem& problem, Terms& terms,
-                                         const InstanceLimits& limits) {
+std::vector<InputFormula> input_formulas(Terms& terms, const InstanceLimits& limits) {
+  Signature& signature = terms.signature();
+  const Problem& problem = signature.problem();
   std::vector<TypeInstance> instances;
   if (std::ranges::any_of(problem.formulas,
                           [](const Formula& f) { return !f.type_parameters.empty(); })) {
-    instances = in_repeatable_order(Monomorphiser(problem, limits).choose());
+    instances = in_repeatable_order(Monomorphiser(signature, limits).choose());
   }
   // An object bears on the size of its type even if no formula mentions it.
   for (const Declaration* declaration : problem.declarations) {
-    if (declaration->is_distinct_object) problem.signature.symbol(declaration);
+    if (declaration->is_distinct_object) signature.symbol(declaration);
   }
   std::vector<InputFormula> input;
   auto next = instances.begin();
@@ -314,7 +317,7 @@ std::vector<InputFormula> input_formulas(Problem& problem, Terms& terms,
                        to_term(terms, formula.body, formula.type_parameters, next->arguments)});
     }
   }
-  if (const Expression* conjecture = conjecture_of(problem)) {
+  if (const Expression* conjecture = signature.conjecture()) {
     input.push_back({nullptr, Role::kConjecture, {}, to_term(terms, conjecture)});
   }
   return input;

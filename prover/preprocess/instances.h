@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "kernel/problem.h"
+#include "kernel/input_formula.h"
 #include "kernel/term.h"
 
 namespace margay {
@@ -19,7 +19,6 @@ struct InstanceLimits {
 
 // Each monomorphic formula and the chosen instances of each polymorphic one, in the problem's
 // order, and last the conjunction of all conjectures.
-std::vector<InputFormula> input_formulas(Problem& problem, Terms& terms,
-                                         const InstanceLimits& limits = {});
+std::vector<InputFormula> input_formulas(Terms& terms, const InstanceLimits& limits = {});
 
 }  // namespace margay

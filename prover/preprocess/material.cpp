@@ -13,7 +13,7 @@ constexpr uint32_t kLargestSubformula = 150;
 constexpr int kCostOffGoal = 4;
 
 bool is_plain(Term term) {
-  return term->symbol()->origin() != Origin::kAbbreviation && !term->has_skolem_function_head();
+  return term->symbol()->origin != Origin::kAbbreviation && !term->has_skolem_function_head();
 }
 
 bool has_only_plain_symbols(Term formula) {

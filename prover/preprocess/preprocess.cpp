@@ -35,7 +35,7 @@ ClauseList split_at_top(Context& context, const Clause* formula) {
 bool mentions_skolem(Term formula) {
   bool found = false;
   for_each_subterm(formula, [&](Term term) {
-    found |= term->is_constant_headed() && term->symbol()->origin() == Origin::kSkolem;
+    found |= term->is_constant_headed() && term->symbol()->origin == Origin::kSkolem;
     return !found;
   });
   return found;

@@ -36,10 +36,10 @@ const Expression* concluded_membership(const Formula& formula) {
 
 }  // namespace
 
-TypeClasses::TypeClasses(Problem& problem, Sorts& sorts)
-    : types_(problem.signature.types()), sorts_(sorts) {
+TypeClasses::TypeClasses(Signature& signature, Sorts& sorts)
+    : types_(signature.types()), sorts_(sorts) {
   std::set<const Declaration*> used_otherwise;
-  for (const Formula& formula : problem.formulas) {
+  for (const Formula& formula : signature.problem().formulas) {
     std::vector<const Expression*> heads;
     const Expression* rest = formula.body;
     if (formula.role != Role::kConjecture) rest = split_memberships(formula.body, heads);

@@ -8,14 +8,14 @@
 #include <utility>
 #include <vector>
 
-#include "kernel/expression.h"
 #include "prover/preprocess/type_instance.h"
+#include "trusted/problem/expression.h"
 
 namespace margay {
 
 class TypeClasses {
  public:
-  TypeClasses(Problem& problem, Sorts& sorts);
+  TypeClasses(Signature& signature, Sorts& sorts);
 
   // A class is a polymorphic predicate that occurs only in the ways described above.
   bool is_class(const Declaration* declaration) const { return classes_.contains(declaration); }

@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "kernel/problem.h"
+#include "trusted/problem/problem.h"
 
 namespace margay {
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "certify/elaborate/goal_instances.h"
+#include "kernel/to_term.h"
 #include "kernel/traversal.h"
 #include "prover/question/witness.h"
 
@@ -38,15 +39,17 @@ Alternatives renumbered(Terms& terms, const Alternatives& alternatives) {
 
 }  // namespace
 
-std::optional<Question> Question::of(Problem& problem, Terms& terms) {
+std::optional<Question> Question::of(Terms& terms) {
+  const Problem& problem = terms.signature().problem();
   if (problem.count(Role::kConjecture) != 1) return {};
-  Formula& conjecture = *std::ranges::find(problem.formulas, Role::kConjecture, &Formula::role);
+  const Formula& conjecture =
+      *std::ranges::find(problem.formulas, Role::kConjecture, &Formula::role);
   if (conjecture.body->kind != ExpressionKind::kExists) return {};
-  return Question(problem, terms, conjecture);
+  return Question(terms, conjecture);
 }
 
-Question::Question(Problem& problem, Terms& terms, Formula& conjecture)
-    : problem_(problem), terms_(terms), conjecture_(conjecture) {
+Question::Question(Terms& terms, const Formula& conjecture)
+    : terms_(terms), conjecture_(conjecture) {
   std::vector<const BoundVariable*> asked;
   predicate_ = conjecture.body;
   for (; predicate_->kind == ExpressionKind::kExists; predicate_ = predicate_->body()) {
@@ -54,7 +57,8 @@ Question::Question(Problem& problem, Terms& terms, Formula& conjecture)
     unknowns_.push_back(terms.variable(asked.back()->level, asked.back()->type));
   }
   for (; !asked.empty(); asked.pop_back()) {
-    predicate_ = Expressions(problem).bind(ExpressionKind::kLambda, asked.back(), predicate_);
+    predicate_ =
+        terms.signature().expressions().bind(ExpressionKind::kLambda, asked.back(), predicate_);
   }
 }
 
@@ -74,23 +78,33 @@ std::optional<Alternatives> Question::alternatives_in(const Clauses& clauses,
   return renumbered(terms_, alternatives);
 }
 
-Term Question::claim(const Alternatives& alternatives) {
+std::unique_ptr<const Problem> Question::claim(const Alternatives& alternatives,
+                                               std::span<const Formula* const> premises) {
+  Signature& signature = terms_.signature();
   const TermList variables = variables_in(alternatives);
   TermList constants;
   for (Term variable : variables) {
-    problem_.declarations.push_back(problem_.signature.declare(
-        {.name = absl::StrCat("any", variable->index), .type = variable->type}));
-    constants.push_back(terms_.constant(problem_.signature.symbol(problem_.declarations.back())));
+    constants.push_back(terms_.constant(
+        signature.add({.name = absl::StrCat("any", variable->index), .type = variable->type})));
   }
-  Expressions make(problem_);
+  Expressions make = signature.expressions();
   std::vector<const Expression*> instances;
   for (const TermList& tuple : with_values(terms_, alternatives, variables, constants)) {
     std::vector<const Expression*> arguments;
     for (Term witness : tuple) arguments.push_back(expression_of_witness(make, terms_, witness));
     instances.push_back(make.apply(predicate_, arguments));
   }
-  conjecture_.body = make.connect(ExpressionKind::kOr, instances);
-  return to_term(terms_, conjecture_.body);
+
+  const Problem& asked = signature.problem();
+  auto problem = std::make_unique<Problem>(asked, signature.types());
+  problem->declarations = signature.named_declarations();
+  for (const Formula& formula : asked.formulas) {
+    if (formula.role == Role::kBackground || std::ranges::binary_search(premises, &formula)) {
+      problem->formulas.push_back(formula);
+    }
+  }
+  problem->formulas.emplace_back(conjecture_).body = make.connect(ExpressionKind::kOr, instances);
+  return problem;
 }
 
 }  // namespace margay

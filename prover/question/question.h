@@ -4,12 +4,14 @@
 // None of this is trusted: the answer's claim is then proved as a conjecture of its own.
 #pragma once
 
+#include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "kernel/clause.h"
-#include "kernel/expression.h"
-#include "kernel/problem.h"
+#include "trusted/problem/expression.h"
+#include "trusted/problem/problem.h"
 
 namespace margay {
 
@@ -20,7 +22,7 @@ using Alternatives = std::vector<TermList>;
 class Question {
  public:
   // Nothing unless the problem has one conjecture, which starts with ∃.
-  static std::optional<Question> of(Problem& problem, Terms& terms);
+  static std::optional<Question> of(Terms& terms);
 
   // φ, with the variables 0, 1, … for x̄.
   Term open_goal() const;
@@ -29,16 +31,16 @@ class Question {
   std::optional<Alternatives> alternatives_in(const Clauses& clauses,
                                               const Clause* refutation) const;
 
-  // Makes φ t̄₁ ∨ … ∨ φ t̄ₙ the problem's conjecture, with new constants for the free variables,
-  // and returns it.
-  Term claim(const Alternatives& alternatives);
+  // The problem of proving φ t̄₁ ∨ … ∨ φ t̄ₙ from `premises`, with new constants for the free
+  // variables. It points into the terms' signature.
+  std::unique_ptr<const Problem> claim(const Alternatives& alternatives,
+                                       std::span<const Formula* const> premises);
 
  private:
-  Question(Problem& problem, Terms& terms, Formula& conjecture);
+  Question(Terms& terms, const Formula& conjecture);
 
-  Problem& problem_;
   Terms& terms_;
-  Formula& conjecture_;
+  const Formula& conjecture_;
   TermList unknowns_;
   const Expression* predicate_ = nullptr;  // λx̄. φ, in the problem's words.
 };

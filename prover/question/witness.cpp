@@ -14,8 +14,7 @@ constexpr uint32_t kLargestWitness = 100'000;
 Term first_introduced_constant(Term term) {
   Term found = nullptr;
   for_each_subterm(term, [&](Term part) {
-    if (found == nullptr && part->is_constant_headed() &&
-        part->symbol()->origin() > Origin::kInput) {
+    if (found == nullptr && part->is_constant_headed() && part->symbol()->origin > Origin::kInput) {
       found = part->head();
     }
     return found == nullptr;
@@ -23,7 +22,7 @@ Term first_introduced_constant(Term term) {
   return found;
 }
 
-Term meaning_of_introduced(Terms& terms, const Declaration& introduced) {
+Term meaning_of_introduced(Terms& terms, const SymbolNode& introduced) {
   if (introduced.origin == Origin::kAbbreviation) return introduced.definition;
   const std::vector<Type> parameters = introduced.definition->type->parameters();
   Term quantified = introduced.definition;
@@ -92,7 +91,7 @@ Term in_symbols_of_problem(Terms& terms, Term witness) {
   while (witness->size <= kLargestWitness) {
     Term constant = first_introduced_constant(witness);
     if (constant == nullptr) return witness;
-    Term meaning = meaning_of_introduced(terms, *constant->symbol()->declaration);
+    Term meaning = meaning_of_introduced(terms, *constant->symbol());
     witness = replace_leaves(terms, witness, {&constant, 1}, {&meaning, 1});
   }
   return nullptr;

@@ -1,7 +1,7 @@
 // From a term of the search back to the problem's language.
 #pragma once
 
-#include "kernel/expression.h"
+#include "trusted/problem/expression.h"
 
 namespace margay {
 

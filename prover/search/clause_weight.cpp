@@ -39,7 +39,7 @@ Weight ClauseWeigher::weigh(Term term) const {
   uint32_t argument_tenths = 10;
   if (term->is_constant_headed()) {
     if (in_goal(term->head())) weight.goal_directed = goal_weight;
-    if (strategy_.skolem_weight < 10 && term->symbol()->origin() == Origin::kSkolem) {
+    if (strategy_.skolem_weight < 10 && term->symbol()->origin == Origin::kSkolem) {
       argument_tenths = strategy_.skolem_weight;
     }
   } else if (term->is_lambda()) {

@@ -57,7 +57,7 @@ Folding::Pattern Folding::pattern_of(Term formula) const {
       return parameter_for(part);
     if (part->is_lambda()) return terms.with_arguments(part, map_arguments(recur, part));
     Term head = part->head();
-    const bool is_skolem = head->has_proper_head() && head->symbol()->origin() == Origin::kSkolem;
+    const bool is_skolem = head->has_proper_head() && head->symbol()->origin == Origin::kSkolem;
     if (head->is_variable() || (over_sets_ && is_skolem)) {
       // With those of its arguments that the binders do not reach, as in `K X y`.
       size_t fixed = 0;

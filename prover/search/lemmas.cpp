@@ -12,7 +12,7 @@ constexpr uint64_t kLargestLemma = 30;
 
 // What holds of such a term only repeats the formula that it came from.
 bool depends_on_a_set(Term term) {
-  return (term->has_skolem_function_head() || term->symbol()->origin() == Origin::kAbbreviation) &&
+  return (term->has_skolem_function_head() || term->symbol()->origin == Origin::kAbbreviation) &&
          std::ranges::any_of(term->arguments(), &TermNode::is_function);
 }
 

@@ -42,9 +42,9 @@ bool is_value(Symbol symbol) {
 std::tuple<int, int64_t, int64_t, int64_t> precedence_key(Symbol symbol, const SymbolUse& use,
                                                           const Strategy& strategy) {
   int band = 3;
-  if (symbol->origin() == Origin::kLogic) band = 0;
+  if (symbol->origin == Origin::kLogic) band = 0;
   if (is_value(symbol)) band = 1;
-  if (symbol->origin() > Origin::kInput && strategy.names_low) band = 2;
+  if (symbol->origin > Origin::kInput && strategy.names_low) band = 2;
   const int64_t arity = symbol->type->arity;
   const int64_t id = symbol->id;
   switch (strategy.precedence) {
@@ -63,7 +63,7 @@ std::tuple<int, int64_t, int64_t, int64_t> precedence_key(Symbol symbol, const S
 
 uint32_t symbol_weight(Symbol symbol, const SymbolUse& use, int64_t most_occurrences,
                        const Strategy& strategy) {
-  if (symbol->origin() == Origin::kLogic || is_value(symbol)) return 1;
+  if (symbol->origin == Origin::kLogic || is_value(symbol)) return 1;
   if (strategy.weights == SymbolWeights::kArity) return symbol->type->arity + 1;
   if (strategy.weights == SymbolWeights::kOffGoal) return use.in_goal ? 1 : 4;
   const auto rarity = static_cast<uint64_t>((most_occurrences + 1) / (use.occurrences + 1));
@@ -81,7 +81,7 @@ OrderingParameters choose_ordering(const Signature& signature, const ClauseList&
   // The symbols that earlier rounds made may be many, and have no need of a place.
   std::vector<uint32_t> ids;
   for (uint32_t id = 0; id < uses.size(); ++id) {
-    if (uses[id].occurrences > 0 || signature.symbol_at(id)->declaration->definition == nullptr) {
+    if (uses[id].occurrences > 0 || signature.symbol_at(id)->definition == nullptr) {
       ids.push_back(id);
     }
   }

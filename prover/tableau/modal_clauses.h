@@ -10,9 +10,9 @@
 #include <vector>
 
 #include "calculus/context.h"
-#include "kernel/kripke.h"
 #include "prover/tableau/frame.h"
 #include "prover/tableau/world_solver.h"
+#include "trusted/problem/kripke.h"
 
 namespace margay::tableau {
 

@@ -15,12 +15,12 @@ class TableauEngine : public Engine {
         context_(clauses_) {}
 
   Answer run() override {
-    if (task_.kripke == nullptr) return NoAnswer{};
+    const std::optional<KripkeVocabulary>& kripke = task_.problem.kripke;
+    if (!kripke) return NoAnswer{};
     tableau::WorldSolver solver(clauses_);
     const tableau::ModalClauses rules =
-        tableau::take_apart(context_, *task_.kripke, unfolded_formulas(), solver);
-    Term actual_world =
-        task_.terms.constant(task_.problem.signature.symbol(task_.kripke->actual_world));
+        tableau::take_apart(context_, *kripke, unfolded_formulas(), solver);
+    Term actual_world = task_.terms.constant(task_.terms.signature().symbol(kripke->actual_world));
     const Clause* empty_clause = tableau::WorldSearch(clauses_, solver, rules).refute(actual_world);
     if (empty_clause == nullptr) return NoAnswer{};
     return Refutation{clauses_, empty_clause};

@@ -89,7 +89,7 @@ std::string refusal_of_assuming(const std::string& additions) {
   REQUIRE(search.proved());
   LambdapiModules modules = search.certificate();
   modules.problem += additions;
-  return checker_refusal(as_package(modules), write_whole_problem_module(search.problem()));
+  return checker_refusal(as_package(modules), search.problem());
 }
 
 std::string refusal_of_fact(const std::string& fact, const std::string& declaration = "") {

@@ -8,8 +8,9 @@
 #include "certify/dot/proof_graph.h"
 #include "certify/lambdapi/problem_module.h"
 #include "certify/tstp/derivation.h"
-#include "prover/tptp/reader.h"
 #include "support/parsed_problem.h"
+#include "support/whole_problem.h"
+#include "trusted/translate/read_problem.h"
 
 namespace margay {
 namespace {
@@ -25,7 +26,9 @@ TEST_CASE("problem.lp holds what is used and what that mentions") {
       "thf(1,type,t:$tType). thf(2,type,u:$tType). thf(3,type,p:t>$o). thf(4,type,q:u>$o)."
       "thf(5,type,r:$o). thf(p,axiom,![X:t]:((p@X) <= ~ r)). thf(q,axiom,?[X:u]:(q@X))."
       "thf(6,conjecture,r | r | (r & r)).");
-  CHECK(write_problem_module(*problem, LambdapiNames(*problem), {{&problem->formulas[0]}}) ==
+  Signature signature(*problem);
+  CHECK(write_problem_module(signature, LambdapiNames(Statement(*problem), signature),
+                             {{&problem->formulas[0]}}) ==
         "require open Certificate.base;\n"
         "flag \"eta_equality\" on;\n"
         "constant symbol t : Set;\n"
@@ -62,8 +65,7 @@ struct SampleDerivation {
     Type individual = terms.types().individual();
     Term p = parsed.constant("it's \"p\" \\&");
     Term skolem = NewSymbols(terms).skolem_term(parsed.input().back().term);
-    Term name = terms.constant(signature.symbol(
-        signature.declare({.type = p->type, .origin = Origin::kAbbreviation, .definition = p})));
+    Term name = terms.constant(signature.introduce(Origin::kAbbreviation, p->type, p));
 
     const Clause* goal = clauses.input(parsed.input().back());
     const std::array skolemised = {atom_literal(terms.apply(p, skolem), false)};
@@ -109,7 +111,7 @@ TEST_CASE("a TSTP derivation justifies each step, and reads back") {
 
 TEST_CASE("a graph has readable formulas and escaped names") {
   SampleDerivation sample;
-  const std::string text = write_dot(sample.parsed.problem(), sample.clauses, sample.refutation);
+  const std::string text = write_dot(sample.clauses, sample.refutation);
   check_text_has(text, R"(c0 [label="negated conjecture\n¬(∀Y0. it's \"p\" \\&amp; Y0))");
   check_text_has(text, R"(Define\n¬def1 X3 ∨ it's)");
   check_text_has(text, "c0 -> c1;");

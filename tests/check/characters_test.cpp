@@ -1,5 +1,5 @@
 // What the checker reads must show as it is checked, in every file and form.
-#include "certify/check/characters.h"
+#include "trusted/check/characters.h"
 
 #include <doctest/doctest.h>
 

@@ -6,6 +6,8 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
 #include "check/sample.h"
+#include "support/parsed_problem.h"
+#include "trusted/translate/read_problem.h"
 
 namespace margay::sample {
 namespace {
@@ -102,7 +104,8 @@ TEST_CASE("without a conjecture the theorem is ⊥") {
   expect_valid_certificate(proving("π ⊥ ≔ no (everywhere c);"));
   expect_mention(checker_refusal(as_package(proving("π ⊤ ≔ ⊤ᵢ;"))), "state `π ⊥`");
   expect_mention(checker_refusal(as_package(proving("π ⊥ ≔ no (everywhere c);")),
-                                 problem + "symbol conjecture : Prop ≔ p;"),
+                                 *parse_problem(std::string(kPremisesInThf) +
+                                                "thf(no,axiom,~ ('P'@c)). thf(g,conjecture,p).")),
                  "conjecture is missing");
 }
 
@@ -150,9 +153,9 @@ TEST_CASE("the rules are checked, not compared with this release's") {
 }
 
 TEST_CASE("a reference confirms the problem up to α") {
-  const std::string reference =
-      absl::StrReplaceAll(kProblem, {{"X", "Y"}}) + "constant symbol unused : π q;";
-  CHECK(checker_refusal(as_package(with_steps()), reference) == "");
+  const auto problem = parse_problem(std::string(kPremisesInThf) + kConjectureInThf);
+  const Statement reference(*problem);
+  CHECK(checker_refusal(as_package(with_steps()), &reference) == "");
   expect_refused_edits(
       {
           {&Package::problem, "τ ι;", "τ ι; constant symbol cheat : π ⊥;",
@@ -160,11 +163,13 @@ TEST_CASE("a reference confirms the problem up to α") {
           {&Package::problem, "ι, P X)", "ι, P c)", "`everywhere` differs"},
           {&Package::problem, "q : τ o", "q : τ ι", "`q` differs"},
           {&Package::problem, "P (f X)", "P (f X) ∨ ⊤", "`conjecture` differs"},
+          {&Package::problem, "symbol conjecture",
+           "constant symbol goal : π (`∃ X : τ ι, P (f X));\nsymbol conjecture",
+           "`goal` is not in"},
       },
-      reference);
-  expect_mention(
-      checker_refusal(as_package(with_steps()), replaced(kProblem, "symbol conjecture", "//")),
-      "`conjecture` is not in");
+      &reference);
+  expect_mention(checker_refusal(as_package(with_steps()), *parse_problem(kPremisesInThf)),
+                 "`conjecture` is not in");
 }
 
 TEST_CASE("the one-file form is read bare, from a prover's output and from StarExec's") {
@@ -200,7 +205,9 @@ TEST_CASE("a path names a folder or a file") {
   files.push_back({"all.lp", single_file(with_steps(), LambdapiBase::kBundled)});
   const CertificateFolder folder(files);
   CHECK(message_of(check::check_path(folder.path())) == "");
-  CHECK(message_of(check::check_path(folder.path() / "all.lp", kProblem)) == "");
+  CHECK(message_of(check::check_path(
+            folder.path() / "all.lp",
+            &ParsedProblem(std::string(kPremisesInThf) + kConjectureInThf).statement())) == "");
   expect_mention(message_of(check::check_path(folder.path() / "absent")), "absent: cannot read");
   std::filesystem::remove(folder.path() / "rules.lp");
   expect_mention(message_of(check::check_path(folder.path())), "/rules.lp: cannot read");

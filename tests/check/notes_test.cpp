@@ -5,7 +5,7 @@
 
 #include "certify/lambdapi/problem_module.h"
 #include "check/sample.h"
-#include "prover/tptp/reader.h"
+#include "trusted/translate/read_problem.h"
 
 namespace margay::sample {
 namespace {
@@ -17,9 +17,7 @@ std::string refusal_against(const std::string& tptp, const std::string& premises
       "require open Certificate.base;\n" + premises + "symbol conjecture : Prop ≔ ⊤;\n",
       kProofStart + steps + "opaque symbol theorem : π conjecture ≔ ⊤ᵢ;\n"};
   REQUIRE(checker_refusal(as_package(modules)) == "");
-  return checker_refusal(
-      as_package(modules),
-      write_whole_problem_module(*parse_problem(tptp + "fof(g,conjecture,$true).")));
+  return checker_refusal(as_package(modules), *parse_problem(tptp + "fof(g,conjecture,$true)."));
 }
 
 TEST_CASE("a premise that the problem lacks must be a fact about distinct objects") {

@@ -24,6 +24,14 @@ constant symbol same : Π A : Set, π (nil A = nil A);
 symbol conjecture : Prop ≔ `∃ X : τ ι, P (f X);
 )lp";
 
+// The same problem, with other names for its variables and one more premise.
+inline constexpr char kPremisesInThf[] =
+    "thf(1,type,list:$tType>$tType). thf(2,type,nil:!>[B:$tType]:(list@B)). thf(3,type,c:$i)."
+    "thf(4,type,f:$i>$i). thf(5,type,p:$o). thf(6,type,q:$o). thf(7,type,'P':$i>$o)."
+    "thf(8,type,'G':($i>$o)>$o). thf(everywhere,axiom,![Y:$i]:('P'@Y)). thf(unused,axiom,q)."
+    "thf(same,axiom,![B:$tType]:((nil@B) = (nil@B))).";
+inline constexpr char kConjectureInThf[] = "thf(goal,conjecture,?[Y:$i]:('P'@(f@Y))).";
+
 inline constexpr char kProofStart[] =
     "require open Certificate.base Certificate.rules Certificate.problem;\n"
     "flag \"eta_equality\" on;\n";

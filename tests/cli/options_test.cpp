@@ -33,12 +33,12 @@ std::string complaint_about(const std::string& line) {
 TEST_CASE("options go before or after the problem") {
   const Options options = options_of("-t 2.5 a,b.p --cores=2 --memory 3 -p --lp out");
   CHECK(options.problem == "a,b.p");
-  CHECK(options.seconds == 2.5);
-  CHECK(options.cores == 2);
-  CHECK(options.memory_bytes.value_or(0) == 3 << 20);
+  CHECK(options.request.seconds == 2.5);
+  CHECK(options.request.cores == 2);
+  CHECK(options.request.memory_bytes.value_or(0) == 3 << 20);
   CHECK(options.printed.contains("tstp"));
   CHECK(options.certificate_folder == "out");
-  CHECK(options_of("-t0.5 -").seconds == 0.5);
+  CHECK(options_of("-t0.5 -").request.seconds == 0.5);
   CHECK(options_of("-- --odd.p").problem == "--odd.p");
   CHECK(options_of("--check out --problem a.p").problem == "a.p");
   CHECK(options_of("--help --check out").action == Action::kHelp);

@@ -123,7 +123,7 @@ class FractionsTest(unittest.TestCase):
     def test_every_law_holds(self):
         integers = [Fraction(n) for n in (-7, -2, -1, 0, 1, 2, 3, 6)]
         fractions = [*integers, Fraction(1, 2), Fraction(-5, 3)]
-        lines = (ROOT / "stdlib-lp/arithmetic.laws").read_text().splitlines()
+        lines = (ROOT / "trusted/axioms/arithmetic.laws").read_text().splitlines()
         laws = [line.split() for line in lines if line and not line.startswith("#")]
         self.assertTrue(laws)
         for name, sorts, _, *formula in laws:

@@ -10,18 +10,19 @@
 #include <string>
 #include <vector>
 
-#include "kernel/expression.h"
 #include "modal/kripke_sample.h"
-#include "prover/modal/embedding.h"
-#include "prover/tptp/reader.h"
+#include "trusted/problem/expression.h"
+#include "trusted/tptp/reader.h"
+#include "trusted/translate/modal/embedding.h"
 
 namespace margay::kripke_sample {
 
 class EmbeddedTruth {
  public:
-  explicit EmbeddedTruth(const std::string& text) : reading_(parse_input(text)) {
+  explicit EmbeddedTruth(const std::string& text) : reading_(read_input("text", text)) {
     const size_t given = reading_.problem->formulas.size();
-    if (reading_.logic) vocabulary_ = embed(*reading_.problem, *reading_.logic);
+    if (reading_.logic) embed(*reading_.problem, *reading_.logic);
+    vocabulary_ = reading_.problem->kripke.value_or(KripkeVocabulary());
     added_ = reading_.problem->formulas.size() - given;
     for (size_t i = 0; i < added_; ++i) {
       const Formula& formula = reading_.problem->formulas[i];

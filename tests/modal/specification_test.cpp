@@ -3,14 +3,14 @@
 
 #include <string>
 
-#include "prover/tptp/reader.h"
+#include "trusted/translate/read_problem.h"
 
 namespace margay {
 namespace {
 
 std::string complaint_about(const std::string& text) {
   try {
-    return parse_input(text).logic ? "modal" : "classical";
+    return read_input("text", text).logic ? "modal" : "classical";
   } catch (const InputFailure& failure) {
     return std::string(name_of(failure.status())) + ": " + failure.what();
   }
@@ -128,7 +128,7 @@ TEST_CASE("the specification may be spelled in every way that files do") {
 TEST_CASE("two families of connectives on one modality earn a warning") {
   const std::string logic = logic_of("$modalities == $modal_system_K");
   const auto warnings = [&](const std::string& formula) {
-    return parse_input(logic + "tff(a,axiom," + formula + ").").problem->warnings.size();
+    return read_input("text", logic + "tff(a,axiom," + formula + ").").problem->warnings.size();
   };
   CHECK(warnings("{$knows} @ ({$believes} @ (p))") == 1);
   CHECK(warnings("{$knows(#a)} @ ({$believes(#b)} @ ([#a] p))") == 0);

@@ -9,13 +9,12 @@
 
 #include "certify/lambdapi/problem_module.h"
 #include "certify/lambdapi/proof_module.h"
-#include "prover/modal/embedding.h"
 #include "prover/model/finder.h"
 #include "prover/portfolio/schedule.h"
 #include "prover/preprocess/instances.h"
 #include "prover/tableau/tableau_engine.h"
-#include "prover/tptp/reader.h"
 #include "support/certificates.h"
+#include "support/parsed_problem.h"
 
 namespace margay {
 namespace {
@@ -23,39 +22,30 @@ namespace {
 class ModalAttempt {
  public:
   ModalAttempt(const std::string& system, const std::string& formulas)
-      : reading_(parse_input("tff(s,logic,$modal == [$domains == $varying, $modalities == "
-                             "$modal_system_" +
-                             system + "])." + formulas)),
-        kripke_(embed(problem(), reading_.logic.value_or(ModalLogic()))),
-        terms_(problem().signature),
-        input_(input_formulas(problem(), terms_)) {}
+      : parsed_("tff(s,logic,$modal == [$domains == $varying, $modalities == $modal_system_" +
+                system + "])." + formulas) {}
 
-  std::span<const InputFormula> input() const { return input_; }
+  std::span<const InputFormula> input() const { return parsed_.input(); }
 
   // Fails the test if the checker refuses the proof.
   bool is_proved() {
     const Strategy strategy;
     Statistics statistics;
     const auto engine =
-        make_tableau_engine({problem(), terms_, input_, &kripke_}, strategy, statistics);
+        make_tableau_engine({parsed_.problem(), parsed_.terms(), input()}, strategy, statistics);
     const Answer answer = engine->run();
     const auto* refutation = std::get_if<Refutation>(&answer);
     if (refutation == nullptr) return false;
     const Elaboration elaboration(refutation->clauses, refutation->empty_clause);
-    CHECK(checker_refusal(as_package(write_lambdapi(problem(), elaboration)),
-                          write_whole_problem_module(problem())) == "");
+    CHECK(checker_refusal(as_package(write_lambdapi(parsed_.statement(), elaboration)),
+                          &parsed_.statement()) == "");
     return true;
   }
 
-  bool has_countermodel() { return find_model(problem(), terms_, 12).has_value(); }
+  bool has_countermodel() { return find_model(parsed_.problem(), parsed_.terms(), 12).has_value(); }
 
  private:
-  Problem& problem() const { return *reading_.problem; }
-
-  Reading reading_;
-  KripkeVocabulary kripke_;
-  Terms terms_;
-  std::vector<InputFormula> input_;
+  ParsedProblem parsed_;
 };
 
 std::string random_modal_formula(std::mt19937& random, int depth) {

@@ -29,9 +29,9 @@ class EditedModel {
     return *this;
   }
 
-  std::string refusal() { return model_refusal(text_, std::nullopt); }
+  std::string refusal() { return model_refusal(text_, nullptr); }
   std::string refusal_for(const std::string& problem = kContractProblem) {
-    return model_refusal(text_, write_whole_problem_module(ParsedProblem(problem).problem()));
+    return model_refusal(text_, &ParsedProblem(problem).statement());
   }
 
  private:

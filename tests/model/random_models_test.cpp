@@ -3,12 +3,12 @@
 
 #include <string>
 
-#include "kernel/expression.h"
 #include "support/finite_model.h"
 #include "support/model_search.h"
 #include "support/proof_search.h"
 #include "support/random_problem.h"
 #include "support/vocabulary.h"
+#include "trusted/problem/expression.h"
 
 namespace margay {
 namespace {

@@ -20,9 +20,9 @@ const std::string kPolymorphicSymbols =
 // Each instance of a polymorphic formula, as its name and types, sorted.
 std::string chosen_instances(const std::string& formulas, const InstanceLimits& limits = {}) {
   ParsedProblem parsed(kPolymorphicSymbols + formulas);
-  const LambdapiNames names(parsed.problem());
+  const LambdapiNames names(parsed.statement(), parsed.terms().signature());
   std::vector<std::string> lines;
-  for (const InputFormula& formula : input_formulas(parsed.problem(), parsed.terms(), limits)) {
+  for (const InputFormula& formula : input_formulas(parsed.terms(), limits)) {
     if (formula.type_arguments.empty()) continue;
     lines.push_back(formula.source->name);
     for (Type type : formula.type_arguments) lines.back() += " " + names.type(type);

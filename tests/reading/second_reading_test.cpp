@@ -1,5 +1,6 @@
-// No checker can tell whether problem.lp says what the problem said. So random problems are made
-// with a meaning of their own, and must keep it: in the reader's result, and in problem.lp.
+// No checker can tell whether the statement says what the problem said. So random problems are made
+// with a meaning of their own, and must keep it: in the reader's result, and in a problem.lp that
+// the checker finds equal to the statement.
 #include <doctest/doctest.h>
 
 #include <algorithm>
@@ -8,12 +9,13 @@
 
 #include "absl/strings/str_replace.h"
 #include "certify/lambdapi/problem_module.h"
-#include "prover/tptp/reader.h"
 #include "support/random_thf.h"
 #include "support/reference_generator.h"
 #include "support/reference_import.h"
 #include "support/reference_model.h"
 #include "support/reference_tptp.h"
+#include "support/whole_problem.h"
+#include "trusted/translate/read_problem.h"
 
 namespace margay::reference {
 namespace {
@@ -68,10 +70,11 @@ TEST_CASE("the reader and problem.lp keep the meaning of random problems") {
       const Theory original = random_theory(each.dialect, seed);
       const std::string text = as_tptp(original, seed);
       INFO(std::string(each.name), ", seed ", seed, "\n", text);
-      std::unique_ptr<Problem> problem;
+      std::unique_ptr<const Problem> problem;
       REQUIRE_NOTHROW(problem = parse_problem(text));
       const std::string module = write_whole_problem_module(*problem);
       INFO(module);
+      CHECK(difference_from_statement(module, *problem) == "");
       REQUIRE_NOTHROW(compare(original, imported_problem(*problem, original), seed, comparison));
       CHECK_MESSAGE(comparison.fault == "", "by the reader");
       if (!comparison.fault.empty()) break;

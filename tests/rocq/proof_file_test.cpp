@@ -16,7 +16,7 @@ namespace {
 std::string rocq_proof_of(const std::string& problem) {
   ProofSearch search(problem, {}, 300);
   REQUIRE(search.proved());
-  return write_rocq(search.problem(), search.elaboration());
+  return write_rocq(search.elaboration());
 }
 
 CommandResult run_coqc(const std::string& text) {
@@ -60,7 +60,7 @@ TEST_CASE("Rocq accepts long blocks of quantifiers") {
 
 TEST_CASE("Rocq proves every lemma of the library") {
   ParsedProblem parsed("fof(p,axiom,q).");
-  const RocqSignature signature(parsed.problem());
+  const RocqSignature signature(parsed.terms().signature());
   RocqLibrary library(signature);
   for (size_t i = 0; i < kLibraryParameters.size(); ++i) library.cite(static_cast<Library>(i));
   library.cite_counterexample();

@@ -57,7 +57,7 @@ TEST_CASE("of many objects, only the pair that the proof needs is said to differ
   }
   ProofSearch search(problem, Strategy(), kObjectsGivenLimit);
   REQUIRE(search.proved());
-  CHECK(search.problem().signature.facts().formulas().size() == 1);
+  CHECK(search.signature().facts().formulas().size() == 1);
   CHECK(search.certificate().problem.find("distinct : π (s_o7_ ≠ s_o400_);") != std::string::npos);
   search.expect_certified();
 }

@@ -26,11 +26,6 @@ bool is_lambdapi_stdlib_installed() {
 
 }  // namespace
 
-check::Package as_package(const LambdapiModules& modules, LambdapiBase base) {
-  const std::vector<PackageFile> files = package_files(modules, base);
-  return {files[0].text, files[1].text, files[2].text, files[3].text, files[4].text};
-}
-
 std::string checker_refusal(const check::Package& package, check::ReferenceProblem reference) {
   using Task = std::packaged_task<check::Verdict()>;
   Task task([&] { return check::check_package(package, reference); });
@@ -49,6 +44,11 @@ std::string checker_refusal(const check::Package& package, check::ReferenceProbl
 
   const check::Verdict verdict = task.get_future().get();
   return verdict.accepted() ? "" : verdict.refusal->message();
+}
+
+std::string checker_refusal(const check::Package& package, const Problem& problem) {
+  const Statement statement(problem);
+  return checker_refusal(package, &statement);
 }
 
 CertificateFolder::CertificateFolder(const std::vector<PackageFile>& files) {

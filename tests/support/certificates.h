@@ -5,17 +5,15 @@
 #include <string>
 #include <vector>
 
-#include "certify/check/checker.h"
 #include "certify/lambdapi/package.h"
+#include "trusted/check/checker.h"
 
 namespace margay {
 
-check::Package as_package(const LambdapiModules& modules,
-                          LambdapiBase base = LambdapiBase::kBundled);
-
 // Runs the checker on the stack that it asks for. Returns its refusal, or "" if it accepts.
 std::string checker_refusal(const check::Package& package,
-                            check::ReferenceProblem reference = std::nullopt);
+                            check::ReferenceProblem reference = nullptr);
+std::string checker_refusal(const check::Package& package, const Problem& problem);
 
 // Files in a temporary folder, for as long as the object lives.
 class CertificateFolder {
@@ -40,6 +38,6 @@ bool can_run_lambdapi(LambdapiBase base = LambdapiBase::kBundled);
 // Fails the current test unless our checker accepts, and Lambdapi too where it can run.
 void expect_valid_certificate(const LambdapiModules& modules,
                               LambdapiBase base = LambdapiBase::kBundled,
-                              check::ReferenceProblem reference = std::nullopt);
+                              check::ReferenceProblem reference = nullptr);
 
 }  // namespace margay

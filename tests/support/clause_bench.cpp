@@ -41,7 +41,7 @@ class RenamingPrinter {
     if (head->kind == TermKind::kBound) return "#" + std::to_string(head->index);
     if (head->is_constant_headed()) {
       const Declaration& declaration = *head->symbol()->declaration;
-      if (declaration.definition == nullptr && !declaration.name.starts_with("new_")) {
+      if (head->symbol()->definition == nullptr && !declaration.name.starts_with("new_")) {
         return declaration.name;
       }
     }

@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "kernel/expression.h"
+#include "trusted/problem/expression.h"
 
 namespace margay {
 namespace {

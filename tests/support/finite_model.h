@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "kernel/model.h"
-#include "kernel/problem.h"
+#include "trusted/problem/problem.h"
 
 namespace margay {
 

@@ -6,21 +6,19 @@
 #include <string_view>
 #include <vector>
 
-#include "certify/check/checker.h"
 #include "certify/lambdapi/model_module.h"
 #include "certify/lambdapi/package.h"
 #include "certify/lambdapi/problem_module.h"
 #include "prover/model/finder.h"
 #include "support/certificates.h"
 #include "support/parsed_problem.h"
+#include "trusted/check/checker.h"
 
 namespace margay {
 
 // The checker's refusal of `module` as a model.lp, or "" if it accepts.
 inline std::string model_refusal(const std::string& module, check::ReferenceProblem reference) {
-  const std::vector<PackageFile> files = model_package_files(module);
-  const check::Verdict verdict =
-      check::check_model_package({files[0].text, files[1].text, files[2].text}, reference);
+  const check::Verdict verdict = check::check_model_package(as_model_package(module), reference);
   return verdict.refusal ? verdict.refusal->message() : "";
 }
 
@@ -30,7 +28,7 @@ class ModelSearch {
   ModelSearch(std::string_view text, uint32_t largest_domain)
       : parsed_(text), model_(find_model(problem(), terms(), largest_domain)) {}
 
-  Problem& problem() { return parsed_.problem(); }
+  const Problem& problem() { return parsed_.problem(); }
   Terms& terms() { return parsed_.terms(); }
   const Declaration* symbol(std::string_view name) {
     return parsed_.constant(name)->symbol()->declaration;
@@ -44,10 +42,10 @@ class ModelSearch {
     for (Type sort : model().domains.sorts()) found.push_back(model().domains.size(sort));
     return found;
   }
-  std::string certificate() { return write_lambdapi_model(problem(), model()); }
-  std::string refusal_by_checker() {
-    return model_refusal(certificate(), write_whole_problem_module(problem()));
+  std::string certificate() {
+    return write_lambdapi_model(parsed_.statement(), terms().signature(), model());
   }
+  std::string refusal_by_checker() { return model_refusal(certificate(), &parsed_.statement()); }
   std::string refusal_by_lambdapi() {
     return CertificateFolder(model_package_files(certificate())).lambdapi_refusal("model.lp");
   }

@@ -3,16 +3,18 @@
 #include <stdexcept>
 #include <string>
 
-#include "kernel/expression.h"
+#include "kernel/to_term.h"
 #include "prover/preprocess/instances.h"
-#include "prover/tptp/reader.h"
+#include "trusted/translate/read_problem.h"
 
 namespace margay {
 
 ParsedProblem::ParsedProblem(std::string_view text)
     : problem_(parse_problem(text)),
-      terms_(problem_->signature),
-      input_(input_formulas(*problem_, terms_)) {}
+      statement_(*problem_),
+      signature_(*problem_),
+      terms_(signature_),
+      input_(input_formulas(terms_)) {}
 
 Term ParsedProblem::formula(std::string_view name) {
   for (const Formula& formula : problem_->formulas) {
@@ -23,7 +25,7 @@ Term ParsedProblem::formula(std::string_view name) {
 
 Term ParsedProblem::constant(std::string_view name) {
   for (const Declaration* declaration : problem_->declarations) {
-    if (declaration->name == name) return terms_.constant(problem_->signature.symbol(declaration));
+    if (declaration->name == name) return terms_.constant(signature_.symbol(declaration));
   }
   throw std::out_of_range("no symbol is named " + std::string(name));
 }

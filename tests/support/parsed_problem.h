@@ -5,8 +5,9 @@
 #include <string_view>
 #include <vector>
 
-#include "kernel/problem.h"
+#include "kernel/input_formula.h"
 #include "kernel/term.h"
+#include "trusted/statement/statement.h"
 
 namespace margay {
 
@@ -15,7 +16,8 @@ class ParsedProblem {
  public:
   explicit ParsedProblem(std::string_view text);
 
-  Problem& problem() { return *problem_; }
+  const Problem& problem() { return *problem_; }
+  const Statement& statement() const { return statement_; }
   Terms& terms() { return terms_; }
   const std::vector<InputFormula>& input() const { return input_; }
 
@@ -25,7 +27,9 @@ class ParsedProblem {
   Type type(std::string_view name);
 
  private:
-  std::unique_ptr<Problem> problem_;
+  std::unique_ptr<const Problem> problem_;
+  Statement statement_;
+  Signature signature_;
   Terms terms_;
   std::vector<InputFormula> input_;
 };

@@ -27,7 +27,8 @@ class ProofSearch {
     }
   }
 
-  Problem& problem() { return parsed_.problem(); }
+  const Problem& problem() { return parsed_.problem(); }
+  Signature& signature() { return parsed_.terms().signature(); }
   const std::vector<InputFormula>& input() const { return parsed_.input(); }
   bool proved() const { return refutation_ != nullptr; }
   const Statistics& statistics() const { return statistics_; }
@@ -39,15 +40,14 @@ class ProofSearch {
                                [&](const Clause* clause) { return clause->step().rule == rule; });
   }
   Elaboration elaboration() const { return {*clauses_, refutation_}; }
-  LambdapiModules certificate() { return write_lambdapi(problem(), elaboration()); }
+  LambdapiModules certificate() { return write_lambdapi(parsed_.statement(), elaboration()); }
 
   // Both also compare the certificate with the problem. The first spares the start of Lambdapi.
   std::string refusal_by_checker() {
-    return checker_refusal(as_package(certificate()), write_whole_problem_module(problem()));
+    return checker_refusal(as_package(certificate()), &parsed_.statement());
   }
   void expect_certified() {
-    expect_valid_certificate(certificate(), LambdapiBase::kBundled,
-                             write_whole_problem_module(problem()));
+    expect_valid_certificate(certificate(), LambdapiBase::kBundled, &parsed_.statement());
   }
 
  private:

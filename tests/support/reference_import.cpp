@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "kernel/expression.h"
+#include "kernel/signature.h"
+#include "trusted/problem/expression.h"
 
 namespace margay::reference {
 namespace {
@@ -77,9 +78,8 @@ Sort imported_sort(Type type) {
   return sort;
 }
 
-Theory imported_problem(Problem& problem, const Theory& original) {
-  const bool is_truth_a_sort =
-      !problem.non_sorts.contains(problem.signature.types().boolean()->constructor);
+Theory imported_problem(const Problem& problem, const Theory& original) {
+  const bool is_truth_a_sort = !problem.non_sorts.contains(problem.types.boolean()->constructor);
   const auto binder = [&](bool over_sorts) {
     return over_sorts && !is_truth_a_sort ? Form::kSortBinder : Form::kTypeBinder;
   };
@@ -92,7 +92,8 @@ Theory imported_problem(Problem& problem, const Theory& original) {
     }
     theory.statements.push_back({formula.name, "axiom", std::move(premise)});
   }
-  const Expression* conjecture = conjecture_of(problem);
+  Signature signature(problem);
+  const Expression* conjecture = signature.conjecture();
   if (conjecture == nullptr) return theory;
   Tree goal = imported_expression(*conjecture);
   for (const TypeConstructor* type : problem.type_constructors) {

@@ -7,13 +7,13 @@
 #include <string>
 #include <string_view>
 
-#include "kernel/problem.h"
 #include "support/reference_syntax.h"
+#include "trusted/problem/problem.h"
 
 namespace margay::reference {
 
 Sort imported_sort(Type type);
-Theory imported_problem(Problem& problem, const Theory& original);
+Theory imported_problem(const Problem& problem, const Theory& original);
 
 // Reads the whole problem.lp, with its notes for the checker, by a parser of its own. Throws
 // std::runtime_error.

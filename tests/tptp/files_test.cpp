@@ -10,6 +10,7 @@
 
 #include "certify/lambdapi/problem_module.h"
 #include "prover/preprocess/instances.h"
+#include "support/whole_problem.h"
 #include "tptp/refusal.h"
 
 namespace margay {
@@ -172,8 +173,9 @@ TEST_CASE("what $let shares stays shared in the term and in problem.lp") {
                            repeated_text("$let(x:$i,x:=f(x,x),", kDoublings) + "p(x)" +
                            std::string(kDoublings, ')') + ").";
   const auto problem = parse_problem(text);
-  Terms terms(problem->signature);
-  Term term = input_formulas(*problem, terms).at(0).term->argument(0);
+  Signature signature(*problem);
+  Terms terms(signature);
+  Term term = input_formulas(terms).at(0).term->argument(0);
   size_t depth = 0;
   for (; term->arity == 2 && term->argument(0) == term->argument(1); ++depth) {
     term = term->argument(0);
@@ -189,8 +191,9 @@ TEST_CASE("the deepest and widest formulas are read, translated and printed") {
          {repeated_text("f(", depth) + "a" + std::string(depth, ')'),
           repeated_text("! [X] : ", depth) + "p(X)", repeated_text("p & ", 3 * depth) + "p"}) {
       const auto problem = parse_problem("fof(x,axiom," + formula + ").");
-      Terms terms(problem->signature);
-      CHECK(input_formulas(*problem, terms).at(0).term->size >= depth);
+      Signature signature(*problem);
+      Terms terms(signature);
+      CHECK(input_formulas(terms).at(0).term->size >= depth);
       CHECK(write_whole_problem_module(*problem).size() > depth);
     }
   });

@@ -5,6 +5,7 @@
 
 #include "certify/lambdapi/problem_module.h"
 #include "support/parsed_problem.h"
+#include "support/whole_problem.h"
 #include "tptp/refusal.h"
 
 namespace margay {
@@ -147,10 +148,16 @@ TEST_CASE("what is built in keeps its meaning") {
 
 TEST_CASE("what may not mean what was intended gets one warning") {
   using Warnings = std::vector<std::string>;
-  CHECK(parse_problem("fof(1,axiom,p(f(a),f) & p). fof(2,conjecture,p).")->warnings.empty());
-  CHECK(parse_problem("fof(1,conjecture,p). fof(2,question,q).")->warnings ==
+  const auto warnings = [](const char* text) {
+    const auto problem = parse_problem(text);
+    Warnings texts;
+    for (const Warning& warning : problem->warnings) texts.push_back(warning.text);
+    return texts;
+  };
+  CHECK(warnings("fof(1,axiom,p(f(a),f) & p). fof(2,conjecture,p).").empty());
+  CHECK(warnings("fof(1,conjecture,p). fof(2,question,q).") ==
         Warnings{"There are 2 conjectures, and the status is that of their conjunction."});
-  CHECK(parse_problem("fof(1,axiom,p(p(a),p) & p).")->warnings ==
+  CHECK(warnings("fof(1,axiom,p(p(a),p) & p).") ==
         Warnings{"The name 'p' is both a predicate and a function, and is read as two symbols."});
 }
 

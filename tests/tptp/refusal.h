@@ -5,7 +5,7 @@
 
 #include <string>
 
-#include "prover/tptp/reader.h"
+#include "trusted/translate/read_problem.h"
 
 namespace margay {
 

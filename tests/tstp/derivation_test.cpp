@@ -14,9 +14,9 @@
 #include "calculus/new_symbols.h"
 #include "certify/tstp/derivation.h"
 #include "prover/search/saturation_engine.h"
-#include "prover/tptp/reader.h"
 #include "support/parsed_problem.h"
 #include "support/problem_file.h"
+#include "trusted/translate/read_problem.h"
 
 namespace margay {
 namespace {
@@ -234,8 +234,7 @@ TEST_CASE("a Skolem symbol that no step chooses is an arbitrary constant") {
   Derivation derivation("fof(a,axiom,![X]:p(X)).");
   Terms& terms = derivation.parsed.terms();
   Signature& signature = terms.signature();
-  Term skolem = terms.constant(signature.symbol(
-      signature.declare({.type = terms.types().individual(), .origin = Origin::kSkolem})));
+  Term skolem = terms.constant(signature.introduce(Origin::kSkolem, terms.types().individual()));
   const std::array instance = {
       atom_literal(terms.apply(derivation.parsed.constant("p"), skolem), true)};
   derivation.write(derivation.clauses.derive(

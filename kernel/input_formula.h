@@ -1,0 +1,18 @@
+// A formula at types without variables: what a search starts from.
+#pragma once
+
+#include <vector>
+
+#include "kernel/signature.h"
+#include "trusted/problem/problem.h"
+
+namespace margay {
+
+struct InputFormula {
+  const Formula* source = nullptr;  // Null for the conjunction of all conjectures.
+  Role role = Role::kAxiom;
+  std::vector<Type> type_arguments;
+  Term term = nullptr;  // A conjecture is not negated here.
+};
+
+}  // namespace margay

@@ -1,0 +1,73 @@
+#include "prover/solve/back_ends.h"
+
+#include <array>
+
+#include "certify/dot/kripke_graph.h"
+#include "certify/dot/model_graph.h"
+#include "certify/dot/proof_graph.h"
+#include "certify/lambdapi/gdv_block.h"
+#include "certify/lambdapi/package.h"
+#include "certify/rocq/proof_file.h"
+#include "certify/tables/kripke_tables.h"
+#include "certify/tables/model_tables.h"
+#include "certify/tstp/derivation.h"
+#include "certify/tstp/interpretation.h"
+#include "certify/tstp/outline.h"
+
+namespace margay {
+namespace {
+
+// clang-format off
+constexpr auto kBackEnds = std::to_array<BackEnd>({
+  {"gdv-lp", "Proof",
+   [](FoundProof& p, const Request& r) {
+     return write_gdv_block(p.statement(), p.elaboration(), r.gdv_root);
+   },
+   [](const Problem& p) { return p.kripke ? "GDV-LP has no modal logic" : gdv_obstacle(p); }},
+  {"tstp", "Refutation",
+   [](FoundProof& p, const Request&) { return write_tstp(p.problem(), p.clauses(), p.empty_clause()); }},
+  {"outline", "Refutation",
+   [](FoundProof& p, const Request&) {
+     return write_outline(p.problem(), p.clauses().terms(), p.empty_clause());
+   }},
+  {"lambdapi", "Proof",
+   [](FoundProof& p, const Request& r) { return single_file(p.modules(), r.base); }},
+  {"rocq", "Proof",
+   [](FoundProof& p, const Request&) { return write_rocq(p.elaboration()); }},
+  {"dot", nullptr,
+   [](FoundProof& p, const Request&) { return write_dot(p.clauses(), p.empty_clause()); }},
+});
+
+constexpr auto kModelBackEnds = std::to_array<ModelBackEnd>({
+  {"tables", nullptr, true,
+   [](Signature& s, const Disproof& d) {
+     const auto& kripke = s.problem().kripke;
+     return kripke ? write_kripke_tables(s, d.model, *kripke) : write_model_tables(s, d.model);
+   }},
+  {"tstp", "FiniteModel", false,
+   [](Signature& s, const Disproof& d) { return write_interpretation(s.problem(), d.terms, d.model); }},
+  {"dot", nullptr, true,
+   [](Signature& s, const Disproof& d) {
+     const auto& kripke = s.problem().kripke;
+     return kripke ? write_kripke_dot(s, d.model, *kripke) : write_model_dot(s, d.model);
+   }},
+});
+// clang-format on
+
+}  // namespace
+
+const Elaboration& FoundProof::elaboration() {
+  if (!elaboration_) elaboration_.emplace(clauses(), empty_clause());
+  return *elaboration_;
+}
+
+const LambdapiModules& FoundProof::modules() {
+  if (!modules_) modules_ = write_lambdapi(statement_, elaboration());
+  return *modules_;
+}
+
+std::span<const BackEnd> back_ends() { return kBackEnds; }
+
+std::span<const ModelBackEnd> model_back_ends() { return kModelBackEnds; }
+
+}  // namespace margay

@@ -1,0 +1,18 @@
+#include "prover/solve/engines.h"
+
+#include <array>
+
+#include "prover/model/model_engine.h"
+#include "prover/search/saturation_engine.h"
+#include "prover/tableau/tableau_engine.h"
+
+namespace margay {
+
+std::unique_ptr<Engine> make_engine(const Task& task, const Strategy& strategy,
+                                    Statistics& statistics) {
+  // In the order of EngineKind.
+  constexpr std::array kMakers = {make_saturation_engine, make_model_engine, make_tableau_engine};
+  return kMakers[static_cast<size_t>(strategy.engine)](task, strategy, statistics);
+}
+
+}  // namespace margay

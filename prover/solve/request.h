@@ -1,0 +1,47 @@
+// What a caller wants of solve(), and what it may spend.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <set>
+#include <string>
+
+#include "certify/lambdapi/package.h"
+#include "prover/portfolio/board.h"
+#include "prover/portfolio/clock.h"
+#include "prover/portfolio/schedule.h"
+#include "prover/solve/engines.h"
+#include "prover/strategy/strategy.h"
+
+namespace margay {
+
+struct Result;
+
+struct Request {
+  double start = seconds_now();  // When the time limit began to run.
+  double seconds = 60;
+  size_t cores = 1;
+  std::optional<size_t> memory_bytes;
+  std::optional<size_t> virtual_memory_bytes;
+
+  Mode mode = Mode::kBoth;
+  std::optional<Strategy> strategy;  // In place of the schedule.
+  bool check = true;
+  bool minimize = false;
+  bool answers = false;  // Also where the conjecture does not have the role `question`.
+
+  std::set<std::string, std::less<>> texts;  // By the names of the back ends that are to write one.
+  bool wants_certificate = false;            // Without a check, it is written only if so.
+  LambdapiBase base = LambdapiBase::kBundled;
+  std::string gdv_root;
+
+  // Where another process can watch the first search. It needs a lane for each core.
+  Board* board = nullptr;
+  // Is shown each result that further searches then try to improve, for a caller who may be
+  // stopped.
+  std::function<void(const Result&)> on_interim;
+  EngineMaker engines = make_engine;
+};
+
+}  // namespace margay

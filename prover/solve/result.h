@@ -1,0 +1,76 @@
+// What solve() has found, as data.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <tuple>
+#include <vector>
+
+#include "certify/lambdapi/proof_module.h"
+#include "prover/engine/statistics.h"
+#include "trusted/verdict/checked_answer.h"
+
+namespace margay {
+
+// Of a proof or a model.
+struct Evidence {
+  std::string strategy;                      // That finds it again.
+  LambdapiModules modules;                   // The certificate of a proof,
+  std::string model_module;                  // or that of a model.
+  std::map<std::string, std::string> texts;  // By the name of the back end.
+  RuleCounts used;
+
+  static auto fields(auto& self) {
+    return std::tie(self.strategy, self.modules.problem, self.modules.proof, self.model_module,
+                    self.texts, self.used);
+  }
+};
+
+struct Timings {
+  double reading = 0;
+  double search = 0;
+  double writing = 0;
+  double checking = 0;
+};
+
+// Why there is neither a proof nor a model.
+enum class Reason : uint8_t {
+  kNone,
+  kTimeLimit,
+  kMemoryLimit,
+  kStrategiesExhausted,
+  kNoModelFinder,  // For what `detail` names.
+  kUnwritable,     // A back end that was asked for cannot serve the problem; `detail` says why.
+  kEvidenceRefused,
+  kWorkersDied,
+};
+
+// The values that make a conjecture ∃x̄. φ true.
+struct Witnesses {
+  enum class State : uint8_t { kNotAsked, kNoQuestion, kStillSought, kNotFound, kFound };
+
+  State state = State::kNotAsked;
+  std::string tuple;  // As in an `SZS answers Tuple` line.
+};
+
+// The codes of the warnings that solve() adds to the problem's own.
+inline constexpr std::string_view kContradictoryAxioms = "contradictory-axioms";
+inline constexpr std::string_view kWorkerFault = "worker-fault";
+
+// It points into the problem.
+struct Result {
+  Status status = Status::kGaveUp;
+  Reason reason = Reason::kNone;
+  std::string detail;
+  std::optional<CheckedAnswer> checked;  // Every answer has it, unless the request says otherwise.
+  Evidence evidence;
+  std::vector<const Formula*> core;  // The premises that a proof uses, in order.
+  Witnesses witnesses;
+  std::vector<Warning> warnings;
+  Timings seconds;
+  Statistics statistics;  // Of the first search.
+};
+
+}  // namespace margay

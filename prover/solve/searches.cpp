@@ -1,0 +1,136 @@
+#include "prover/solve/searches.h"
+
+#include <absl/strings/str_cat.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "prover/portfolio/wire.h"
+#include "prover/preprocess/instances.h"
+#include "prover/solve/finding.h"
+
+namespace margay {
+namespace {
+
+Result result_without_answer(const PortfolioResult& outcome) {
+  switch (outcome.kind) {
+    case PortfolioResult::Kind::kTimeout:
+      return {Status::kTimeout, Reason::kTimeLimit};
+    case PortfolioResult::Kind::kMemoryOut:
+      return {Status::kMemoryOut, Reason::kMemoryLimit};
+    case PortfolioResult::Kind::kFailed:
+      return {Status::kError, Reason::kWorkersDied, outcome.text};
+    default:
+      return {Status::kGaveUp, Reason::kStrategiesExhausted};
+  }
+}
+
+Result checked_result(const Finding& finding, const Statement& statement) {
+  const double start = seconds_now();
+  CheckedAnswer answer = checked(finding, statement);
+  Result result{answer.status()};
+  result.core = answer.premises();
+  std::erase_if(result.core,
+                [](const Formula* premise) { return premise->role == Role::kBackground; });
+  result.checked = std::move(answer);
+  result.seconds.checking = seconds_now() - start;
+  return result;
+}
+
+// Takes the worker's word.
+Result unchecked_result(const Finding& finding, const Problem& problem) {
+  const bool has_goal = problem.has(Role::kConjecture);
+  if (finding.is_model) return {has_goal ? Status::kCounterSatisfiable : Status::kSatisfiable};
+  Result result{has_goal ? Status::kTheorem : Status::kUnsatisfiable};
+  for (const uint32_t place : finding.premises) result.core.push_back(&problem.formulas.at(place));
+  return result;
+}
+
+}  // namespace
+
+Searches::Searches(const Problem& problem, const Request& request)
+    : request_(request),
+      statement_(problem),
+      signature_(problem),
+      terms_(signature_),
+      input_(input_formulas(terms_)) {}
+
+std::vector<InputFormula> Searches::input_with(std::span<const Formula* const> premises) const {
+  std::vector<InputFormula> input;
+  for (const InputFormula& formula : input_) {
+    if (formula.role == Role::kConjecture || formula.role == Role::kBackground ||
+        std::ranges::binary_search(premises, formula.source)) {
+      input.push_back(formula);
+    }
+  }
+  return input;
+}
+
+Result Searches::decide(std::span<const InputFormula> input, Mode mode, double deadline,
+                        Board& board) {
+  const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& reply) {
+    run_engine(input, strategy, lane, [&](const Answer& answer) {
+      if (std::holds_alternative<NoAnswer>(answer)) reply.give_up();
+      lane.has_answer = true;
+      const auto* refutation = std::get_if<Refutation>(&answer);
+      Finding finding = refutation != nullptr
+                            ? finding_of(*refutation, statement_, request_)
+                            : finding_of(std::get<Disproof>(answer), statement_, request_);
+      finding.evidence.strategy = to_string(strategy);
+      reply.send(to_wire(finding));
+    });
+  };
+  const double start = seconds_now();
+  const std::unique_ptr<Portfolio> workers = portfolio(input, mode, deadline, board);
+  while (true) {
+    PortfolioResult outcome = workers->run(work);
+    if (outcome.kind != PortfolioResult::Kind::kAnswered) {
+      // Had a dropped proof or model been right, the run would have ended otherwise.
+      if (board.dropped_proofs() > 0) return {Status::kError, Reason::kEvidenceRefused};
+      return result_without_answer(outcome);
+    }
+    auto finding = from_wire<Finding>(std::exchange(outcome.text, {}));
+    try {
+      Result result = request_.check ? checked_result(finding, statement_)
+                                     : unchecked_result(finding, problem());
+      result.evidence = std::move(finding.evidence);
+      result.seconds = {start - request_.start, finding.found_at - start, finding.writing_seconds,
+                        result.seconds.checking};
+      if (finding.ignores_goal) {
+        result.warnings.push_back(
+            {kContradictoryAxioms,
+             "the proof does not use the conjecture, so the axioms contradict each other."});
+      }
+      return result;
+    } catch (const check::Refusal& refusal) {
+      board.drop_proof(absl::StrCat(finding.is_model ? "A model" : "A proof",
+                                    " was dropped (the checker refuses ", refusal.message(),
+                                    ") from strategy ", finding.evidence.strategy));
+    }
+  }
+}
+
+std::unique_ptr<Portfolio> Searches::portfolio(std::span<const InputFormula> input, Mode mode,
+                                               double deadline, Board& board) const {
+  const Resources resources{deadline, request_.memory_bytes, request_.virtual_memory_bytes};
+  const double core_seconds = std::max(deadline - seconds_now(), 0.0) *
+                              static_cast<double>(usable_cores(resources, request_.cores));
+  const auto schedule = problem().kripke ? modal_schedule_for : schedule_for;
+  return std::make_unique<Portfolio>(
+      request_.strategy ? std::vector<Slice>{{*request_.strategy, core_seconds}}
+                        : schedule(input, core_seconds, mode, !problem().number_types.empty()),
+      resources, board);
+}
+
+void Searches::run_engine(std::span<const InputFormula> input, const Strategy& strategy, Lane& lane,
+                          absl::FunctionRef<void(const Answer&)> use) {
+  const Task task{problem(), terms_, input};
+  const std::unique_ptr<Engine> engine = request_.engines(task, strategy, lane.statistics);
+  use(engine->run());
+}
+
+double Searches::further_deadline() const {
+  return request_.start + request_.seconds - std::min(request_.seconds / 5, 1.0);
+}
+
+}  // namespace margay

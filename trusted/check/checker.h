@@ -1,0 +1,68 @@
+// The independent checker: a type checker for the part of Lambdapi's language that certificates
+// use. It reads text and knows nothing of the prover. docs/certificates.md defines the language.
+//
+// The checker recurses as deep as the terms are nested, so run it on a stack of kStackBytes.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace margay::check {
+
+inline constexpr size_t kStackBytes = size_t{1} << 30;
+
+struct Refusal {
+  std::string file;
+  int line = 0;  // 0 if the fault is with the file as a whole
+  std::string reason;
+
+  // "file:line: reason"
+  std::string message() const;
+};
+
+struct Verdict {
+  std::optional<Refusal> refusal;
+  std::vector<std::string> assumed;  // the names that the problem.lp of a proof declares
+
+  bool accepted() const { return !refusal; }
+};
+
+// If it is not null, the certificate may assume only what this problem states or implies, and must
+// prove its conjecture.
+class Reference;
+using ReferenceProblem = const Reference*;
+
+// The texts of a certificate's five files.
+struct Package {
+  std::string settings;  // lambdapi.pkg
+  std::string base;
+  std::string rules;
+  std::string problem;
+  std::string proof;
+};
+
+Verdict check_package(const Package& package, ReferenceProblem reference = nullptr);
+
+// `text` is the one-file form: bare, or between SZS output lines in a prover's standard output,
+// with or without StarExec's timestamps. A refusal calls it `name`.
+Verdict check_single_file(const std::string& name, std::string_view text,
+                          ReferenceProblem reference = nullptr);
+
+// `path` is a package's folder, or a file for check_single_file.
+Verdict check_path(const std::string& path, ReferenceProblem reference = nullptr);
+
+// The texts of the three files that certify a model.
+struct ModelPackage {
+  std::string settings;  // lambdapi.pkg
+  std::string library;   // finite.lp
+  std::string model;
+};
+
+// With a reference, the model must interpret all that it declares, and state all of its formulas.
+Verdict check_model_package(const ModelPackage& package, ReferenceProblem reference = nullptr);
+Verdict check_model_folder(const std::string& path, ReferenceProblem reference = nullptr);
+
+}  // namespace margay::check

@@ -1,0 +1,261 @@
+#include "trusted/check/contract.h"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "trusted/check/arithmetic.h"
+#include "trusted/check/commands.h"
+#include "trusted/check/facts.h"
+#include "trusted/check/lexer.h"
+#include "trusted/check/parser.h"
+#include "trusted/check/reference.h"
+#include "trusted/check/sorts.h"
+#include "trusted/check/typing.h"
+
+namespace margay::check {
+namespace {
+
+constexpr std::string_view kBundledBase =
+#include "embedded/trusted/axioms/base.lp.inc"
+    ;
+constexpr std::string_view kStdlibBase =
+#include "embedded/trusted/axioms/base_stdlib.lp.inc"
+    ;
+
+std::vector<std::string_view> imports_of(Module module) {
+  if (module != Module::kProof) return {"Certificate.base"};
+  return {"Certificate.base", "Certificate.rules", "Certificate.problem"};
+}
+
+void expect_known_base(const Source& base) {
+  std::optional<bool> is_import;
+  for_each_command(base, [&](const std::vector<Token>& tokens) {
+    if (!is_import) is_import = tokens[0].is("require");
+  });
+  expect_same_commands(base, is_import == true ? kStdlibBase : kBundledBase, "the base theory");
+}
+
+// A type constructor, a constant or a premise; the last two may be polymorphic.
+bool can_be_assumed(Term type) {
+  while (type->form == Form::kProduct && type->left->form == Form::kSet) type = type->right;
+  return type->form == Form::kSet || type->form == Form::kTermsOf || type->form == Form::kProofsOf;
+}
+
+// A signature that grows module by module.
+class Theory {
+ public:
+  // Both known bases give the same signature, so it is always read from the bundled one.
+  Theory(Terms& terms, Budget& budget) : terms_(terms), budget_(budget) {
+    budget_.grant_for_text(kBundledBase.size());
+    for_each_command(Source{"base.lp", kBundledBase},
+                     [&](std::vector<Token>& tokens) { read_base_command(tokens); });
+  }
+
+  // Returns the line of the last command.
+  int read(const Source& source, Module module, bool needs_import) {
+    module_ = module;
+    has_eta_ = false;
+    budget_.grant_for_text(source.text.size());
+    const int last_line = for_each_command(source, [&](const std::vector<Token>& tokens) {
+      ExpressionPool pool;
+      const Command command = parse_command(tokens, pool, budget_);
+      if (needs_import) {
+        expect_import(command);
+        needs_import = false;
+      } else {
+        run(command, tokens[0].line);
+      }
+    });
+    if (needs_import) throw Refusal{source.file, last_line, "the module is empty"};
+    return last_line;
+  }
+
+  // For the modules that are still to be read.
+  void impose(SortRule rule) { sort_rule_ = std::move(rule); }
+
+  const Signature& signature() const { return signature_; }
+
+  const Declaration* find(std::string_view name) const {
+    const auto found = signature_.find(terms_.symbol(name));
+    return found == signature_.end() ? nullptr : &found->second;
+  }
+
+ private:
+  // The base's rewrite rules are built into Conversion, its notations into the parser, and its
+  // four type formers into Typing. The rest differs from any other module only in `[x : A]`.
+  void read_base_command(std::vector<Token>& tokens) {
+    if (tokens[0].is("rule") || tokens[0].is("notation")) return;
+    if (tokens[tokens.size() - 2].is("TYPE")) return declare(tokens[2].text, {Module::kBase});
+    bool has_implicit_arguments = false;
+    for (Token& token : tokens) {
+      has_implicit_arguments |= token.is("[");
+      if (token.is("[") || token.is("]")) token.text = token.is("[") ? "(" : ")";
+    }
+    ExpressionPool pool;
+    const Command command = parse_command(tokens, pool, budget_);
+    Declaration declaration = elaborate(command, tokens[0].line);
+    declaration.has_implicit_arguments = has_implicit_arguments;
+    declare(command.name, declaration);
+  }
+
+  void expect_import(const Command& command) const {
+    if (command.modules == imports_of(module_)) return;
+    std::string expected = "require open";
+    for (const std::string_view module : imports_of(module_)) expected.append(" ").append(module);
+    throw Fault{"expected " + quote(expected + ";")};
+  }
+
+  void run(const Command& command, int line) {
+    if (find("theorem")) throw Fault{"nothing may follow `theorem`"};
+    switch (command.kind) {
+      case Command::Kind::kImport:
+        throw Fault{"no import is allowed here"};
+      case Command::Kind::kEtaFlag:
+        has_eta_ = true;
+        return;
+      case Command::Kind::kSeal:
+        return seal(command.name);
+      case Command::Kind::kSymbol:
+        const Declaration declaration = elaborate(command, line);
+        if (module_ == Module::kProblem) {
+          expect_part_of_problem(command, declaration);
+        } else {
+          expect_definition(command);
+          sort_rule_.enforce(command);
+        }
+        if (command.name == "theorem") expect_theorem(command, declaration);
+        return declare(command.name, declaration);
+    }
+  }
+
+  Declaration elaborate(const Command& command, int line) {
+    const Eta eta = !has_eta_ ? Eta::kOff : command.has_holes ? Eta::kUnifier : Eta::kFull;
+    Typing typing(terms_, signature_, budget_, module_, eta);
+    Typed symbol{nullptr, command.type ? typing.type(*command.type) : nullptr};
+    if (command.definition && command.type) {
+      symbol.term = typing.check(*command.definition, symbol.type);
+    } else if (command.definition) {
+      symbol = typing.infer(*command.definition);
+    }
+    return {.module = module_,
+            .line = line,
+            .type = terms_.without_holes(symbol.type),
+            .value = command.is_opaque ? nullptr : terms_.without_holes(symbol.term),
+            .is_constant = command.is_constant,
+            .can_be_sealed = command.definition && !command.is_opaque};
+  }
+
+  void expect_part_of_problem(const Command& command, const Declaration& declaration) const {
+    if (command.name == "conjecture") {
+      if (!declaration.value || command.is_constant || declaration.type->form != Form::kProp) {
+        throw Fault{"expected `symbol conjecture : Prop ≔ …`"};
+      }
+    } else if (!command.is_constant || command.definition || !can_be_assumed(declaration.type)) {
+      throw Fault{quote(command.name) + " is not a `constant` type, symbol or premise"};
+    }
+  }
+
+  static void expect_definition(const Command& command) {
+    if (!command.definition) {
+      throw Fault{quote(command.name) + " has no definition: only the problem may hold axioms"};
+    }
+    if (command.is_constant) throw Fault{"a definition cannot be `constant`"};
+    if (command.name == "conjecture") throw Fault{"only the problem may state `conjecture`"};
+  }
+
+  void expect_theorem(const Command& command, const Declaration& declaration) {
+    if (module_ != Module::kProof) throw Fault{"only the proof may state `theorem`"};
+    const Term goal = terms_.symbol(find("conjecture") ? "conjecture" : "⊥");
+    const Term statement = terms_.make(Form::kProofsOf, goal);
+    if (!command.is_opaque || declaration.type != statement) {
+      throw Fault{"`theorem` must be opaque and state " + terms_.show(statement)};
+    }
+  }
+
+  // Lambdapi lets a module hide an imported name. We do not, so a name means one thing throughout.
+  void declare(std::string_view name, Declaration declaration) {
+    declaration.rank = signature_.size();
+    if (!signature_.emplace(terms_.symbol(name), declaration).second) {
+      throw Fault{quote(name) + " is declared already"};
+    }
+  }
+
+  void seal(std::string_view name) {
+    const auto found = signature_.find(terms_.symbol(name));
+    if (found == signature_.end() || module_ == Module::kProblem ||
+        found->second.module != module_ || !found->second.can_be_sealed) {
+      throw Fault{quote(name) + " is not a definition that this module can still seal"};
+    }
+    found->second.value = nullptr;
+    found->second.can_be_sealed = false;
+  }
+
+  Terms& terms_;
+  Budget& budget_;
+  Signature signature_;
+  SortRule sort_rule_;
+  Module module_ = Module::kBase;
+  bool has_eta_ = false;
+};
+
+// Returns what the reference notes of the names that are declared so far.
+Notes expect_same_problem(const Theory& certified, const Reference& reference,
+                          const Source& problem, Terms& terms) {
+  Notes notes;
+  std::vector<std::pair<size_t, Term>> in_order;
+  for (const auto& [symbol, declaration] : certified.signature()) {
+    if (declaration.module != Module::kRules) reference.add_notes(terms.name(symbol), notes);
+    if (declaration.module == Module::kProblem) in_order.emplace_back(declaration.rank, symbol);
+  }
+  std::ranges::sort(in_order);
+  for (const auto& [rank, symbol] : in_order) {
+    const Declaration& ours = certified.signature().at(symbol);
+    try {
+      const std::optional<Reference::Item> given = reference.find(terms.name(symbol), terms);
+      if (given && given->type == ours.type && given->value == ours.value) continue;
+      if (ours.type->form == Form::kProofsOf && is_theory_fact(ours.type->left, notes, terms))
+        continue;
+      if (is_arithmetic_symbol(terms.name(symbol), ours.type, notes, terms)) continue;
+      throw Fault{terms.show(symbol) +
+                  (given ? " differs from the given problem" : " is not in the given problem")};
+    } catch (const Fault& fault) {
+      throw Refusal{problem.file, ours.line, fault.reason};
+    }
+  }
+  if (reference.has_conjecture() && !certified.find("conjecture")) {
+    throw Refusal{problem.file, problem.first_line, "the given problem's conjecture is missing"};
+  }
+  return notes;
+}
+
+}  // namespace
+
+Signature signature_of_base(Terms& terms, Budget& budget) {
+  return Theory(terms, budget).signature();
+}
+
+std::vector<std::string> check_contract(const Sources& sources, ReferenceProblem reference) {
+  expect_known_base(sources.base);
+  Budget budget;
+  Terms terms(budget);
+  Theory theory(terms, budget);
+  theory.read(sources.rules, Module::kRules, sources.are_separate_files);
+  theory.read(sources.problem, Module::kProblem, sources.are_separate_files);
+  if (reference) {
+    const Notes notes = expect_same_problem(theory, *reference, sources.problem, terms);
+    theory.impose(SortRule(notes, theory.signature(), terms));
+  }
+  std::vector<std::string> assumed;
+  for (const auto& [symbol, declaration] : theory.signature()) {
+    if (declaration.module == Module::kProblem) assumed.emplace_back(terms.name(symbol));
+  }
+  const int last_line = theory.read(sources.proof, Module::kProof, sources.are_separate_files);
+  if (!theory.find("theorem")) {
+    throw Refusal{sources.proof.file, last_line, "the proof ends without `theorem`"};
+  }
+  return assumed;
+}
+
+}  // namespace margay::check

@@ -1,0 +1,21 @@
+#include "trusted/check/facts.h"
+
+#include "trusted/check/arithmetic.h"
+
+namespace margay::check {
+
+bool is_theory_fact(Term formula, const Notes& notes, Terms& terms) {
+  const auto [head, arguments] = terms.spine(formula);
+  if (terms.name(head) == "∧" && arguments.size() == 2) {
+    return is_theory_fact(arguments[0], notes, terms) && is_theory_fact(arguments[1], notes, terms);
+  }
+  if (is_arithmetic_fact(formula, notes, terms)) return true;
+  const auto is_object = [&](Term term) {
+    return notes.distinct_objects.contains(terms.name(term));
+  };
+  // The first argument is the type.
+  return terms.name(head) == "≠" && arguments.size() == 3 && arguments[1] != arguments[2] &&
+         is_object(arguments[1]) && is_object(arguments[2]);
+}
+
+}  // namespace margay::check

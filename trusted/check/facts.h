@@ -1,0 +1,13 @@
+// Premises that a problem implies without stating them, by what its built-in symbols mean.
+#pragma once
+
+#include "trusted/check/reference.h"
+#include "trusted/check/terms.h"
+
+namespace margay::check {
+
+// Whether `formula` is a disequation of two distinct objects, a fact or law of arithmetic, or a
+// conjunction of such.
+bool is_theory_fact(Term formula, const Notes& notes, Terms& terms);
+
+}  // namespace margay::check

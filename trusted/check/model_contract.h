@@ -1,0 +1,13 @@
+// What the certificate of a model may say, and that what it says is true. docs/countermodels.md has
+// the grammar.
+#pragma once
+
+#include "trusted/check/checker.h"
+#include "trusted/check/contract.h"
+
+namespace margay::check {
+
+// Throws a Refusal unless `model` makes its premises true and its conjecture false.
+void check_model_contract(const Source& library, const Source& model, ReferenceProblem reference);
+
+}  // namespace margay::check

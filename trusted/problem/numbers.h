@@ -1,0 +1,29 @@
+// What the numerals and arithmetic symbols of a problem mean.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "trusted/problem/problem.h"
+
+namespace margay {
+
+// A number whose numerator or denominator has more bits than this is left uninterpreted.
+inline constexpr size_t kMostNumberBits = 4096;
+
+enum class NumberSort : uint8_t { kInteger, kRational, kReal };
+
+struct ArithmeticMeaning {
+  NumberSort sort;   // Of a numeral, or of the arguments of a function or predicate.
+  std::string word;  // A fraction in lowest terms, such as -3 or 1/2; or a name, such as sum.
+
+  bool is_numeral() const { return word[0] < 'a'; }
+};
+
+std::optional<NumberSort> number_sort(const Problem& problem, const TypeConstructor* type);
+std::optional<ArithmeticMeaning> arithmetic_meaning(const Problem& problem,
+                                                    const Declaration& declaration);
+
+}  // namespace margay

@@ -1,0 +1,56 @@
+#include "trusted/problem/problem.h"
+
+#include <utility>
+
+namespace margay {
+
+Problem::Problem() {
+  Type o = types.boolean();
+  Type a = types.variable("A");
+  Type binary = types.arrow(o, types.arrow(o, o));
+  Type predicate = types.arrow(a, o);
+  const auto add = [&](Logic logic, const char* name, Type type) {
+    logic_.push_back(
+        declare({.name = name,
+                 .type_parameters = type->polymorphic ? std::vector{a} : std::vector<Type>{},
+                 .type = type,
+                 .logic = logic}));
+  };
+  add(Logic::kTrue, "$true", o);
+  add(Logic::kFalse, "$false", o);
+  add(Logic::kNot, "~", types.arrow(o, o));
+  add(Logic::kAnd, "&", binary);
+  add(Logic::kOr, "|", binary);
+  add(Logic::kImplies, "=>", binary);
+  add(Logic::kIff, "<=>", binary);
+  add(Logic::kEquals, "=", types.arrow(a, predicate));
+  add(Logic::kForall, "!!", types.arrow(predicate, o));
+  add(Logic::kExists, "??", types.arrow(predicate, o));
+  add(Logic::kChoice, "@@+", types.arrow(predicate, a));
+}
+
+Problem::Problem(const Problem& source, const Types& base)
+    : types(&base),
+      type_constructors(source.type_constructors),
+      declarations(source.declarations),
+      non_sorts(source.non_sorts),
+      number_types(source.number_types),
+      kripke(source.kripke),
+      ignores_theory(source.ignores_theory),
+      logic_(source.logic_),
+      next_id_(source.next_id_) {}
+
+const Declaration* Problem::declare(Declaration declaration) {
+  declaration.id = next_id_++;
+  return &declared_.emplace_back(std::move(declaration));
+}
+
+std::vector<const Expression*> Problem::conjectures() const {
+  std::vector<const Expression*> bodies;
+  for (const Formula& formula : formulas) {
+    if (formula.role == Role::kConjecture) bodies.push_back(formula.body);
+  }
+  return bodies;
+}
+
+}  // namespace margay

@@ -1,0 +1,102 @@
+// A problem as it was read: typed, but otherwise word for word, so that a certificate can quote it.
+// Only the reader and the translations change one. All that comes after them gets it as const.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_set>
+#include <vector>
+
+#include "trusted/problem/declaration.h"
+#include "trusted/problem/kripke.h"
+#include "trusted/problem/pool.h"
+
+namespace margay {
+
+struct Expression;
+
+enum class Role : uint8_t {
+  kAxiom,
+  kHypothesis,
+  kDefinition,
+  kNegatedConjecture,
+  kConjecture,
+  kBackground,  // Assumed by the input language itself, such as the meaning of description.
+};
+
+// An annotated formula as the input spells it.
+struct Wording {
+  std::string_view language;  // Such as "fof".
+  std::string_view role;
+  std::string_view text;  // Of the formula itself, with any comments within it.
+};
+
+// The new type that stands for a type variable of a conjecture.
+struct ArbitraryType {
+  std::string variable;
+  const TypeConstructor* constructor = nullptr;
+};
+
+struct Formula {
+  std::string name;
+  Role role = Role::kAxiom;
+  std::vector<Type> type_parameters;  // Empty for a conjecture, whose types are fresh constants.
+  const Expression* body = nullptr;
+  std::string_view file;  // Where it was read. Empty for kBackground.
+  // As in TF1: the type parameters stand for sorts alone. See Problem::non_sorts.
+  bool ranges_over_sorts = false;
+  Wording wording;  // Empty unless a file holds the formula as it stands here.
+  std::vector<ArbitraryType> arbitrary_types;
+};
+
+// Of input that may not mean what was intended, or of an answer that may not.
+struct Warning {
+  std::string_view code;  // For programs, such as "several-conjectures".
+  std::string text;
+};
+
+class Problem {
+ public:
+  Problem();
+  // Has no formulas, but all else that `source` has. `base` must extend the types of `source`.
+  Problem(const Problem& source, const Types& base);
+
+  // A new constant, distinct from all others whatever its name. It is not yet in `declarations`.
+  const Declaration* declare(Declaration declaration);
+  const Declaration* declaration_of(Logic logic) const {
+    return logic_[static_cast<size_t>(logic) - 1];
+  }
+  uint32_t next_declaration_id() const { return next_id_; }
+
+  size_t count(Role role) const { return std::ranges::count(formulas, role, &Formula::role); }
+  bool has(Role role) const { return count(role) > 0; }
+  // What is to be proved is their conjunction.
+  std::vector<const Expression*> conjectures() const;
+
+  std::string path;  // As the user gave it.
+  Types types;
+  Pool pool;  // Holds the expressions and the text that they point to.
+  std::vector<Formula> formulas;
+  // What the input declares or implies, in order: neither $o and $i nor the constants of logic.
+  std::vector<const TypeConstructor*> type_constructors;
+  std::vector<const Declaration*> declarations;
+  // A sort is a type that holds no arrow and none of these: $o, unless a first-order formula passes
+  // it as a type argument, and the arbitrary types of a higher-order conjecture.
+  std::unordered_set<const TypeConstructor*> non_sorts;
+  std::vector<const TypeConstructor*> number_types;  // $int, $rat and $real, as far as used.
+  std::optional<KripkeVocabulary> kripke;            // If it is the embedding of a modal problem.
+  // Some of its meaning is in no formula, so a model of the formulas proves nothing.
+  bool ignores_theory = false;
+  std::vector<Warning> warnings;
+
+ private:
+  std::deque<Declaration> declared_;
+  std::vector<const Declaration*> logic_;  // In the order of Logic.
+  uint32_t next_id_ = 0;
+};
+
+}  // namespace margay

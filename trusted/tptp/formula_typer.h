@@ -1,0 +1,93 @@
+// Types one formula at a time. An `expected` type is a hint for what is overloaded or undeclared,
+// and may be null; only check() enforces it.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "trusted/problem/expression.h"
+#include "trusted/tptp/background.h"
+#include "trusted/tptp/binders.h"
+#include "trusted/tptp/implicit_symbols.h"
+#include "trusted/tptp/modal_reader.h"
+#include "trusted/tptp/polymorphism.h"
+#include "trusted/tptp/prenex_sign.h"
+#include "trusted/tptp/scope.h"
+
+namespace margay::tptp {
+
+class FormulaTyper {
+ public:
+  FormulaTyper(Problem& problem, Scope& scope, Background& background, ModalReader& modal,
+               const ReadLimits& limits);
+
+  // The scope must have entered `statement`. Throws InputFailure.
+  void add(const Statement& statement);
+
+ private:
+  // An application being read: `function` has taken all arguments but `rest`.
+  struct Partial {
+    const Expression* function;
+    SyntaxSpan rest;
+    const Expression* first = nullptr;  // The first of `rest`, if it had to be read early.
+  };
+
+  // Connectives, equations and binders: formula_typer.cpp.
+  static ExpressionKind connective_of_token(TokenKind token);
+  Wording kept(const Wording& wording);
+  const Expression* check(const Syntax& syntax, Type expected, PrenexSign sign = PrenexSign::kNone);
+  // `whole` is the application or equation that `syntax` is a part of, if any.
+  void require_type(const Syntax& syntax, const Expression* expression, Type expected,
+                    const Syntax* whole = nullptr) const;
+  [[noreturn]] void fail_on_mismatch(const Syntax& syntax, Type found, Type expected,
+                                     const Syntax* whole) const;
+  const Expression* infer(const Syntax& syntax, Type expected, PrenexSign sign = PrenexSign::kNone);
+  const Expression* connective(const Syntax& syntax, PrenexSign sign);
+  const Expression* equation(const Syntax& syntax, PrenexSign sign);
+  bool names_only_a_type(const Syntax& syntax);
+  [[noreturn]] void fail_on_type(const Syntax& syntax) const;
+  // An abstraction binds its leading type variables to `types`.
+  const Expression* binder(const Syntax& syntax, Type expected, PrenexSign sign,
+                           std::span<const Type> types = {});
+  const Expression* selector(bool is_choice, Type type);
+  const Expression* let(const Syntax& syntax, Type expected);
+  const Expression* local_definition(const Syntax& definition, Type type);
+  // `term` applied to `types`, which are all that it awaits, or none.
+  const Expression* at_types(const Syntax& term, std::span<const Type> types, Type expected);
+
+  // Applications and their heads: formula_typer_applications.cpp.
+  const Expression* application(const Syntax& syntax, Type expected);
+  [[noreturn]] void fail_on_extra_argument(const Syntax& whole, const Syntax& argument,
+                                           Type type) const;
+  Partial head(const Syntax& syntax, SyntaxSpan arguments, Type expected);
+  Partial compound_head(const Syntax& syntax, SyntaxSpan arguments);
+  Partial modal_head(const Syntax& syntax, SyntaxSpan arguments);
+  Partial undeclared(const Syntax& syntax, SyntaxSpan arguments, Type expected);
+
+  // The heads whose meaning TPTP fixes: formula_typer_built_ins.cpp.
+  const Expression* number(const Syntax& word, const char* type_name);
+  Partial defined_word(const Syntax& syntax, SyntaxSpan arguments, Type expected);
+  // The type of an overloaded operator's first argument, given or not.
+  Type first_parameter(const Syntax& syntax, const Expression* first, Type expected) const;
+  Partial conditional(const Syntax& syntax, SyntaxSpan arguments, Type expected);
+  const Expression* distinct(const Syntax& syntax, SyntaxSpan arguments);
+  void count_distinct_terms(const Syntax& syntax, size_t count);
+  Partial operator_term(const Syntax& syntax, SyntaxSpan arguments, Type expected);
+
+  Problem& problem_;
+  Types& types_;
+  Expressions make_;
+  Scope& scope_;
+  Background& background_;
+  ModalReader& modal_;
+  const ReadLimits& limits_;
+  Binders binders_;
+  Polymorphism polymorphism_;
+  ImplicitSymbols implicit_;
+  size_t size_ = 0;  // Subterms read so far, with those that $distinct repeats.
+  size_t distinct_terms_ = 0;
+  std::vector<const Expression*> pending_;  // Operands of the expressions being made.
+};
+
+}  // namespace margay::tptp

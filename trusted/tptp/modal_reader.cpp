@@ -1,0 +1,231 @@
+#include "trusted/tptp/modal_reader.h"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "trusted/tptp/modal_words.h"
+
+namespace margay::tptp {
+namespace {
+
+DomainKind domain_kind_of(std::string_view value) {
+  if (value == "$varying") return DomainKind::kVarying;
+  if (value == "$cumulative") return DomainKind::kCumulative;
+  return value == "$decreasing" ? DomainKind::kDecreasing : DomainKind::kConstant;
+}
+
+FrameConditions conditions_of_setting(const ModalSetting& setting) {
+  FrameConditions conditions;
+  for (const std::string_view value : setting.values) {
+    conditions.merge(frame_conditions_of(value).value_or(FrameConditions()));
+  }
+  return conditions;
+}
+
+// Numbers, distinct objects and the operators of TPTP mean the same in every world.
+bool is_users_symbol(const Declaration* symbol) {
+  if (symbol->is_distinct_object) return false;
+  return symbol->notation <= Notation::kReserved || symbol->name.starts_with("$$");
+}
+
+}  // namespace
+
+std::string_view ModalReader::Choices::of(Type type) const {
+  const auto exception = of_types.find(type);
+  return exception == of_types.end() ? usual : exception->second;
+}
+
+std::string_view ModalReader::Choices::of(const Declaration* symbol) const {
+  const auto exception = of_symbols.find(symbol->name);
+  return exception == of_symbols.end() ? of(symbol->type->result) : exception->second;
+}
+
+ModalReader::ModalReader(Problem& problem, Scope& scope, const SyntaxStore& store,
+                         std::span<const Statement> statements)
+    : problem_(problem), scope_(scope), specification_(statements, store) {
+  const Statement* statement = specification_.statement();
+  if (statement == nullptr || !store.has_type_variables()) return;
+  scope_.enter(*statement);
+  scope_.refuse(*statement->body, "type variables in a modal logic");
+}
+
+size_t ModalReader::modality_at(const Syntax* index) {
+  const auto word = index == nullptr ? std::nullopt : std::optional(index->word);
+  const auto [entry, is_new] = modality_positions_.try_emplace(word, logic_.modalities.size());
+  if (is_new) {
+    Types& types = problem_.types;
+    Type type = types.arrow(types.boolean(), types.boolean());
+    logic_.modalities.push_back({std::string(index == nullptr ? "" : scope_.text(*index)),
+                                 problem_.declare({.name = "$box", .type = type}),
+                                 problem_.declare({.name = "$dia", .type = type})});
+  }
+  return entry->second;
+}
+
+size_t ModalReader::modality_of(const Syntax& connective) {
+  return modality_at(connective.count == 0 ? nullptr : &connective.child(0));
+}
+
+void ModalReader::note_family(size_t modality, std::string_view family) {
+  std::set<std::string_view>& used = families_[modality];
+  if (family.empty() || !used.insert(family).second || used.size() != 2) return;
+  problem_.warnings.push_back(
+      {"one-modality", "The " + std::string(*used.begin()) + " and the " +
+                           std::string(*used.rbegin()) +
+                           " connectives are one modality, unless their indices differ."});
+}
+
+const Expression* ModalReader::apply(const Syntax& connective, const Expression* formula) {
+  if (specification_.statement() == nullptr) {
+    ModalSpecification::fail_on_absence(scope_.statement(), connective);
+  }
+  ++connectives_read_;
+  const ModalConnective& meaning = *find_modal_connective(scope_.text(connective));
+  const size_t position = modality_of(connective);
+  note_family(position, meaning.family);
+  const Modality& modality = logic_.modalities[position];
+  Expressions make(problem_);
+  return make.apply(
+      make.constant(meaning.force == ModalForce::kDiamond ? modality.diamond : modality.box),
+      meaning.force == ModalForce::kBoxNot ? make.negation(formula) : formula);
+}
+
+void ModalReader::note_role(const Statement& statement, size_t position) {
+  if (specification_.statement() == nullptr) return;
+  const std::string_view subrole = statement.subrole.substr(statement.subrole.starts_with('$'));
+  if (!statement.subrole.empty() && subrole != "local" && subrole != "global") {
+    const auto offset = statement.subrole.data() - statement.source->text.data();
+    statement.source->fail(
+        Status::kInputError, static_cast<uint32_t>(offset),
+        "expected the subrole local or global, found " + quoted(statement.subrole),
+        "write, for example: axiom-local");
+  }
+  const bool is_usually_local =
+      statement.role == Role::kConjecture || statement.wording.role == "hypothesis";
+  if (subrole.empty() ? is_usually_local : subrole == "local") {
+    logic_.local_formulas.insert(position);
+  }
+}
+
+std::optional<ModalLogic> ModalReader::finish() {
+  if (specification_.statement() == nullptr) return std::nullopt;
+  settle_modalities();
+  settle_domains();
+  settle_symbols();
+  return std::move(logic_);
+}
+
+void ModalReader::settle_modalities() {
+  std::map<std::optional<size_t>, const ModalSetting*> given;  // By position; the default has none.
+  for (const ModalSetting& setting : specification_.settings(ModalKey::kModalities)) {
+    std::optional<size_t> position;
+    if (setting.subject != nullptr) {
+      if (setting.subject->kind != SyntaxKind::kModal) {
+        setting.fail("makes exceptions for connectives alone",
+                     "[$modal_system_K, {$box(#a)} == $modal_system_S5]");
+      }
+      position = modality_of(*setting.subject);
+    }
+    const ModalSetting& first = *given.try_emplace(position, &setting).first->second;
+    if (conditions_of_setting(first) != conditions_of_setting(setting)) {
+      setting.fail("is given twice, with different values", first.values[0]);
+    }
+  }
+  if (logic_.modalities.empty() && !given.empty()) modality_at(nullptr);
+  for (size_t i = 0; i < logic_.modalities.size(); ++i) {
+    Modality& modality = logic_.modalities[i];
+    const auto setting = given.contains(i) ? given.find(i) : given.find(std::nullopt);
+    if (setting == given.end()) {
+      specification_.fail_on_missing(
+          ModalKey::kModalities,
+          modality.index.empty() ? "{$box}" : "the index " + quoted(modality.index));
+    }
+    modality.conditions = conditions_of_setting(*setting->second);
+  }
+}
+
+bool ModalReader::is_built_in(Type type) const {
+  return type->boolean || std::ranges::count(problem_.number_types, type->constructor) > 0;
+}
+
+// A word that names both a symbol and a type is the symbol, except to $domains.
+ModalReader::Choices ModalReader::choices(ModalKey key) {
+  Choices found;
+  for (const ModalSetting& setting : specification_.settings(key)) {
+    scope_.enter(*setting.statement);
+    const Syntax* subject = setting.subject;
+    const std::string_view value = setting.values[0];
+    const std::string_view name =
+        subject != nullptr && subject->kind == SyntaxKind::kWord ? scope_.text(*subject) : "";
+    const auto is_meant = [&](const Declaration* d) {
+      return d->name == name && is_users_symbol(d);
+    };
+    std::string_view* choice = nullptr;
+    if (subject == nullptr) {
+      choice = &found.usual;
+    } else if (key != ModalKey::kDomains && std::ranges::any_of(problem_.declarations, is_meant)) {
+      choice = &found.of_symbols[name];
+    } else if (scope_.is_type(*subject)) {
+      Type type = scope_.type(*subject);
+      if (key == ModalKey::kDomains ? is_built_in(type) && value != "$constant"
+                                    : type->boolean || type->is_arrow()) {
+        setting.fail("cannot make this exception for the type " + describe(type), value);
+      }
+      choice = &found.of_types[type];
+    } else {
+      setting.fail("makes an exception for " + (name.empty() ? "something" : quoted(name)) +
+                       ", which is no type" + (key == ModalKey::kDomains ? "" : " or symbol") +
+                       " of the problem",
+                   value);
+    }
+    if (!choice->empty() && *choice != value) {
+      setting.fail("cannot be both " + std::string(*choice) + " and " + std::string(value),
+                   *choice);
+    }
+    *choice = value;
+  }
+  return found;
+}
+
+void ModalReader::settle_domains() {
+  const Choices domains = choices(ModalKey::kDomains);
+  logic_.usual_domains = domain_kind_of(domains.usual);
+  for (const auto& [type, value] : domains.of_types) {
+    logic_.other_domains[type] = domain_kind_of(value);
+  }
+  Types& types = problem_.types;
+  logic_.other_domains[types.boolean()] = DomainKind::kConstant;
+  for (const TypeConstructor* number : problem_.number_types) {
+    logic_.other_domains[types.base(number)] = DomainKind::kConstant;
+  }
+  if (!domains.usual.empty()) return;
+  for (const Formula& formula : problem_.formulas) {
+    if (formula.role == Role::kBackground) continue;
+    for_each_subexpression(formula.body, [&](const Expression* part) {
+      if (part->kind != ExpressionKind::kForall && part->kind != ExpressionKind::kExists) return;
+      if (logic_.other_domains.contains(part->variable->type)) return;
+      specification_.fail_on_missing(ModalKey::kDomains,
+                                     "the quantifier over " + describe(part->variable->type));
+    });
+  }
+}
+
+void ModalReader::settle_symbols() {
+  const Choices designation = choices(ModalKey::kDesignation);
+  const Choices terms = choices(ModalKey::kTerms);
+  for (const Declaration* symbol : problem_.declarations) {
+    if (!is_users_symbol(symbol) && !symbol->is_distinct_object) continue;
+    if (terms.of(symbol) == "$local") logic_.local_symbols.insert(symbol);
+    if (symbol->is_distinct_object) continue;
+    const bool is_plain_predicate =
+        symbol->type->is_predicate() && !designation.of_symbols.contains(symbol->name);
+    const std::string_view value = is_plain_predicate ? "$flexible" : designation.of(symbol);
+    if (value.empty()) {
+      specification_.fail_on_missing(ModalKey::kDesignation, "the symbol " + quoted(symbol->name));
+    }
+    if (value == "$flexible") logic_.flexible_symbols.insert(symbol);
+  }
+}
+
+}  // namespace margay::tptp

@@ -1,0 +1,110 @@
+// What each word means at a point of the input, and the reading of types and declarations.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "trusted/problem/expression.h"
+#include "trusted/tptp/background.h"
+#include "trusted/tptp/limits.h"
+#include "trusted/tptp/syntax.h"
+
+namespace margay::tptp {
+
+struct Meaning {
+  const TypeConstructor* constructor = nullptr;
+  const Declaration* symbol = nullptr;
+  const Expression* constant = nullptr;  // A monomorphic symbol, once it has been used.
+  // At most one of these is set, by the innermost binder of the word.
+  const Expression* variable = nullptr;
+  Type type_variable = nullptr;
+};
+
+struct TypeScheme {
+  std::vector<Type> parameters;
+  Type type = nullptr;
+};
+
+// An application seen as one head with all its arguments, however it was bracketed.
+class Spine {
+ public:
+  explicit Spine(const Syntax& syntax);
+  Spine(const Spine&) = delete;
+  Spine& operator=(const Spine&) = delete;
+
+  const Syntax* head;
+  SyntaxSpan arguments;
+
+ private:
+  std::vector<const Syntax*> joined_;
+};
+
+// Every function throws InputFailure at what is ill-typed or out of scope.
+class Scope {
+ public:
+  Scope(Problem& problem, const SyntaxStore& store, Background& background,
+        const ReadLimits& limits);
+
+  // Says which statement the calls that follow are about.
+  void enter(const Statement& statement) { statement_ = &statement; }
+  const Statement& statement() const { return *statement_; }
+
+  Meaning& meaning(const Syntax& word) { return meanings_[word.word]; }
+  std::string_view text(const Syntax& word) const { return store_.text(word.word); }
+
+  // Bindings last until unbind() is given a mark from before them.
+  size_t mark() const { return shadowed_.size(); }
+  void bind(WordId word, const Expression* variable, Type type_variable = nullptr);
+  void unbind(size_t mark);
+
+  // Whether a kTyping declares a type constructor or a type variable, rather than a term.
+  static bool declares_type(const Syntax& typing);
+  void declare_constructor(const Syntax& typing);
+  void declare_constant(const Syntax& typing);
+  // Fails if the language itself gives the word of `typing` its meaning.
+  void check_declarable(const Syntax& typing) const;
+
+  // Adds the type variable `name` to `parameters`, and returns it.
+  Type add_type_parameter(const Syntax& at, std::string_view name, std::vector<Type>& parameters);
+
+  bool is_type(const Syntax& syntax);
+  Type type(const Syntax& syntax);
+  // The arguments of a type constructor or a polymorphic symbol.
+  std::vector<Type> type_arguments(SyntaxSpan arguments);
+
+  [[noreturn]] void fail(const Syntax& at, std::string_view message,
+                         std::string_view hint = {}) const;
+  [[noreturn]] void refuse(const Syntax& at, std::string_view construct) const;
+  [[noreturn]] void fail_on_limit(const Syntax& at, std::string_view message) const;
+
+ private:
+  struct Shadowed {
+    WordId word;
+    const Expression* variable;
+    Type type_variable;
+  };
+
+  TypeScheme scheme(const Syntax& syntax);
+  Type function_type(const Syntax& arrow);
+  Type named_type(const Syntax& syntax);
+  Type defined_type(const Syntax& word);
+  void check_object_type(const Syntax& typing, const TypeScheme& declared) const;
+
+  Problem& problem_;
+  Types& types_;
+  const SyntaxStore& store_;
+  Background& background_;
+  const ReadLimits& limits_;
+  const Statement* statement_ = nullptr;
+  std::vector<Meaning> meanings_;
+  std::vector<Shadowed> shadowed_;
+};
+
+// Advice if `syntax` is a kBareEquation or an application that holds one; otherwise empty.
+std::string_view bare_equation_hint(const Syntax& syntax);
+
+// `type` in THF, for a message.
+std::string describe(Type type);
+
+}  // namespace margay::tptp

@@ -1,0 +1,20 @@
+// A status as output that programs read: TPTP comments, with exactly one status line.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "trusted/problem/status.h"
+
+namespace margay {
+
+// What an SZS line calls the file at `path`: its name, without its folder and ".p".
+std::string szs_name(std::string_view path);
+
+// `text` as TPTP comments, none of which can be mistaken for an SZS line.
+std::string as_comments(std::string_view text);
+
+// The status line, and then `message` as comments.
+std::string status_text(Status status, const std::string& name, std::string_view message);
+
+}  // namespace margay
