@@ -39,8 +39,8 @@ thf(fact1, axiom, (! [X0: (s_a0 > $o)] : (? [X1: s_a0] : ((t_a0 @ X1) = X0)))).
 LEAN_OPTIONS = ["-i=tptp", "-o=tptp", "--mode=ho-competitive", "-t=20"]
 
 
-def run(command, text=None):
-    return subprocess.run(command, input=text, text=True, stdout=subprocess.PIPE,
+def run(command, text=None, folder=None):
+    return subprocess.run(command, input=text, cwd=folder, text=True, stdout=subprocess.PIPE,
                           stderr=subprocess.STDOUT)
 
 
@@ -85,6 +85,54 @@ class DropInTest(unittest.TestCase):
         output = run([BUILD / "margay", "-", "-p"], FROM_LEAN).stdout
         self.assertRaises(Unreadable, lean_auto_core, output)
         self.assertRaises(Unreadable, sledgehammer_leaves, output)
+
+    def among_files(self, command):
+        """Runs it where each file, and standard input, has a conjecture that tells which it is."""
+        for name in ("a.p", "b.p", "bare", "other", "100", "true", "-odd"):
+            (self.folder / name).write_text(f"fof('from {name}', conjecture, p => p).")
+        (self.folder / "kbo").mkdir(exist_ok=True)
+        prover, *arguments = command.split()
+        return run([DROP_INS / prover, *arguments], "fof('from -', conjecture, p => p).",
+                   self.folder)
+
+    def test_zipperposition_tells_the_problem_from_the_values_of_unknown_options(self):
+        options = ("--steps 100", "--steps=100", "--steps -1", "--ratio 0.5", "--avatar true",
+                   "--ord kbo", "--select e-selection", "-nc", "-nc --steps 100 --check",
+                   "--dot other", "--prelude b.p", "--log=b.p")
+        for problem in ("a.p", "bare", "-", ""):
+            for option in options:
+                for line in {f"{option} {problem}".strip(), f"{problem} {option}".strip()}:
+                    with self.subTest(line):
+                        result = self.among_files(f"zipperposition {line}")
+                        self.assertEqual(result.returncode, 0, result.stdout)
+                        self.assertIn(f"'from {problem or '-'}'", result.stdout)
+
+    def test_the_likeliest_word_is_the_problem(self):
+        for command, problem in (("zipperposition --log b.p bare", "bare"),
+                                 ("zipperposition --log other -nc a.p", "a.p"),
+                                 ("zipperposition --log b.p -", "-"),
+                                 ("zipperposition -nc -- 100", "100"),
+                                 ("zipperposition -- -odd", "-odd"),
+                                 ("leo3 -p -- -odd", "-odd")):
+            with self.subTest(command):
+                self.assertIn(f"'from {problem}'", self.among_files(command).stdout)
+
+    def test_zipperposition_proves_no_other_problem_when_in_doubt(self):
+        for line, cause in (("-nc missing.p", "missing.p"),
+                            ("-nc a.p --check b.p", "one problem at a time"),
+                            ("-nc bare --log other", "one problem at a time")):
+            with self.subTest(line):
+                result = self.among_files(f"zipperposition {line}")
+                self.assertEqual(result.returncode, 2)
+                self.assertIn(cause, result.stdout)
+
+    def test_leo3_names_an_unknown_option_and_not_its_value(self):
+        for line in ("--steps 100 a.p", "a.p --steps 100", "--steps a.p", "--steps=100 a.p",
+                     "--steps 100 -", "- --steps"):
+            with self.subTest(line):
+                result = self.among_files(f"leo3 {line}")
+                self.assertEqual(result.returncode, 2)
+                self.assertIn("unknown option --steps", result.stdout)
 
     def test_they_say_that_they_are_margay(self):
         for prover in ("leo3", "zipperposition"):
