@@ -1,5 +1,5 @@
-// What the certificate of a model may say, and that what it says is true. docs/countermodels.md has
-// the grammar.
+// What the certificate of a model may say, and that what it says is true.
+// docs/model-certificates.md has the grammar.
 #pragma once
 
 #include "trusted/check/checker.h"
