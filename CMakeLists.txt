@@ -24,7 +24,7 @@ include(cmake/Trusted.cmake)
 
 margay_layer(trusted/problem USES absl::flat_hash_map absl::flat_hash_set absl::strings
                                   ${GMP_ARCHIVE})
-margay_layer(trusted/tptp USES problem)
+margay_layer(trusted/tptp USES problem absl::function_ref)
 margay_layer(trusted/translate/modal USES tptp)
 margay_layer(trusted/translate USES modal)
 margay_layer(trusted/check USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector

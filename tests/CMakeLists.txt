@@ -7,6 +7,7 @@ target_compile_definitions(margay_tests PRIVATE MARGAY_SOURCE_DIR="${PROJECT_SOU
                                                 MARGAY_BINARY="$<TARGET_FILE:margay>")
 target_compile_options(margay_tests PRIVATE -O0)
 target_link_libraries(margay_tests PRIVATE cli)
+add_dependencies(margay_tests margay margay-check)
 
 # Each folder of tests is one test to CTest, so that folders run side by side.
 function(margay_test_areas result)

@@ -72,19 +72,21 @@ std::string inference_source(const std::string& rule, const std::string& informa
 
 }  // namespace
 
-std::string tstp_formula_name(const std::string& name) {
-  const bool is_integer =
-      (name[0] != '0' || name.size() == 1) && std::ranges::all_of(name, absl::ascii_isdigit);
-  return is_integer ? name : tptp_word(name);
+std::string tstp_formula_name(const Formula& formula) {
+  return formula.is_named_by_number ? formula.name : tptp_word(printable_ascii(formula.name));
+}
+
+std::string take_tstp_name(UniqueNames& names, std::string_view wanted, bool is_number) {
+  const std::string name = names.take(printable_ascii(wanted));
+  return is_number && name == wanted ? name : tptp_word(name);
 }
 
 TstpLine& TstpLines::add(std::deque<TstpLine>& section, std::string_view wanted_name,
-                         std::string_view role, std::string formula) {
-  return section.emplace_back(
-      TstpLine{.name = tstp_formula_name(names_.take(printable_ascii(wanted_name))),
-               .language = language_,
-               .role = role,
-               .formula = std::move(formula)});
+                         std::string_view role, std::string formula, bool is_number) {
+  return section.emplace_back(TstpLine{.name = take_tstp_name(names_, wanted_name, is_number),
+                                       .language = language_,
+                                       .role = role,
+                                       .formula = std::move(formula)});
 }
 
 TstpLine& TstpLines::add_step(std::string_view role, std::string formula) {
@@ -113,10 +115,11 @@ const TstpLine* TstpLines::quote(const Formula& formula) {
   // Only a conjecture may be negated, so a question is called one.
   const std::string_view role =
       formula.role == Role::kConjecture ? "conjecture" : formula.wording.role;
-  TstpLine& line = add(formulas_, formula.name, role, on_one_line(formula.wording.text));
+  TstpLine& line = add(formulas_, formula.name, role, on_one_line(formula.wording.text),
+                       formula.is_named_by_number);
   line.language = formula.wording.language;
   line.source = absl::StrCat("file(", tptp_word(printable_ascii(formula.file)), ", ",
-                             tstp_formula_name(printable_ascii(formula.name)), ")");
+                             tstp_formula_name(formula), ")");
   if (role == "assumption") {
     line.source = introduced_source("assumption", line.source);
     line.assumptions = {line.name};

@@ -13,8 +13,10 @@
 
 namespace margay {
 
-// `name` is printable ASCII. A formula's name, unlike a symbol's, may be an integer.
-std::string tstp_formula_name(const std::string& name);
+// As the problem spells it. A formula's name, unlike a symbol's, may be an integer.
+std::string tstp_formula_name(const Formula& formula);
+// The same for a name that must differ from those taken so far.
+std::string take_tstp_name(UniqueNames& names, std::string_view wanted, bool is_number = false);
 
 struct TstpLine {
   std::string name;
@@ -61,7 +63,7 @@ class TstpLines {
 
  private:
   TstpLine& add(std::deque<TstpLine>& section, std::string_view wanted_name, std::string_view role,
-                std::string formula);
+                std::string formula, bool is_number = false);
   TstpLine& add_step(std::string_view role, std::string formula);
   const TstpLine* infer(std::string_view role, std::string formula, const std::string& rule,
                         std::string information, const TstpParents& parents);

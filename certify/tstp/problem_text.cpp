@@ -2,8 +2,8 @@
 
 #include <absl/strings/str_cat.h>
 
+#include "certify/tstp/lines.h"
 #include "kernel/to_term.h"
-#include "trusted/statement/unique_names.h"
 
 namespace margay {
 namespace {
@@ -35,16 +35,17 @@ std::string write_thf_problem(const Problem& problem) {
   Terms terms(signature);
   TstpPrinter printer(problem, terms, TstpLanguage::kThf);
   UniqueNames names;
-  const auto line = [&](const std::string& name, std::string_view role, std::string_view text) {
-    return absl::StrCat("thf(", tptp_word(names.take(printable_ascii(name))), ", ",
-                        std::string(role), ", ", std::string(text), ").\n");
+  const auto line = [&](const std::string& name, std::string_view role, std::string_view text,
+                        bool is_number = false) {
+    return absl::StrCat("thf(", take_tstp_name(names, name, is_number), ", ", std::string(role),
+                        ", ", std::string(text), ").\n");
   };
   // The formulas are named first, so that they keep the names by which a derivation cites them.
   std::string formulas;
   for (const Formula& formula : problem.formulas) {
     if (formula.role == Role::kBackground) continue;
     const ThfWording wording = thf_wording(formula, terms, printer);
-    formulas += line(formula.name, wording.role, wording.text);
+    formulas += line(formula.name, wording.role, wording.text, formula.is_named_by_number);
   }
   std::string declarations;
   for (const TypeConstructor* constructor : problem.type_constructors) {

@@ -18,6 +18,7 @@
 #include <filesystem>
 
 #include "prover/cli/options.h"
+#include "prover/cli/output_file.h"
 #include "prover/portfolio/descriptor.h"
 
 namespace margay {
@@ -104,7 +105,7 @@ class StagingFolder {
   void fill(std::span<const PackageFile> files) const {
     const fs::path unfinished = path_ / "unfinished";
     for (const PackageFile& file : files) {
-      write_output_file(unfinished, file.text);
+      write_in_place(unfinished, file.text);
       fs::rename(unfinished, path_ / file.name);
     }
   }
@@ -193,15 +194,6 @@ void write_certificate(const std::string& option, const std::string& folder,
 
 bool holds_certificate(const std::string& folder, const std::string& last_file) {
   return is_file_of_ours(fs::path(folder) / last_file);
-}
-
-void write_output_file(const std::string& path, std::string_view text) {
-  const std::string failure = "cannot write " + path;
-  // Without O_NONBLOCK, a named pipe that nobody reads would hold us past every limit.
-  constexpr int kFlags = O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC | O_NONBLOCK;
-  Descriptor file(or_throw(open(path.c_str(), kFlags, 0666), failure));
-  fcntl(file.get(), F_SETFL, 0);
-  or_throw(write_fully(file.get(), text) ? close(file.release()) : -1, failure);
 }
 
 }  // namespace margay

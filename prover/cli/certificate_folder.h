@@ -20,7 +20,4 @@ void write_certificate(const std::string& option, const std::string& folder,
 
 bool holds_certificate(const std::string& folder, const std::string& last_file);
 
-// Throws std::system_error, also if it is only closing the file that fails.
-void write_output_file(const std::string& path, std::string_view text);
-
 }  // namespace margay

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "certify/tstp/problem_text.h"
+#include "prover/cli/output_file.h"
 #include "prover/cli/report.h"
 #include "prover/solve/solve.h"
 #include "trusted/translate/read_problem.h"
@@ -43,6 +44,7 @@ void do_job(const Options& options, Board& board, const Reply& reply) {
   try {
     const std::unique_ptr<const Problem> problem =
         read_problem(options.problem, options_from_environment());
+    expect_outputs_to_spare(*problem, options);
     // On the board, they are printed even if this process does not get to reply.
     for (const Warning& warning : problem->warnings) board.note("Warning: " + warning.text);
     reply.send(to_wire(options.action == Action::kProve
@@ -50,6 +52,8 @@ void do_job(const Options& options, Board& board, const Reply& reply) {
                            : reading_report(*problem, options.action)));
   } catch (const InputFailure& failure) {
     reply.send(to_wire(Report{failure.status(), failure.what()}));
+  } catch (const UsageError& error) {
+    reply.send(to_wire(Report{Status::kUsageError, error.what()}));
   }
 }
 

@@ -6,7 +6,6 @@
 #include <utility>
 #include <vector>
 
-#include "certify/names/symbol_names.h"
 #include "certify/tstp/lines.h"
 
 namespace margay {
@@ -33,11 +32,16 @@ std::string explanation_of(const Result& result) {
   }
 }
 
-std::string core_line(const std::vector<const Formula*>& core) {
-  std::vector<std::string> names;
-  for (const Formula* premise : core)
-    names.push_back(tstp_formula_name(printable_ascii(premise->name)));
-  return absl::StrCat("\nCore: [", absl::StrJoin(names, ", "), "]");
+std::string core_lines(const std::vector<const Formula*>& core) {
+  std::vector<std::string> all;
+  std::vector<std::string> embedded;
+  for (const Formula* premise : core) {
+    all.push_back(tstp_formula_name(*premise));
+    if (premise->file.empty()) embedded.push_back(all.back());
+  }
+  const std::string line = absl::StrCat("\nCore: [", absl::StrJoin(all, ", "), "]");
+  if (embedded.empty()) return line;
+  return absl::StrCat(line, "\nFrom the embedding: [", absl::StrJoin(embedded, ", "), "]");
 }
 
 const char* witnesses_line(const Result& result) {
@@ -63,7 +67,7 @@ Report report_of(Result result, const Options& options) {
   for (const Warning& warning : result.warnings) {
     if (warning.code == kContradictoryAxioms) message += "\nWarning: " + warning.text;
   }
-  if (options.print_core && is_proof(result.status)) message += core_line(result.core);
+  if (options.print_core && is_proof(result.status)) message += core_lines(result.core);
   message += witnesses_line(result);
   if (options.certificate_folder.empty()) result.evidence.modules = {};
   if (options.model_folder.empty()) result.evidence.model_module = {};

@@ -11,9 +11,11 @@
 #include "prover/cli/help.h"
 #include "prover/cli/jobs.h"
 #include "prover/cli/large_stack.h"
+#include "prover/cli/output_file.h"
 #include "prover/cli/supervisor.h"
 #include "prover/cli/transcript.h"
 #include "prover/portfolio/clock.h"
+#include "trusted/problem/numbers.h"
 #include "trusted/verdict/saved_certificate.h"
 
 namespace margay {
@@ -39,29 +41,8 @@ std::optional<std::string> text_about_margay(Action action) {
   }
 }
 
-void check_output_file(const std::string& option, const std::string& file, const Options& options) {
-  const std::filesystem::path path = file;
-  std::error_code ignored;
-  if (std::filesystem::equivalent(path, options.problem, ignored)) {
-    throw UsageError(option + " would overwrite the problem");
-  }
-  for (const auto& [name, other] : options.files) {
-    if ("--" + name != option && std::filesystem::weakly_canonical(other, ignored) ==
-                                     std::filesystem::weakly_canonical(path, ignored)) {
-      throw UsageError(absl::StrCat(option, " and --", name, " name the same file"));
-    }
-  }
-  if (std::filesystem::is_directory(path, ignored)) {
-    throw UsageError(absl::StrCat(option, ": ", file, " is a folder"));
-  }
-  const auto needed = std::filesystem::exists(path, ignored) ? path : path.parent_path() / ".";
-  if (access(needed.c_str(), W_OK) != 0) {
-    throw UsageError(absl::StrCat(option, ": cannot write ", file, ": ", strerror(errno)));
-  }
-}
-
 void check_destinations(const Options& options) {
-  for (const auto& [name, file] : options.files) check_output_file("--" + name, file, options);
+  check_output_files(options);
   if (!options.certificate_folder.empty()) {
     check_certificate_folder("--lp", options.certificate_folder,
                              package_files({}, options.request.base));
@@ -76,7 +57,7 @@ void write_answer_files(Report& report, const Options& options) {
   const double start = seconds_now();
   for (const auto& [name, file] : options.files) {
     if (report.evidence.texts.contains(name))
-      write_output_file(file, report.evidence.texts.at(name));
+      replace_output_file(file, report.evidence.texts.at(name));
   }
   if (is_proof(report.status) && !options.certificate_folder.empty()) {
     write_certificate("--lp", options.certificate_folder,
@@ -109,6 +90,9 @@ Report carry_out(const Options& options, Supervisor& supervisor, Board& board) {
   try {
     if (options.is_check()) return check_unsupervised(options);
     check_destinations(options);
+    if (const auto rocq = options.files.find("rocq"); rocq != options.files.end()) {
+      if (const auto warning = rocq_name_warning(rocq->second)) board.note("Warning: " + *warning);
+    }
     const auto job = [&](const Reply& reply) {
       on_large_stack([&] { do_job(options, board, reply); });
     };
@@ -169,6 +153,7 @@ int run_supervised(std::span<const std::string> arguments, EngineMaker engines,
 
 int run_margay(std::span<const std::string> arguments, EngineMaker engines) {
   const double start = seconds_now();
+  make_gmp_report_exhausted_memory();
   try {
     Supervisor supervisor;
     return run_supervised(arguments, engines, supervisor, start);

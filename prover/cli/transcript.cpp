@@ -8,6 +8,7 @@
 #include <algorithm>
 
 #include "prover/cli/certificate_folder.h"
+#include "prover/cli/output_file.h"
 #include "prover/solve/back_ends.h"
 #include "trusted/verdict/szs_text.h"
 
@@ -59,6 +60,17 @@ std::string certificate_advice(bool is_written, const std::string& folder, const
   return absl::StrCat("The certificate in ", folder, " is from an earlier run, not from this one.");
 }
 
+// After a failure, its own message tells what has become of the files.
+std::string stale_file_warnings(const Report& report, const Options& options) {
+  std::string text;
+  if (report.status >= Status::kUsageError) return text;
+  for (const auto& [name, file] : options.files) {
+    if (report.evidence.texts.contains(name) || !holds_earlier_output(file)) continue;
+    absl::StrAppend(&text, "Warning: ", file, " is from an earlier run, not from this one.\n");
+  }
+  return text;
+}
+
 template <typename SomeBackEnd>
 std::string printed_texts(std::span<const SomeBackEnd> table, const Report& report,
                           const Options& options) {
@@ -97,6 +109,7 @@ std::string details_text(const Report& report, const Options& options, const Boa
     }
   }
   if (options.print_statistics) text += statistics_text(board, report.evidence.used);
+  text += as_comments(stale_file_warnings(report, options));
   text += as_comments(certificate_advice(is_proof(report.status), options.certificate_folder,
                                          "--check", "proof.lp"));
   text += as_comments(certificate_advice(is_disproof(report.status), options.model_folder,

@@ -118,7 +118,7 @@ class ModelSearch {
 }  // namespace finder
 
 std::optional<std::string_view> obstacle_to_models(const Problem& problem) {
-  if (problem.ignores_theory) return "arithmetic or system symbols";
+  if (!problem.unstated_meanings.empty()) return *problem.unstated_meanings.begin();
   const auto is_polymorphic = [](const auto& item) { return !item.type_parameters.empty(); };
   if (std::ranges::any_of(problem.formulas, is_polymorphic)) return "polymorphic premises";
   for (const Declaration* declaration : problem.declarations) {

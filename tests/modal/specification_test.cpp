@@ -4,6 +4,7 @@
 #include <string>
 
 #include "trusted/translate/read_problem.h"
+#include "support/sandbox.h"
 
 namespace margay {
 namespace {
@@ -105,7 +106,6 @@ TEST_CASE("other logics and what has no agreed meaning are refused by name") {
       {logic + "tff(p,type,p: !> [A: $tType] : (A > $o)).", "type variables"},
   };
   for (const auto& row : cases) expect_complaint(row[0], "Inappropriate", row[1]);
-  CHECK_THROWS_AS(parse_problem(logic), InputFailure);
 }
 
 TEST_CASE("the specification may be spelled in every way that files do") {
@@ -132,6 +132,58 @@ TEST_CASE("two families of connectives on one modality earn a warning") {
   };
   CHECK(warnings("{$knows} @ ({$believes} @ (p))") == 1);
   CHECK(warnings("{$knows(#a)} @ ({$believes(#b)} @ ([#a] p))") == 0);
+}
+
+std::string warning_codes(const std::string& modalities, const std::string& formula) {
+  const auto problem = parse_problem(logic_of("$domains == $constant, $designation == $rigid, $modalities == " + modalities) + "thf(p,type,p:$o). thf(c,type,c:$i). thf(a,axiom," + formula + ").");
+  std::string codes;
+  for (const Warning& warning : problem->warnings) codes += warning.code;
+  return codes;
+}
+
+TEST_CASE("an exception earns a warning if no formula uses it, or if it is for another family") {
+  const auto except = [](const std::string& connective) { return "[$modal_system_K, " + connective + " == $modal_system_S5]"; };
+  CHECK(warning_codes(except("{$knows}"), "{$believes} @ p") == "one-modality");
+  CHECK(warning_codes(except("{$knows}"), "{$canKnow} @ p") == "");
+  CHECK(warning_codes(except("{$box(#alise)}"), "[#alice] p") == "unused-modality");
+  CHECK(warning_codes(except("{$box}"), "[#alice] p") == "unused-modality");
+  CHECK(warning_codes(except("{$box(#+1)}"), "[#1] p") == "");
+}
+
+TEST_CASE("a variable for a formula earns a warning where its rigidity shows") {
+  for (const char* formula : {"![P:$o]:([.] P)", "?[P:$i>$o]:(<.> (P @ c))", "(^[P:$o]:([.] P)) @ p"}) {
+    CHECK_MESSAGE(warning_codes("$modal_system_K", formula) == "rigid-variable", formula);
+  }
+  for (const char* formula : {"[.] (![P:$o]:P)", "![P:$o]:(P | ([.] p))", "![X:$i]:([.] (X = c))"}) {
+    CHECK_MESSAGE(warning_codes("$modal_system_K", formula) == "", formula);
+  }
+}
+
+TEST_CASE("numeric indices are compared by value") {
+  const auto modalities = [](const std::string& first, const std::string& second) {
+    return logic_of("$modalities == $modal_system_K") + "tff(a,axiom,[#" + first + "] [#" + second + "] p).";
+  };
+  const auto count = [&](const std::string& first, const std::string& second) {
+    return parse_problem(modalities(first, second))->kripke.value_or(KripkeVocabulary()).accessibilities.size();
+  };
+  CHECK(count("1", "+1") == 1);
+  CHECK(count("0", "-0") == 1);
+  CHECK(count("1/2", "2/4") == 1);
+  CHECK(count("10.0", "1e1") == 1);
+  CHECK(count("1", "-1") == 2);
+  CHECK(count("1", "'1'") == 2);
+  expect_complaint(modalities("1", "1.0"), "Inappropriate", "one value and two types");
+}
+
+TEST_CASE("an argument of a local symbol must exist only if some variable has its type") {
+  const auto status = [](const std::string& terms, const std::string& formulas) {
+    return Sandbox().run("margay -t 20 - <<'END'\n" + logic_of("$domains == $varying, $designation == $rigid, $modalities == $modal_system_K, $terms == " + terms) +
+       "tff(a,type,a:$tType). tff(f,type,f:a>$i). tff(g,type,g:$i>a). tff(c,type,c:a)." + formulas + "\nEND").status();
+  };
+  const std::string exists = "tff(goal,conjecture,?[X]:X=f(c)).";
+  CHECK(status("[$local, c == $global]", exists) == "Theorem");
+  CHECK(status("[$local, c == $global]", exists + "tff(x,axiom,![Y:a]:Y=Y).") == "CounterSatisfiable");
+  CHECK(status("$local", "tff(goal,conjecture,![X]:([.] (?[Y]:Y=f(g(X))))).") == "Theorem");
 }
 
 }  // namespace

@@ -103,9 +103,9 @@ TEST_CASE("several conjectures are one conjunction") {
 
 TEST_CASE("numbers are uninterpreted") {
   const auto problem = parse_problem("tff(x,axiom,$less($sum(1,-2),3) & $greater(1.5e3,2.0)).");
-  CHECK(problem->ignores_theory);
+  CHECK_FALSE(problem->unstated_meanings.empty());
   CHECK(problem->formulas.size() == 1);
-  CHECK_FALSE(parse_problem("fof(1,axiom,'$less'('1')).")->ignores_theory);
+  CHECK(parse_problem("fof(1,axiom,'$less'('1')).")->unstated_meanings.empty());
 }
 
 TEST_CASE("universal type quantifiers move to the front without capture") {

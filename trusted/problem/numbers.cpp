@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <new>
 
 namespace margay {
 namespace {
@@ -17,7 +18,7 @@ mpz_class power_of_ten(size_t exponent) {
   return power;
 }
 
-// `text` is a numeral of TPTP. Nothing if it is far too large, or divides by zero.
+// `text` is a numeral of TPTP. Nothing if it is far too large.
 std::optional<mpq_class> value_of_numeral(std::string text) {
   if (text.size() > 2 * kMostNumberBits) return {};
   if (text.starts_with(kQuotientOfReals)) {
@@ -46,7 +47,25 @@ std::optional<mpq_class> value_of_numeral(std::string text) {
   return value;
 }
 
+void* reallocate(void* block, size_t /*old_bytes*/, size_t bytes) {
+  while (true) {
+    if (void* memory = std::realloc(block, bytes)) return memory;
+    const std::new_handler make_room = std::get_new_handler();
+    if (make_room == nullptr) throw std::bad_alloc();
+    make_room();
+  }
+}
+
 }  // namespace
+
+std::optional<std::string> numeral_value(const std::string& numeral) {
+  const std::optional<mpq_class> value = value_of_numeral(numeral);
+  const auto fits = [](const mpz_class& part) {
+    return mpz_sizeinbase(part.get_mpz_t(), 2) <= kMostNumberBits;
+  };
+  if (!value || !fits(value->get_num()) || !fits(value->get_den())) return {};
+  return value->get_str();
+}
 
 std::optional<NumberSort> number_sort(const Problem& problem, const TypeConstructor* type) {
   if (std::ranges::count(problem.number_types, type) == 0) return {};
@@ -62,12 +81,14 @@ std::optional<ArithmeticMeaning> arithmetic_meaning(const Problem& problem,
       number_sort(problem, (type->is_arrow() ? type->domain() : type)->constructor);
   if (!sort) return {};
   if (type->is_arrow()) return ArithmeticMeaning{*sort, declaration.name.substr(1)};
-  const std::optional<mpq_class> value = value_of_numeral(declaration.name);
-  const auto fits = [](const mpz_class& part) {
-    return mpz_sizeinbase(part.get_mpz_t(), 2) <= kMostNumberBits;
-  };
-  if (!value || !fits(value->get_num()) || !fits(value->get_den())) return {};
-  return ArithmeticMeaning{*sort, value->get_str()};
+  const std::optional<std::string> value = numeral_value(declaration.name);
+  if (!value) return {};
+  return ArithmeticMeaning{*sort, *value};
+}
+
+void make_gmp_report_exhausted_memory() {
+  mp_set_memory_functions([](size_t bytes) { return reallocate(nullptr, 0, bytes); }, reallocate,
+                          nullptr);
 }
 
 }  // namespace margay

@@ -22,8 +22,14 @@ struct ArithmeticMeaning {
   bool is_numeral() const { return word[0] < 'a'; }
 };
 
+// A numeral of TPTP as a fraction in lowest terms. Nothing if it is too large.
+std::optional<std::string> numeral_value(const std::string& numeral);
+
 std::optional<NumberSort> number_sort(const Problem& problem, const TypeConstructor* type);
 std::optional<ArithmeticMeaning> arithmetic_meaning(const Problem& problem,
                                                     const Declaration& declaration);
+
+// GMP would abort. After this it calls the new-handler, or else throws std::bad_alloc.
+void make_gmp_report_exhausted_memory();
 
 }  // namespace margay

@@ -36,13 +36,20 @@ Problem::Problem(const Problem& source, const Types& base)
       non_sorts(source.non_sorts),
       number_types(source.number_types),
       kripke(source.kripke),
-      ignores_theory(source.ignores_theory),
+      unstated_meanings(source.unstated_meanings),
       logic_(source.logic_),
       next_id_(source.next_id_) {}
 
 const Declaration* Problem::declare(Declaration declaration) {
   declaration.id = next_id_++;
   return &declared_.emplace_back(std::move(declaration));
+}
+
+void Problem::leave_unstated(const std::string& what) {
+  if (!unstated_meanings.insert(what).second) return;
+  warnings.push_back(
+      {"meaning-not-known", "Margay gives no meaning to " + what +
+                                ". A proof still stands, but no model is looked for."});
 }
 
 std::vector<const Expression*> Problem::conjectures() const {

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <deque>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <unordered_set>
@@ -46,11 +47,12 @@ struct Formula {
   Role role = Role::kAxiom;
   std::vector<Type> type_parameters;  // Empty for a conjecture, whose types are fresh constants.
   const Expression* body = nullptr;
-  std::string_view file;  // Where it was read. Empty for kBackground.
+  std::string_view file;  // Where it was read. Empty if the reader or a translation has added it.
   // As in TF1: the type parameters stand for sorts alone. See Problem::non_sorts.
   bool ranges_over_sorts = false;
   Wording wording;  // Empty unless a file holds the formula as it stands here.
   std::vector<ArbitraryType> arbitrary_types;
+  bool is_named_by_number = false;  // The number 1 and the word '1' are different names.
 };
 
 // Of input that may not mean what was intended, or of an answer that may not.
@@ -74,10 +76,14 @@ class Problem {
 
   size_t count(Role role) const { return std::ranges::count(formulas, role, &Formula::role); }
   bool has(Role role) const { return count(role) > 0; }
+  // Adds to `unstated_meanings`, with a warning if that is new.
+  void leave_unstated(const std::string& what);
+
   // What is to be proved is their conjunction.
   std::vector<const Expression*> conjectures() const;
 
-  std::string path;  // As the user gave it.
+  std::string path;                     // As the user gave it.
+  std::vector<std::string_view> files;  // All that were read for it.
   Types types;
   Pool pool;  // Holds the expressions and the text that they point to.
   std::vector<Formula> formulas;
@@ -89,8 +95,9 @@ class Problem {
   std::unordered_set<const TypeConstructor*> non_sorts;
   std::vector<const TypeConstructor*> number_types;  // $int, $rat and $real, as far as used.
   std::optional<KripkeVocabulary> kripke;            // If it is the embedding of a modal problem.
-  // Some of its meaning is in no formula, so a model of the formulas proves nothing.
-  bool ignores_theory = false;
+  // What has a meaning that no formula states, such as "datatypes". A proof from the formulas then
+  // stands, but a model of them shows nothing.
+  std::set<std::string> unstated_meanings;
   std::vector<Warning> warnings;
 
  private:

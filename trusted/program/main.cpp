@@ -10,6 +10,7 @@
 #include <cxxopts.hpp>
 
 #include "trusted/check/checker.h"
+#include "trusted/problem/numbers.h"
 #include "trusted/verdict/saved_certificate.h"
 #include "trusted/verdict/szs_text.h"
 
@@ -86,6 +87,7 @@ void run_on_large_stack(CheckJob& job) {
 
 int main(int argc, char** argv) {
   using margay::Status;
+  margay::make_gmp_report_exhausted_memory();
   margay::CheckJob job;
   try {
     if (!margay::read_arguments(argc, argv, job)) return 0;

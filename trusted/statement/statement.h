@@ -22,7 +22,7 @@ class Statement final : public check::Reference {
   void add_notes(std::string_view name, check::Notes& notes) const override;
   bool has_conjecture() const override { return !conjectures_.empty(); }
   std::vector<std::string_view> all_names() const override;
-  bool has_unstated_meaning() const override { return problem_.ignores_theory; }
+  bool has_unstated_meaning() const override { return !problem_.unstated_meanings.empty(); }
 
  private:
   template <typename Kind>

@@ -54,6 +54,17 @@ const TypeConstructor* declare_type(Problem& problem, std::string_view name, uin
   return problem.type_constructors.emplace_back(problem.types.declare(std::string(name), arity));
 }
 
+void note_interpreted(Problem& problem, bool is_typed_arithmetic) {
+  problem.unstated_meanings.insert("arithmetic or system symbols");
+  constexpr std::string_view kCode = "uninterpreted-word";
+  if (is_typed_arithmetic || std::ranges::count(problem.warnings, kCode, &Warning::code) > 0)
+    return;
+  problem.warnings.push_back(
+      {kCode,
+       "Unknown $words, and numbers and arithmetic in fof and cnf, are read as plain symbols. A "
+       "proof still stands, but no model is looked for."});
+}
+
 std::vector<Type> Background::parameters() {
   return polymorphic_ ? std::vector{types().variable("A")} : std::vector<Type>{};
 }
@@ -109,7 +120,7 @@ const Expression* Background::conditional(Type type) {
 }
 
 Type Background::number_type(std::string_view name) {
-  problem_.ignores_theory = true;
+  note_interpreted(problem_, true);
   Type& type = number_types_[name];
   if (type == nullptr) {
     type = types().base(problem_.number_types.emplace_back(declare_type(problem_, name, 0)));
@@ -127,7 +138,7 @@ bool Background::is_arithmetic(std::string_view name) {
 }
 
 const Expression* Background::arithmetic(std::string_view name, Type type) {
-  problem_.ignores_theory = true;
+  note_interpreted(problem_, is_number_type(type));
   const ArithmeticSymbol& symbol = *find_arithmetic_symbol(name);
   const Declaration*& known = operators_[{symbol.name, type}];
   if (known == nullptr) {

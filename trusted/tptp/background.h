@@ -21,6 +21,10 @@ const Declaration* declare_distinct_object(Problem& problem, std::string_view na
 // Declares a type constructor of the input.
 const TypeConstructor* declare_type(Problem& problem, std::string_view name, uint32_t arity);
 
+// For arithmetic, and for a word with a dollar sign whose meaning TPTP or some system fixes. The
+// search knows a part of typed arithmetic, so that alone gets no warning.
+void note_interpreted(Problem& problem, bool is_typed_arithmetic);
+
 class Background {
  public:
   // A monomorphic problem stays so: it gets one symbol for each type at which an operator is used.

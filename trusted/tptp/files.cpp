@@ -15,7 +15,6 @@
 namespace margay::tptp {
 namespace {
 
-constexpr std::string_view kStandardInputName = "<stdin>";
 constexpr size_t kReadBlock = size_t{64} << 10;
 
 // Points at the include if there is one, since the file itself has no line to show.
@@ -80,7 +79,8 @@ std::vector<Statement> Files::read(const std::string& path, std::optional<std::s
 }
 
 Source& Files::add_source(std::string_view name, const Source* includer, uint32_t offset) {
-  return sources_.emplace_back(Source{names_.copy(name), {}, includer, offset});
+  problem_.files.push_back(problem_.pool.copy(name));
+  return sources_.emplace_back(Source{problem_.files.back(), {}, includer, offset});
 }
 
 std::string Files::load(const Source& source) const {
@@ -181,7 +181,7 @@ void Files::check_include_chain(const Source& source) const {
   }
 }
 
-// Declarations and the logic stay whether selected or not: the selected formulas need them.
+// Declarations and the logic stay whether selected or not: the selected formulas may need them.
 void Files::select(const Source& includer, const Include& directive, size_t first) {
   std::map<FormulaName, bool> was_found;
   for (const FormulaName& name : *directive.selection) was_found[name] = false;
@@ -189,9 +189,9 @@ void Files::select(const Source& includer, const Include& directive, size_t firs
   for (size_t i = first; i < statements_.size(); ++i) {
     const auto entry = was_found.find(statements_[i].name);
     if (entry != was_found.end()) entry->second = true;
-    if (entry != was_found.end() || !statements_[i].is_formula()) {
+    statements_[i].is_omitted |= entry == was_found.end();
+    if (!statements_[i].is_omitted || !statements_[i].is_formula())
       statements_[kept++] = statements_[i];
-    }
   }
   statements_.resize(kept);
   for (const auto& [name, found] : was_found) {

@@ -14,9 +14,9 @@ namespace margay::tptp {
 // Every function throws InputFailure.
 class Files {
  public:
-  // File names are kept in `names`, so that they can outlive the text.
-  Files(const ReadOptions& options, SyntaxStore& store, Pool& names)
-      : options_(options), store_(store), names_(names) {}
+  // The files are listed in `problem`.
+  Files(const ReadOptions& options, SyntaxStore& store, Problem& problem)
+      : options_(options), store_(store), problem_(problem) {}
 
   // The statements live as long as this object and the store.
   std::vector<Statement> read(const std::string& path, std::optional<std::string_view> text);
@@ -34,7 +34,7 @@ class Files {
 
   const ReadOptions& options_;
   SyntaxStore& store_;
-  Pool& names_;
+  Problem& problem_;
   std::deque<Source> sources_;
   std::vector<Statement> statements_;
   size_t bytes_ = 0;

@@ -27,7 +27,8 @@ void FormulaTyper::add(const Statement& statement) {
                                .role = statement.role,
                                .body = binders_.close(outer, ExpressionKind::kForall, body),
                                .file = statement.source->name,
-                               .wording = kept(statement.wording)});
+                               .wording = kept(statement.wording),
+                               .is_named_by_number = statement.name.is_integer});
   polymorphism_.finish(problem_.formulas.back());
   modal_.note_role(statement, problem_.formulas.size() - 1);
 }

@@ -85,7 +85,7 @@ FormulaTyper::Partial FormulaTyper::undeclared(const Syntax& syntax, SyntaxSpan 
       return {number(syntax, is_untyped ? nullptr : "$real"), arguments};
     case TokenKind::kDollarWord:
       if (!name.starts_with("$$")) return defined_word(syntax, arguments, expected);
-      problem_.ignores_theory = true;
+      note_interpreted(problem_, false);
       break;
     default:
       break;

@@ -10,7 +10,7 @@
 namespace margay::tptp {
 
 const Expression* FormulaTyper::number(const Syntax& word, const char* type_name) {
-  problem_.ignores_theory = true;
+  if (type_name == nullptr) note_interpreted(problem_, false);
   return implicit_.symbol(
       word, 0, type_name == nullptr ? types_.individual() : background_.number_type(type_name));
 }

@@ -154,6 +154,9 @@ TokenKind Lexer::scan_number() {
   TokenKind kind = TokenKind::kInteger;
   if ((*next_ == '/' || *next_ == '.') && is_digit(next_[1])) {
     kind = *next_++ == '/' ? TokenKind::kRational : TokenKind::kReal;
+    if (kind == TokenKind::kRational && !is_digit(next_[std::strspn(next_, "0")])) {
+      fail(next_, "the denominator of a rational number cannot be zero");
+    }
     skip_digits();
   }
   if (kind != TokenKind::kRational && (*next_ == 'e' || *next_ == 'E')) {

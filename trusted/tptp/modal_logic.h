@@ -42,6 +42,7 @@ struct ModalLogic {
   std::vector<Modality> modalities;
   DomainKind usual_domains = DomainKind::kConstant;
   std::unordered_map<Type, DomainKind> other_domains;
+  std::unordered_set<Type> bound_types;  // By a quantifier, a λ or a choice.
   std::unordered_set<const Declaration*> flexible_symbols;
   std::unordered_set<const Declaration*> local_symbols;  // Existing arguments, existing value.
   std::unordered_set<size_t> local_formulas;             // By position in Problem::formulas.

@@ -4,7 +4,9 @@
 #include <string>
 #include <utility>
 
+#include "trusted/problem/numbers.h"
 #include "trusted/tptp/modal_words.h"
+#include "trusted/tptp/rigid_variables.h"
 
 namespace margay::tptp {
 namespace {
@@ -21,6 +23,10 @@ FrameConditions conditions_of_setting(const ModalSetting& setting) {
     conditions.merge(frame_conditions_of(value).value_or(FrameConditions()));
   }
   return conditions;
+}
+
+std::string describe_modality(const Modality& modality) {
+  return modality.index.empty() ? "{$box}" : "the index " + quoted(modality.index);
 }
 
 // Numbers, distinct objects and the operators of TPTP mean the same in every world.
@@ -50,8 +56,19 @@ ModalReader::ModalReader(Problem& problem, Scope& scope, const SyntaxStore& stor
   scope_.refuse(*statement->body, "type variables in a modal logic");
 }
 
+// 1 and +1 are one index. TPTP does not say whether 1 and 1.0 are.
+WordId ModalReader::canonical_index(const Syntax& index) {
+  if (index.token == TokenKind::kDollarWord) note_interpreted(problem_, false);
+  if (index.token < TokenKind::kInteger) return index.word;
+  const std::optional<std::string> value = numeral_value(std::string(scope_.text(index)));
+  if (!value) scope_.fail_on_limit(index, "this number is too large for an index");
+  const Syntax& first = *numeric_indices_.try_emplace(*value, &index).first->second;
+  if (first.token != index.token) scope_.refuse(index, "indices of one value and two types");
+  return first.word;
+}
+
 size_t ModalReader::modality_at(const Syntax* index) {
-  const auto word = index == nullptr ? std::nullopt : std::optional(index->word);
+  const auto word = index == nullptr ? std::nullopt : std::optional(canonical_index(*index));
   const auto [entry, is_new] = modality_positions_.try_emplace(word, logic_.modalities.size());
   if (is_new) {
     Types& types = problem_.types;
@@ -113,10 +130,13 @@ std::optional<ModalLogic> ModalReader::finish() {
   settle_modalities();
   settle_domains();
   settle_symbols();
+  require_domains_for_local_terms();
+  warn_of_rigid_variables(problem_, logic_);
   return std::move(logic_);
 }
 
 void ModalReader::settle_modalities() {
+  const size_t used = logic_.modalities.size();
   std::map<std::optional<size_t>, const ModalSetting*> given;  // By position; the default has none.
   for (const ModalSetting& setting : specification_.settings(ModalKey::kModalities)) {
     std::optional<size_t> position;
@@ -125,7 +145,15 @@ void ModalReader::settle_modalities() {
         setting.fail("makes exceptions for connectives alone",
                      "[$modal_system_K, {$box(#a)} == $modal_system_S5]");
       }
+      scope_.enter(*setting.statement);
       position = modality_of(*setting.subject);
+      note_family(*position, find_modal_connective(scope_.text(*setting.subject))->family);
+      if (*position >= used && !given.contains(position)) {
+        problem_.warnings.push_back(
+            {"unused-modality", "The logic makes an exception for " +
+                                    describe_modality(logic_.modalities[*position]) +
+                                    ", which no formula uses."});
+      }
     }
     const ModalSetting& first = *given.try_emplace(position, &setting).first->second;
     if (conditions_of_setting(first) != conditions_of_setting(setting)) {
@@ -137,9 +165,7 @@ void ModalReader::settle_modalities() {
     Modality& modality = logic_.modalities[i];
     const auto setting = given.contains(i) ? given.find(i) : given.find(std::nullopt);
     if (setting == given.end()) {
-      specification_.fail_on_missing(
-          ModalKey::kModalities,
-          modality.index.empty() ? "{$box}" : "the index " + quoted(modality.index));
+      specification_.fail_on_missing(ModalKey::kModalities, describe_modality(modality));
     }
     modality.conditions = conditions_of_setting(*setting->second);
   }
@@ -199,11 +225,13 @@ void ModalReader::settle_domains() {
   for (const TypeConstructor* number : problem_.number_types) {
     logic_.other_domains[types.base(number)] = DomainKind::kConstant;
   }
-  if (!domains.usual.empty()) return;
+  has_usual_domains_ = !domains.usual.empty();
   for (const Formula& formula : problem_.formulas) {
     if (formula.role == Role::kBackground) continue;
     for_each_subexpression(formula.body, [&](const Expression* part) {
-      if (part->kind != ExpressionKind::kForall && part->kind != ExpressionKind::kExists) return;
+      if (!part->is_binder()) return;
+      logic_.bound_types.insert(part->variable->type);
+      if (has_usual_domains_ || part->kind == ExpressionKind::kLambda) return;
       if (logic_.other_domains.contains(part->variable->type)) return;
       specification_.fail_on_missing(ModalKey::kDomains,
                                      "the quantifier over " + describe(part->variable->type));
@@ -225,6 +253,24 @@ void ModalReader::settle_symbols() {
       specification_.fail_on_missing(ModalKey::kDesignation, "the symbol " + quoted(symbol->name));
     }
     if (value == "$flexible") logic_.flexible_symbols.insert(symbol);
+  }
+}
+
+// Whether the value of a local symbol exists depends on which arguments do.
+void ModalReader::require_domains_for_local_terms() {
+  for (const Declaration* symbol : problem_.declarations) {
+    Type result = symbol->type->result;
+    if (has_usual_domains_ || !logic_.local_symbols.contains(symbol) ||
+        !logic_.bound_types.contains(result) ||
+        logic_.domains_of(result) == DomainKind::kConstant) {
+      continue;
+    }
+    for (Type parameter : symbol->type->parameters()) {
+      if (logic_.other_domains.contains(parameter)) continue;
+      specification_.fail_on_missing(ModalKey::kDomains, "the type " + describe(parameter) +
+                                                             ", which the local symbol " +
+                                                             quoted(symbol->name) + " takes");
+    }
   }
 }
 

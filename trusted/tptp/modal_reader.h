@@ -24,6 +24,7 @@ class ModalReader {
 
   // `connective` is a SyntaxKind::kModal.
   const Expression* apply(const Syntax& connective, const Expression* formula);
+  bool is_modal() const { return specification_.statement() != nullptr; }
   size_t connectives_read() const { return connectives_read_; }
   // For the formula that `statement` has become, at `position` among the problem's.
   void note_role(const Statement& statement, size_t position);
@@ -42,6 +43,7 @@ class ModalReader {
     std::string_view of(const Declaration* symbol) const;
   };
 
+  WordId canonical_index(const Syntax& index);
   size_t modality_at(const Syntax* index);
   size_t modality_of(const Syntax& connective);
   void note_family(size_t modality, std::string_view family);
@@ -50,6 +52,7 @@ class ModalReader {
   void settle_modalities();
   void settle_domains();
   void settle_symbols();
+  void require_domains_for_local_terms();
 
   Problem& problem_;
   Scope& scope_;
@@ -57,6 +60,8 @@ class ModalReader {
   ModalLogic logic_;
   std::map<std::optional<WordId>, size_t> modality_positions_;  // By index.
   std::map<size_t, std::set<std::string_view>> families_;       // By position.
+  std::map<std::string, const Syntax*> numeric_indices_;        // The first spelling of each value.
+  bool has_usual_domains_ = false;
   size_t connectives_read_ = 0;
 };
 

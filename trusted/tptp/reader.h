@@ -14,6 +14,9 @@
 
 namespace margay {
 
+// Among the files of a problem.
+inline constexpr std::string_view kStandardInputName = "<stdin>";
+
 struct ReadOptions {
   std::string tptp_root;        // The value of $TPTP; empty if it is unset.
   bool follow_includes = true;  // If not, an include is an InputError.

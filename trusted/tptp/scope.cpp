@@ -126,6 +126,7 @@ void Scope::check_declarable(const Syntax& typing) const {
 
 void Scope::declare_constructor(const Syntax& typing) {
   check_declarable(typing);
+  if (typing.token == TokenKind::kDollarWord) note_interpreted(problem_, false);
   std::vector<const Syntax*> parameters;
   const Syntax& result = split_arrows(typing.child(0), parameters);
   if (!result.is_word(SyntaxStore::kTType)) refuse(result, "dependent types");
@@ -155,7 +156,7 @@ void Scope::check_object_type(const Syntax& typing, const TypeScheme& declared) 
 void Scope::declare_constant(const Syntax& typing) {
   check_declarable(typing);
   TypeScheme declared = scheme(typing.child(0));
-  if (typing.token == TokenKind::kDollarWord) problem_.ignores_theory = true;
+  if (typing.token == TokenKind::kDollarWord) note_interpreted(problem_, false);
   const bool is_object = typing.token == TokenKind::kDistinctObject;
   if (is_object) check_object_type(typing, declared);
   const Declaration*& symbol = meaning(typing).symbol;
@@ -230,6 +231,7 @@ std::vector<Type> Scope::type_arguments(SyntaxSpan arguments) {
     // TF1 forbids this and TX1 allows it, so here the problem shows which it is written in.
     if (types.back()->boolean && statement_->dialect == Dialect::kTff) {
       problem_.non_sorts.erase(types.back()->constructor);
+      if (passes_truth_ == nullptr || passes_truth_->is_omitted) passes_truth_ = statement_;
     }
   }
   return types;

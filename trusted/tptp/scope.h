@@ -73,6 +73,9 @@ class Scope {
   // The arguments of a type constructor or a polymorphic symbol.
   std::vector<Type> type_arguments(SyntaxSpan arguments);
 
+  // A statement that has made $o a sort, if any has. One that is not omitted, if there is one.
+  const Statement* passes_truth_as_type() const { return passes_truth_; }
+
   [[noreturn]] void fail(const Syntax& at, std::string_view message,
                          std::string_view hint = {}) const;
   [[noreturn]] void refuse(const Syntax& at, std::string_view construct) const;
@@ -97,6 +100,7 @@ class Scope {
   Background& background_;
   const ReadLimits& limits_;
   const Statement* statement_ = nullptr;
+  const Statement* passes_truth_ = nullptr;
   std::vector<Meaning> meanings_;
   std::vector<Shadowed> shadowed_;
 };

@@ -70,6 +70,7 @@ struct Statement {
   const Syntax* body = nullptr;
   Wording wording;           // Points into the source.
   std::string_view subrole;  // Likewise: what follows the '-' in axiom-local.
+  bool is_omitted = false;   // By the selection of an include. See selections.h.
 
   bool is_declaration() const { return body->kind == SyntaxKind::kTyping; }
   bool is_logic_specification() const { return body->kind == SyntaxKind::kDefinition; }

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <string>
+#include <vector>
 
 #include "trusted/tptp/background.h"
 #include "trusted/tptp/formula_typer.h"
 #include "trusted/tptp/modal_reader.h"
 #include "trusted/tptp/scope.h"
+#include "trusted/tptp/selections.h"
 
 namespace margay::tptp {
 namespace {
@@ -19,6 +21,37 @@ void warn_of_several_conjectures(Problem& problem) {
                                   " conjectures, and the status is that of their conjunction."});
 }
 
+// The modal reader sees to the subroles of its own formulas.
+void note_subrole(Problem& problem, const Statement& statement, bool is_modal) {
+  if (statement.subrole.empty() || (is_modal && statement.is_formula())) return;
+  const std::string_view role = statement.wording.role;
+  std::string_view word = statement.subrole.substr(0, statement.subrole.find_first_of("( \t\r\n"));
+  word.remove_prefix(word.starts_with('$'));
+  if (statement.is_logic_specification()) {
+    statement.source->fail(Status::kInputError, statement.body->offset,
+                           "the role 'logic' has no subrole " + quoted(word));
+  }
+  // Classical logic has one world, and the last two only say which part of a model a formula gives.
+  if (statement.is_formula() && (word == "local" || word == "global")) return;
+  if (role == "interpretation" && (word == "domains" || word == "mappings")) return;
+  if (word == "datatype" || word == "datatype_constructor")
+    return problem.leave_unstated("datatypes");
+  problem.leave_unstated("the role " + quoted(std::string(role) + "-" + std::string(word)));
+}
+
+bool is_readable_as_selected(std::span<const Statement> statements, const SyntaxStore& store,
+                             const ReadLimits& limits) {
+  std::vector<Statement> selected(statements.begin(), statements.end());
+  std::erase_if(selected, [](const Statement& statement) { return statement.is_omitted; });
+  try {
+    Problem problem;
+    add_statements(problem, selected, store, limits);
+    return true;
+  } catch (const InputFailure&) {
+    return false;
+  }
+}
+
 }  // namespace
 
 // Types go first, then symbols, then formulas, so that a declaration may follow its use.
@@ -28,8 +61,7 @@ std::optional<ModalLogic> add_statements(Problem& problem, std::span<const State
   Scope scope(problem, store, background, limits);
   ModalReader modal(problem, scope, store, statements);
   for (const Statement& statement : statements) {
-    // A subrole, as in type-datatype, says more of a type or symbol than a model would respect.
-    if (statement.is_declaration() && !statement.subrole.empty()) problem.ignores_theory = true;
+    note_subrole(problem, statement, modal.is_modal());
     if (!statement.is_declaration() || !Scope::declares_type(*statement.body)) continue;
     scope.enter(statement);
     scope.declare_constructor(*statement.body);
@@ -45,6 +77,8 @@ std::optional<ModalLogic> add_statements(Problem& problem, std::span<const State
     scope.enter(statement);
     typer.add(statement);
   }
+  check_omitted_statements(problem, statements, scope,
+                           [&] { return is_readable_as_selected(statements, store, limits); });
   warn_of_several_conjectures(problem);
   return modal.finish();
 }

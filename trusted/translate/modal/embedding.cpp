@@ -49,14 +49,36 @@ FrameConditions conditions_to_assume(const Problem& problem, const ModalLogic& l
   return conditions;
 }
 
+// The types with terms that need not exist, although no variable has the type. Such an argument
+// does not excuse a local symbol from having an existing value. At the other unbound types every
+// term exists, so there it makes no difference.
+std::unordered_set<Type> unguarded_types(const std::vector<const Declaration*>& symbols,
+                                         const ModalLogic& logic) {
+  std::unordered_set<Type> types;
+  const auto varies = [&](Type type) { return logic.domains_of(type) != DomainKind::kConstant; };
+  for (const Declaration* symbol : symbols) {
+    Type result = symbol->type->result;
+    if (!logic.local_symbols.contains(symbol)) types.insert(result);
+    for (Type parameter : symbol->type->parameters()) {
+      if (parameter->is_arrow()) types.insert(parameter);
+      if (parameter != result && varies(parameter)) types.insert(result);
+    }
+  }
+  std::erase_if(types,
+                [&](Type type) { return logic.bound_types.contains(type) || !varies(type); });
+  return types;
+}
+
 // The locality of one symbol can make the existence of another's value matter, so this goes round
 // until no more is assumed.
 void assume_local_terms(std::vector<const Declaration*> symbols, const ModalLogic& logic,
                         const WorldIndexedSymbols& flexible, KripkeTheory& theory) {
+  const std::unordered_set<Type> unguarded = unguarded_types(symbols, logic);
   const auto is_settled = [&](const Declaration* symbol) {
     if (!logic.local_symbols.contains(symbol)) return true;
     const bool is_flexible = flexible.contains(symbol);
-    return theory.assume_locality(is_flexible ? flexible.at(symbol) : symbol, is_flexible);
+    return theory.assume_locality(is_flexible ? flexible.at(symbol) : symbol, is_flexible,
+                                  unguarded);
   };
   while (std::erase_if(symbols, is_settled) > 0) {
   }

@@ -1,5 +1,6 @@
 #include "trusted/translate/modal/kripke_theory.h"
 
+#include <algorithm>
 #include <iterator>
 
 namespace margay {
@@ -143,10 +144,23 @@ void KripkeTheory::assume_domain_conditions(Type type, const Expression* exists)
   }
 }
 
-bool KripkeTheory::assume_locality(const Declaration* symbol, bool is_flexible) {
+// The second premise implies the first, which released certificates rest on.
+bool KripkeTheory::assume_locality(const Declaration* symbol, bool is_flexible,
+                                   const std::unordered_set<Type>& unguarded) {
+  if (!existences_.contains(symbol->type->result)) return false;
+  assume("local_" + symbol->name, locality(symbol, is_flexible, {}));
+  const auto is_unguarded = [&](Type type) { return unguarded.contains(type); };
+  if (logic_.bound_types.contains(symbol->type->result) &&
+      std::ranges::any_of(symbol->type->parameters(), is_unguarded)) {
+    assume("local_" + symbol->name + "_unguarded", locality(symbol, is_flexible, unguarded));
+  }
+  return true;
+}
+
+const Expression* KripkeTheory::locality(const Declaration* symbol, bool is_flexible,
+                                         const std::unordered_set<Type>& unguarded) {
   std::vector<Type> parameters = symbol->type->parameters();
   if (is_flexible) parameters.pop_back();
-  if (!existences_.contains(symbol->type->result)) return false;
   const Expression* w = world("W", 0);
   std::vector<const Expression*> arguments;
   for (Type type : parameters) {
@@ -158,12 +172,11 @@ bool KripkeTheory::assume_locality(const Declaration* symbol, bool is_flexible) 
   const Expression* claim = apply(existence(value->type), {value, w});
   for (size_t i = arguments.size(); i-- > 0;) {
     const Expression* x = arguments[i];
-    const Expression* exists = existence(x->type);
+    const Expression* exists = unguarded.contains(x->type) ? nullptr : existence(x->type);
     claim = exists == nullptr ? bind(ExpressionKind::kForall, {x}, claim)
                               : guarded(ExpressionKind::kForall, x, apply(exists, {x, w}), claim);
   }
-  assume("local_" + symbol->name, bind(ExpressionKind::kForall, {w}, claim));
-  return true;
+  return bind(ExpressionKind::kForall, {w}, claim);
 }
 
 std::vector<Formula> KripkeTheory::formulas() const {

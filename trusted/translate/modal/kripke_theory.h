@@ -31,8 +31,9 @@ class KripkeTheory {
 
   void assume_frame_condition(size_t modality, FrameCondition condition);
   // That `symbol` gives existing arguments an existing value, if any quantifier can tell. Returns
-  // whether it can.
-  bool assume_locality(const Declaration* symbol, bool is_flexible);
+  // whether it can. An argument of an `unguarded` type need not exist.
+  bool assume_locality(const Declaration* symbol, bool is_flexible,
+                       const std::unordered_set<Type>& unguarded);
 
   // The definitions, and then the conditions.
   std::vector<Formula> formulas() const;
@@ -55,6 +56,8 @@ class KripkeTheory {
   const Expression* sees(size_t modality, const Expression* from, const Expression* to);
   // Null if the type's domain is constant.
   const Expression* existence(Type type);
+  const Expression* locality(const Declaration* symbol, bool is_flexible,
+                             const std::unordered_set<Type>& unguarded);
   void assume_domain_conditions(Type type, const Expression* exists);
 
   Problem& problem_;
