@@ -33,17 +33,14 @@ Term function_meeting(Terms& terms, Type type, LiteralSpan equations) {
   std::vector<Type> binders = type->parameters();
   binders.push_back(type->result);
   const TermList bound = bound_variables(terms, binders);
-  const auto conjoin = [&](Term left, Term right) {
-    return left == nullptr ? right : terms.connect(Logic::kAnd, left, right);
-  };
   Term all_cases = nullptr;
   for (const Literal& equation : equations) {
     Term condition = nullptr;
     for (uint32_t i = 0; i < equation.left->arity; ++i) {
-      condition = conjoin(condition, terms.equation(bound[i], equation.left->argument(i)));
+      condition = terms.conjoin(condition, terms.equation(bound[i], equation.left->argument(i)));
     }
     Term value = terms.equation(bound.back(), equation.right);
-    all_cases = conjoin(all_cases, terms.connect(Logic::kImplies, condition, value));
+    all_cases = terms.conjoin(all_cases, terms.connect(Logic::kImplies, condition, value));
   }
   return terms.lambda(type->parameters(),
                       terms.quantify(Logic::kChoice, terms.lambda(type->result, all_cases)));

@@ -2,6 +2,17 @@
 
 namespace margay {
 
+LiteralList instantiate_literals(Terms& terms, const Clause& clause, TermSpan instance,
+                                 int dropped) {
+  LiteralList literals;
+  for (int i = 0; i < static_cast<int>(clause.size()); ++i) {
+    if (i == dropped) continue;
+    literals.push_back(
+        clause[i].map([&](Term side) { return instantiate(terms, side, instance); }));
+  }
+  return literals;
+}
+
 const Clause* derive_instance(Context& context, Rule rule, const Clause* clause, Term variable,
                               Term value, int dropped) {
   TermList instance(variable->index + 1);
@@ -11,12 +22,7 @@ const Clause* derive_instance(Context& context, Rule rule, const Clause* clause,
 
 const Clause* derive_instance(Context& context, Rule rule, const Clause* clause, TermSpan instance,
                               int dropped, const Payload& payload) {
-  LiteralList literals;
-  for (int i = 0; i < static_cast<int>(clause->size()); ++i) {
-    if (i == dropped) continue;
-    literals.push_back(
-        (*clause)[i].map([&](Term side) { return instantiate(context.terms, side, instance); }));
-  }
+  const LiteralList literals = instantiate_literals(context.terms, *clause, instance, dropped);
   const Premise premise{clause, instance};
   return context.clauses.derive(literals, {rule, {&premise, 1}, payload});
 }

@@ -41,6 +41,10 @@ struct Context {
   uint64_t conclusions_skipped = 0;
 };
 
+// The literals of an instance of `clause`, without the literal `dropped` if given.
+LiteralList instantiate_literals(Terms& terms, const Clause& clause, TermSpan instance,
+                                 int dropped = -1);
+
 // The instance of `clause` that has `value` for `variable`, without the literal `dropped` if given.
 const Clause* derive_instance(Context& context, Rule rule, const Clause* clause, Term variable,
                               Term value, int dropped = -1);

@@ -142,11 +142,7 @@ bool Guards::meet_guards(Attempt& attempt, const TermList& values, Conclude conc
 
 const Clause* Guards::cut_guards(const Attempt& attempt, const TermList& values) {
   Premise rest{attempt.rule.clause, values};
-  LiteralList literals;
-  for (const Literal& literal : rest.clause->literals()) {
-    literals.push_back(
-        literal.map([&](Term side) { return instantiate(context_.terms, side, values); }));
-  }
+  LiteralList literals = instantiate_literals(context_.terms, *rest.clause, values);
   for (size_t i = literals.size(); i-- > 0;) {
     if (i == attempt.rule.head) continue;
     literals.erase(literals.begin() + static_cast<ptrdiff_t>(i));

@@ -52,6 +52,7 @@ struct TermNode {
   bool is_lambda() const { return kind == TermKind::kLambda; }
   bool is_constant_headed() const { return kind == TermKind::kConstant; }
   bool has_proper_head() const { return is_constant_headed() && logic == Logic::kNone; }
+  bool is_closed_compound() const { return has_proper_head() && arity > 0 && is_closed(); }
   // Unlike a Skolem constant, it only makes sense within the clauses that it was made for.
   bool has_skolem_function_head() const {
     return is_constant_headed() && symbol()->origin == Origin::kSkolem &&
@@ -105,6 +106,10 @@ class Terms {
   Term truth(bool value) const { return value ? true_ : false_; }
   Term negation(Term formula);
   Term connect(Logic connective, Term left, Term right);
+  // For a conjunction that grows from nothing: `so_far` is null at first.
+  Term conjoin(Term so_far, Term next) {
+    return so_far == nullptr ? next : connect(Logic::kAnd, so_far, next);
+  }
   Term equation(Term left, Term right);
   // kForall, kExists or kChoice, applied to a predicate.
   Term quantify(Logic quantifier, Term predicate);

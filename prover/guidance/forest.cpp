@@ -4,6 +4,8 @@
 #include <charconv>
 #include <stdexcept>
 
+#include "kernel/take_until.h"
+
 namespace margay {
 namespace {
 
@@ -23,8 +25,7 @@ int32_t take_number(std::string_view& line) {
 
 Forest::Forest(std::string_view text) {
   while (!text.empty()) {
-    std::string_view line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    std::string_view line = take_until(text, '\n');
     if (line.starts_with('#')) continue;
     Tree& tree = trees_.emplace_back();
     for (size_t node = 1; node < kLeaves; ++node) {

@@ -14,9 +14,7 @@ Relevance::Relevance(Terms& terms, const ClauseList& input) : matcher_(terms) {
 
 void Relevance::note(const Clause& clause, ByHead& known) {
   const auto visit = [&](Term term) {
-    if (!term->has_proper_head() || term->arity == 0 || !term->is_ground() || !term->is_closed()) {
-      return true;
-    }
+    if (!term->is_closed_compound() || !term->is_ground()) return true;
     if (term->index >= known.size()) known.resize(term->index + 1);
     Recent& recent = known[term->index];
     if (std::ranges::count(recent.terms, term) > 0) return false;

@@ -15,16 +15,23 @@ constexpr uint32_t kPremisesOfLargeDefinedProblem = 40;
 // With fewer schemas than one in this many axioms, the search is first-order in all but name.
 constexpr uint32_t kAxiomsPerSchema = 12;
 
-// Whether `term` has a λ, or a quantifier over functions; or over truth values, if those count.
-bool is_higher_order(Term term, bool with_booleans) {
-  return walk<bool>(term, [&](auto& recur, Term part) {
+// The most that a formula quantifies over. A λ counts as a quantifier over functions.
+enum class Range : uint8_t { kIndividuals, kTruthValues, kFunctions };
+
+Range range_of(Term formula) {
+  return walk<Range>(formula, [](auto& recur, Term part) {
     if (part->is(Logic::kForall) || part->is(Logic::kExists)) {
       Term predicate = part->argument(0);
       Type domain = predicate->type->domain();
-      return domain->is_arrow() || (with_booleans && domain->boolean) ||
-             recur(predicate->is_lambda() ? predicate->body() : predicate);
+      if (domain->is_arrow()) return Range::kFunctions;
+      return std::max(domain->boolean ? Range::kTruthValues : Range::kIndividuals,
+                      recur(predicate->is_lambda() ? predicate->body() : predicate));
     }
-    return part->is_lambda() || any_argument(recur, part);
+    Range range = part->is_lambda() ? Range::kFunctions : Range::kIndividuals;
+    for (Term argument : part->arguments()) {
+      if (range != Range::kFunctions) range = std::max(range, recur(argument));
+    }
+    return range;
   });
 }
 
@@ -54,7 +61,8 @@ ProblemFeatures features_of(std::span<const InputFormula> input) {
   count_functions(input, features);
   for (const InputFormula& formula : input) {
     features.size += formula.term->size;
-    features.higher_order = features.higher_order || is_higher_order(formula.term, true);
+    const Range range = range_of(formula.term);
+    features.higher_order = features.higher_order || range != Range::kIndividuals;
     features.polymorphic = features.polymorphic || !formula.type_arguments.empty();
     if (formula.role == Role::kDefinition && formula.term->is(Logic::kEquals)) {
       ++features.definitions;
@@ -62,7 +70,7 @@ ProblemFeatures features_of(std::span<const InputFormula> input) {
       features.premises += formula.role == Role::kConjecture ? count_hypotheses(formula.term) : 1;
       if (formula.role == Role::kConjecture) continue;
       ++features.axioms;
-      features.schemas += is_higher_order(formula.term, false) ? 1 : 0;
+      features.schemas += range == Range::kFunctions ? 1 : 0;
     }
   }
   return features;

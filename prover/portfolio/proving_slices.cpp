@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "kernel/scramble.h"
+#include "kernel/take_until.h"
 
 namespace margay {
 namespace {
@@ -24,12 +25,6 @@ constexpr double kFirstRoundSeconds = 0.25;
 constexpr double kGrowthPerRound = 2;
 constexpr double kLongestFreshSeconds = 16;
 constexpr size_t kMostFreshSlices = 4000;
-
-std::string_view take_until(std::string_view& text, char separator) {
-  const std::string_view field = text.substr(0, text.find(separator));
-  text.remove_prefix(std::min(field.size() + 1, text.size()));
-  return field;
-}
 
 // The class's slices, and then the first few of each other class, for a problem that is untypical.
 std::vector<Slice> tuned_slices(std::string_view wanted) {

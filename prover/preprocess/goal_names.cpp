@@ -11,8 +11,8 @@ ClauseList name_goal_terms(Context& context, const ClauseList& input) {
   for (const Clause* clause : input) {
     if (!clause->from_goal() || clause->guesses() > 0) continue;
     const auto name = [&](Term term) {
-      if (term->has_proper_head() && term->arity > 0 && term->is_ground() && term->is_closed() &&
-          !term->is_boolean() && !term->is_function() && definitions.size() < kMostNames) {
+      if (term->is_closed_compound() && term->is_ground() && !term->is_boolean() &&
+          !term->is_function() && definitions.size() < kMostNames) {
         name_term(context, term, clause, definitions);
       }
       return true;

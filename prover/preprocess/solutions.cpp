@@ -45,7 +45,7 @@ class Solver {
       if (assumed != nullptr) {
         condition = replace_leaves(terms_, condition, {&unknown_, 1}, {&assumed, 1});
       }
-      if (!has_variable(condition, unknown_)) all = conjoin(all, condition);
+      if (!has_variable(condition, unknown_)) all = terms_.conjoin(all, condition);
     }
     if (all == nullptr) return nullptr;
     return abstract(terms_, parameters_, least ? terms_.negation(all) : all);
@@ -57,7 +57,7 @@ class Solver {
     bool is_recursive = false;
     for (const Demand& demand : demands_) {
       if (!sole_bound(demand, unknown_, least)) continue;
-      all = conjoin(all, as_formula(terms_, demand));
+      all = terms_.conjoin(all, as_formula(terms_, demand));
       is_recursive |= literals_about(demand, unknown_) > 1;
     }
     if (!is_recursive) return {};
@@ -78,7 +78,7 @@ class Solver {
             literal.map([&](Term side) { return replace(terms_, side, application, value_); });
       }
       Term condition = at_parameters(demand, application->arguments());
-      if (!has_variable(condition, unknown_)) all = conjoin(all, condition);
+      if (!has_variable(condition, unknown_)) all = terms_.conjoin(all, condition);
     }
     if (all == nullptr) return nullptr;
     return abstract(terms_, parameters_, quantify_over(terms_, Logic::kChoice, {&value_, 1}, all));
@@ -90,10 +90,6 @@ class Solver {
   }
 
  private:
-  Term conjoin(Term left, Term right) {
-    return left == nullptr ? right : terms_.connect(Logic::kAnd, left, right);
-  }
-
   Term first_application(Term formula) const {
     Term found = nullptr;
     for_each_subterm(formula, [&](Term term) {

@@ -9,14 +9,10 @@ namespace {
 
 constexpr size_t kMostPatterns = 32;
 
-bool is_compound(Term term) {
-  return term->has_proper_head() && term->arity > 0 && term->is_closed();
-}
-
 template <typename Visit>
 void for_each_compound(LiteralSpan literals, const Visit& visit) {
   for_each_subterm(literals, [&](Term term) {
-    if (is_compound(term)) visit(term);
+    if (term->is_closed_compound()) visit(term);
     return true;
   });
 }
@@ -70,11 +66,19 @@ TermList triggers_of(Context& context, const Clause& clause, Patterns patterns) 
   return triggers;
 }
 
+bool Triggers::Owners::claim(const Occurrence& ground) {
+  const Parent*& owner = by_term[ground.term];
+  if (owner != nullptr && owner->in_use) return false;
+  owner = ground.parent;
+  return true;
+}
+
 bool Triggers::add(const Parent& given, ClauseList& out) {
   const Clause& clause = *given.clause;
   if (clause.size() == 1 && clause[0].positive && clause[0].is_equation()) {
     clause[0].for_each_side([&](Term side) {
-      if (side->is_ground() && is_compound(side)) add_ground_term(parts_, {&given, side}, out);
+      if (side->is_ground() && side->is_closed_compound())
+        add_ground_term(parts_, {&given, side}, out);
     });
   }
   for_each_compound(clause.literals(), [&](Term term) {
@@ -90,7 +94,7 @@ bool Triggers::add(const Parent& given, ClauseList& out) {
   for (Term trigger : triggers) {
     add_pattern(whole_, {&given, trigger}, out);
     for_each_subterm(trigger, [&](Term part) {
-      if (part != trigger && is_compound(part) && !part->is_ground()) {
+      if (part != trigger && part->is_closed_compound() && !part->is_ground()) {
         add_pattern(parts_, {&given, part}, out);
       }
       return true;
@@ -103,9 +107,7 @@ bool Triggers::add(const Parent& given, ClauseList& out) {
 void Triggers::add_sets(const Parent& given, ClauseList& out) {
   const auto add = [&](Term set) {
     if (!set->is_ground() || !set->is_function() || !set->type->is_predicate()) return;
-    const Parent*& owner = set_owners_[set];
-    if (owner != nullptr && owner->in_use) return;
-    owner = &given;
+    if (!set_owners_.claim({&given, set})) return;
     sets_[set->type].push_back({&given, set});
     for (const Occurrence& variable : set_variables_[set->type]) {
       if (variable.alive()) instantiate(variable, {&given, set}, out);
@@ -139,9 +141,7 @@ void Triggers::add_pattern(Meeting& meeting, const Occurrence& pattern, ClauseLi
 }
 
 void Triggers::add_ground_term(Meeting& meeting, const Occurrence& ground, ClauseList& out) {
-  const Parent*& owner = meeting.owners[ground.term];
-  if (owner != nullptr && owner->in_use) return;
-  owner = ground.parent;
+  if (!meeting.owners.claim(ground)) return;
   meeting.ground_terms.insert(ground.term, ground);
   meeting.patterns.find_generalisation(ground.term, [&](const Occurrence& pattern) {
     instantiate(pattern, ground, out);

@@ -26,11 +26,18 @@ class Triggers {
 
     bool alive() const { return parent->in_use; }
   };
+  // A ground term counts for one clause at a time, so that it gives each instance once.
+  struct Owners {
+    // False if a clause that is still in use has the term.
+    bool claim(const Occurrence& ground);
+
+    absl::flat_hash_map<Term, const Parent*> by_term;
+  };
   // Patterns, and the ground terms that they are to meet.
   struct Meeting {
     DiscriminationTree<Occurrence> patterns;
     FingerprintIndex<Occurrence> ground_terms;
-    absl::flat_hash_map<Term, const Parent*> owners;
+    Owners owners;
   };
 
   void add_pattern(Meeting& meeting, const Occurrence& pattern, ClauseList& out);
@@ -48,7 +55,7 @@ class Triggers {
   // By type: the variables that stand for sets, and the ground sets.
   absl::flat_hash_map<Type, std::vector<Occurrence>> set_variables_;
   absl::flat_hash_map<Type, std::vector<Occurrence>> sets_;
-  absl::flat_hash_map<Term, const Parent*> set_owners_;
+  Owners set_owners_;
 };
 
 // The terms of `clause` that bind most of its variables, and do not feed on their own instances.
