@@ -12,21 +12,17 @@
 
 namespace margay {
 
-class Arithmetic {
+class Arithmetic final : public Theory {
  public:
   // A numeral or symbol that the problem lacks is added to the signature when it is needed.
   explicit Arithmetic(Context& context);
 
-  // The unit that rewrites `term` to its value: an equation with `term` on the left, or an atom.
-  // Null unless the arguments are numerals and the value is known.
-  const Clause* evaluate(Term term);
-  // Whether the two are numerals that stand for different numbers.
-  bool differ(Term left, Term right) const {
+  // Null unless the arguments are numerals.
+  const Clause* evaluate(Term term) override;
+  bool differ(Term left, Term right) const override {
     return left != right && is_value(left) && is_value(right);
   }
-
-  // Before those units are freed.
-  void forget_units() { units_.clear(); }
+  void forget_units() override { units_.clear(); }
 
   // The types of the problem's numbers, each with its sort.
   const std::vector<std::pair<Type, NumberSort>>& number_types() const { return number_types_; }

@@ -4,17 +4,16 @@
 
 #include <array>
 #include <cstdint>
+#include <vector>
 
 #include "calculus/new_symbols.h"
+#include "calculus/theory.h"
 #include "kernel/clause.h"
 #include "kernel/matcher.h"
 #include "kernel/ordering.h"
 #include "kernel/unifier.h"
 
 namespace margay {
-
-class Arithmetic;
-class Guards;
 
 struct Context {
   explicit Context(Clauses& store, UnificationLimits limits = {})
@@ -32,8 +31,7 @@ struct Context {
   Unifier unifier;
   Renumbering renumbering;
   Matcher matcher;
-  Arithmetic* arithmetic = nullptr;  // Null if there is nothing to compute.
-  Guards* guards = nullptr;          // Null unless guarded equations rewrite.
+  std::vector<Theory*> theories;  // Empty if there is nothing to compute.
   // Para builds no conclusion above this size: one not from the goal, and one from it.
   std::array<uint32_t, 2> size_limits = {UINT32_MAX, UINT32_MAX};
   uint32_t redexes_per_step = 2000;  // Beyond two for each symbol of the clause.

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "calculus/arithmetic.h"
 #include "calculus/guards.h"
 #include "calculus/normaliser.h"
 #include "kernel/traversal.h"
@@ -71,7 +70,7 @@ struct Rewriter::Policy {
   }
 
   Term rewrite_guarded(Term term) {
-    Guards* guards = rewriter.context_.guards;
+    Guards* guards = rewriter.guards_;
     const Clause* unit = guards == nullptr ? nullptr : guards->equation_for(term);
     if (unit == nullptr) return nullptr;
     Term reduct = (*unit)[0].left == term ? (*unit)[0].right : (*unit)[0].left;
@@ -81,13 +80,15 @@ struct Rewriter::Policy {
 
   Term evaluate(Term term) {
     Context& context = rewriter.context_;
-    const Clause* unit =
-        context.arithmetic == nullptr ? nullptr : context.arithmetic->evaluate(term);
-    if (unit == nullptr) return nullptr;
-    const Literal& fact = (*unit)[0];
-    Term value = fact.is_equation() ? fact.right : context.terms.truth(fact.positive);
-    list(term, value, unit, {});
-    return value;
+    for (Theory* theory : context.theories) {
+      const Clause* unit = theory->evaluate(term);
+      if (unit == nullptr) continue;
+      const Literal& fact = (*unit)[0];
+      Term value = fact.is_equation() ? fact.right : context.terms.truth(fact.positive);
+      list(term, value, unit, {});
+      return value;
+    }
+    return nullptr;
   }
 
   void list(Term redex, Term reduct, const Clause* unit, TermList instance) {

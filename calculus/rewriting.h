@@ -11,6 +11,8 @@
 
 namespace margay {
 
+class Guards;
+
 class Rewriter {
  public:
   struct Equation {
@@ -28,6 +30,9 @@ class Rewriter {
   // Rewrites with `unit` for as long as `*in_use`. Returns the equations that it stands for.
   std::vector<Equation> add(const Clause* unit, const bool* in_use);
 
+  // Where no unit rewrites a term, a guarded equation may.
+  void fall_back_on(Guards& guards) { guards_ = &guards; }
+
   // Whether `equation` rewrites `term` at the root.
   bool rewrites(const Equation& equation, Term term);
 
@@ -44,6 +49,7 @@ class Rewriter {
 
   Context& context_;
   DiscriminationTree<Equation> equations_;
+  Guards* guards_ = nullptr;
   uint32_t epoch_;
   const Clause* unfinished_ = nullptr;
 };

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 
-#include "calculus/arithmetic.h"
 #include "calculus/clausification.h"
 #include "kernel/theory_facts.h"
 #include "kernel/traversal.h"
@@ -42,8 +41,9 @@ DistinctObjects::DistinctObjects(Context& context) : context_(context) {
 bool DistinctObjects::relates_two_objects(const Literal& literal) const {
   if (!literal.is_equation() || literal.left == literal.right) return false;
   return (is_object_term(literal.left) && is_object_term(literal.right)) ||
-         (context_.arithmetic != nullptr &&
-          context_.arithmetic->differ(literal.left, literal.right));
+         std::ranges::any_of(context_.theories, [&](const Theory* theory) {
+           return theory->differ(literal.left, literal.right);
+         });
 }
 
 bool DistinctObjects::make_redundant(const Clause* clause) const {

@@ -28,7 +28,7 @@ class DistinctObjects {
                            ClauseList& facts);
 
  private:
-  bool has_any() const { return !objects_.empty() || context_.arithmetic != nullptr; }
+  bool has_any() const { return !objects_.empty() || !context_.theories.empty(); }
   bool relates_two_objects(const Literal& literal) const;
   TermList objects_against_bound(const Clause& clause, Type type) const;
   // The unit clause that says that the two differ.

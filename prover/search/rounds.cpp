@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <limits>
 
-#include "calculus/arithmetic.h"
 #include "kernel/scramble.h"
 
 namespace margay {
@@ -63,7 +62,6 @@ int64_t Rounds::turns_for(int repeat) const {
 
 void Rounds::renew_saturation() {
   context_.symbols.forget_claims();
-  context_.guards = nullptr;
   context_.ordering = Ordering();
   context_.size_limits.fill(UINT32_MAX);
   if (log_ != nullptr) *log_ = {};
@@ -86,7 +84,7 @@ void Rounds::free_the_dead(Collector& collector, const ClauseList& lemmas) {
   const size_t worthwhile =
       std::min(std::max(kWorthCollecting, bytes_alive_), strategy_.restart_memory * kMegabyte / 2);
   if (collector.bytes_in_use() < bytes_alive_ + worthwhile) return;
-  if (context_.arithmetic != nullptr) context_.arithmetic->forget_units();
+  for (Theory* theory : context_.theories) theory->forget_units();
   collector.collect(lemmas);
   bytes_alive_ = collector.bytes_in_use();
 }

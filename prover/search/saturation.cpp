@@ -64,7 +64,7 @@ void Saturation::study_input(const ClauseList& input) {
   if (strategy_.soft_types) soft_types_ = SoftTypes(input);
   if (strategy_.guards != GuardUse::kNone) {
     guards_.emplace(context_, [this](const Clause& clause) { return branch_.holds(clause); });
-    if (strategy_.guards == GuardUse::kRewrite) context_.guards = &*guards_;
+    if (strategy_.guards == GuardUse::kRewrite) simplifier_.fall_back_on(*guards_);
   }
   for (const Clause* clause : input) {
     unary_.add_input(*clause);

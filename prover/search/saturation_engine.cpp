@@ -28,7 +28,7 @@ class SaturationEngine : public Engine {
     context_.matches_per_subsumption = strategy.matches;
     if (task.problem.number_types.empty()) return;
     arithmetic_.emplace(context_);
-    if (strategy.evaluate) context_.arithmetic = &*arithmetic_;
+    if (strategy.evaluate) context_.theories.push_back(&*arithmetic_);
     const std::vector<InputFormula> laws = arithmetic_laws(task.terms, *arithmetic_, strategy.laws);
     input_.insert(input_.end(), laws.begin(), laws.end());
   }

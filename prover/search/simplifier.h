@@ -34,6 +34,7 @@ class Simplifier {
 
   const Clause* normalise(const Clause* clause) { return rewriter_.normalise(clause); }
   bool is_unfinished(const Clause* clause) const { return rewriter_.is_unfinished(clause); }
+  void fall_back_on(Guards& guards) { rewriter_.fall_back_on(guards); }
   void resume_rewriting() { rewriter_.resume(); }
   Outcome subsume_forward(const Clause* clause);
 
