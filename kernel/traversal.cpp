@@ -1,5 +1,7 @@
 #include "kernel/traversal.h"
 
+#include <absl/container/flat_hash_set.h>
+
 #include <algorithm>
 
 namespace margay {
@@ -68,6 +70,19 @@ TermList variables_of(Term term) {
   TermList variables;
   collect_variables(term, variables);
   return variables;
+}
+
+TermList constants_of(Term term) {
+  TermList constants;
+  absl::flat_hash_set<Term> seen;
+  for_each_subterm(term, [&](Term part) {
+    if (part->arity > 0 && !seen.insert(part).second) return false;
+    if (part->has_proper_head() && seen.insert(part->head()).second) {
+      constants.push_back(part->head());
+    }
+    return true;
+  });
+  return constants;
 }
 
 TermList loose_variables(Terms& terms, Term term) {

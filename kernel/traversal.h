@@ -29,6 +29,9 @@ void for_each_subterm(LiteralSpan literals, const Visit& visit) {
 void collect_variables(Term term, TermList& variables);
 TermList variables_of(Term term);
 
+// The constants of `term` that are not logical, each once.
+TermList constants_of(Term term);
+
 // The bound variables that are loose in `term`, as seen from outside it, in the same order.
 TermList loose_variables(Terms& terms, Term term);
 

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "prover/guidance/guide.h"
-#include "prover/preprocess/instances.h"
+#include "prover/monomorphise/instances.h"
 #include "prover/search/saturation_engine.h"
 #include "trusted/translate/read_problem.h"
 

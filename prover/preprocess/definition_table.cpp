@@ -1,7 +1,5 @@
 #include "prover/preprocess/definition_table.h"
 
-#include <absl/container/flat_hash_set.h>
-
 #include "kernel/traversal.h"
 
 namespace margay {
@@ -17,19 +15,6 @@ bool has_meaning_to_lose(Term constant, bool declared) {
 }
 
 }  // namespace
-
-TermList constants_of(Term term) {
-  TermList constants;
-  absl::flat_hash_set<Term> seen;
-  for_each_subterm(term, [&](Term part) {
-    if (part->arity > 0 && !seen.insert(part).second) return false;
-    if (part->has_proper_head() && seen.insert(part->head()).second) {
-      constants.push_back(part->head());
-    }
-    return true;
-  });
-  return constants;
-}
 
 bool DefinitionTable::add(const Clause* clause, bool declared) {
   if (!declared && strategy_.unfold != Unfolding::kAxioms) return false;

@@ -10,9 +10,6 @@
 
 namespace margay {
 
-// The constants of `term` that are not logical, each once.
-TermList constants_of(Term term);
-
 class DefinitionTable {
  public:
   DefinitionTable(Context& context, const Strategy& strategy)

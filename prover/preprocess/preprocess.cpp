@@ -4,10 +4,10 @@
 
 #include "calculus/clausification.h"
 #include "kernel/traversal.h"
-#include "prover/preprocess/axiom_selection.h"
+#include "prover/invention/instance_guesser.h"
+#include "prover/invention/inventor.h"
 #include "prover/preprocess/definition_table.h"
-#include "prover/preprocess/instance_guesser.h"
-#include "prover/preprocess/inventor.h"
+#include "prover/relevance/sine.h"
 
 namespace margay {
 namespace {
@@ -75,8 +75,10 @@ ClauseList preprocess(Context& context, std::span<const InputFormula> input,
     }
   }
   definitions.remove_cycles(formulas);
-  if (strategy.sine > 0 || strategy.distance_weight > 0)
-    formulas = select_axioms(formulas, definitions, strategy);
+  if (strategy.sine > 0 || strategy.distance_weight > 0) {
+    const auto body_of = [&](Term constant) { return definitions.body_of(constant); };
+    formulas = select_axioms(formulas, body_of, strategy);
+  }
 
   ClauseList unfolded;
   for (const Clause* formula : formulas) {

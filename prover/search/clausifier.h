@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "calculus/context.h"
-#include "prover/preprocess/inventor.h"
+#include "prover/invention/inventor.h"
 #include "prover/search/folding.h"
 #include "prover/strategy/strategy.h"
 

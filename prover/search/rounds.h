@@ -5,9 +5,9 @@
 #include <optional>
 
 #include "kernel/collector.h"
+#include "prover/invention/trials.h"
 #include "prover/search/lemmas.h"
 #include "prover/search/saturation.h"
-#include "prover/search/trials.h"
 
 namespace margay {
 

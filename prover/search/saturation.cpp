@@ -7,10 +7,10 @@
 #include "calculus/naming.h"
 #include "calculus/tautologies.h"
 #include "calculus/unification_rules.h"
+#include "prover/invention/instance_guesser.h"
 #include "prover/preprocess/elimination.h"
 #include "prover/preprocess/goal_names.h"
 #include "prover/preprocess/grounding.h"
-#include "prover/preprocess/instance_guesser.h"
 #include "prover/search/symbol_order.h"
 
 namespace margay {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "prover/preprocess/arithmetic_laws.h"
+#include "prover/arithmetic/laws.h"
 #include "prover/preprocess/preprocess.h"
 #include "prover/search/rounds.h"
 

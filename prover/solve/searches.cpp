@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "prover/monomorphise/instances.h"
 #include "prover/portfolio/wire.h"
-#include "prover/preprocess/instances.h"
 #include "prover/solve/finding.h"
 
 namespace margay {

@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "prover/model/finder.h"
+#include "prover/monomorphise/instances.h"
 #include "prover/portfolio/problem_class.h"
-#include "prover/preprocess/instances.h"
 #include "prover/solve/answers.h"
 #include "prover/solve/back_ends.h"
 #include "prover/solve/core.h"

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "certify/lambdapi/problem_module.h"
-#include "prover/preprocess/instances.h"
+#include "prover/monomorphise/instances.h"
 #include "trusted/translate/read_problem.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {

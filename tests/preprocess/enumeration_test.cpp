@@ -1,4 +1,4 @@
-#include "prover/preprocess/enumeration.h"
+#include "prover/invention/enumeration.h"
 
 #include <doctest/doctest.h>
 

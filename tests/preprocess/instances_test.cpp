@@ -1,4 +1,4 @@
-#include "prover/preprocess/instances.h"
+#include "prover/monomorphise/instances.h"
 
 #include <doctest/doctest.h>
 

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "kernel/to_term.h"
-#include "prover/preprocess/instances.h"
+#include "prover/monomorphise/instances.h"
 #include "trusted/translate/read_problem.h"
 
 namespace margay {

@@ -9,7 +9,7 @@
 #include <string>
 
 #include "certify/lambdapi/problem_module.h"
-#include "prover/preprocess/instances.h"
+#include "prover/monomorphise/instances.h"
 #include "support/whole_problem.h"
 #include "tptp/refusal.h"
 

@@ -1,4 +1,4 @@
-#include "prover/preprocess/demands.h"
+#include "prover/invention/demands.h"
 
 #include <algorithm>
 #include <utility>

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "calculus/context.h"
-#include "prover/preprocess/claims.h"
-#include "prover/preprocess/solutions.h"
+#include "prover/invention/claims.h"
+#include "prover/invention/solutions.h"
 #include "prover/strategy/strategy.h"
 
 namespace margay {

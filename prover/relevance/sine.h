@@ -2,13 +2,18 @@
 // the goal. A definition is relevant exactly if its constant is.
 #pragma once
 
-#include "prover/preprocess/definition_table.h"
+#include <absl/functional/function_ref.h>
+
+#include "kernel/clause.h"
+#include "prover/strategy/strategy.h"
 
 namespace margay {
 
+// What a constant is defined as, or null.
+using BodyOf = absl::FunctionRef<Term(Term)>;
+
 // The relevant ones of the unit `formulas`, in their order. All of them if none is from the goal.
 // Sets the distance of each.
-ClauseList select_axioms(const ClauseList& formulas, const DefinitionTable& definitions,
-                         const Strategy& strategy);
+ClauseList select_axioms(const ClauseList& formulas, BodyOf body_of, const Strategy& strategy);
 
 }  // namespace margay

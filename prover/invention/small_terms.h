@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "prover/preprocess/material.h"
+#include "prover/invention/material.h"
 
 namespace margay {
 

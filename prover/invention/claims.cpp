@@ -1,10 +1,10 @@
-#include "prover/preprocess/claims.h"
+#include "prover/invention/claims.h"
 
 #include <algorithm>
 
 #include "calculus/clausification.h"
 #include "kernel/traversal.h"
-#include "prover/preprocess/demands.h"
+#include "prover/invention/demands.h"
 
 namespace margay {
 namespace {

@@ -6,7 +6,7 @@
 
 #include <vector>
 
-#include "prover/preprocess/material.h"
+#include "prover/invention/material.h"
 
 namespace margay {
 

@@ -1,4 +1,4 @@
-#include "prover/search/trials.h"
+#include "prover/invention/trials.h"
 
 #include <algorithm>
 #include <functional>
@@ -14,7 +14,7 @@ constexpr size_t kFrontierGrowth = 3;
 constexpr uint32_t kLargestSite = 2000;
 // Beside the costs of an enumeration, whose first values have about 10.
 constexpr int kCostPerSolution = 1;
-constexpr int kCostOffGoal = 4;
+constexpr int kCostOfSiteOffGoal = 4;
 constexpr int kCostOfFunctions = 10;
 
 // Not merely passed on, as an element is.
@@ -43,7 +43,7 @@ Trials::Trials(Context& context, const Strategy& strategy, const ClauseList& for
   const Material material(context.terms, formulas, derivation);
   for (size_t i = 0; i < sites_.size(); ++i) {
     const auto [opened, variable] = sites_[i];
-    int cost = (opened->from_goal() ? 0 : kCostOffGoal) +
+    int cost = (opened->from_goal() ? 0 : kCostOfSiteOffGoal) +
                (variable->type->is_predicate() ? 0 : kCostOfFunctions);
     if (std::ranges::count(enumerations_, variable->type, &Enumeration::type) == 0) {
       const Enumeration& values =

@@ -8,7 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "prover/preprocess/type_instance.h"
+#include "kernel/signature.h"
+#include "prover/monomorphise/type_instance.h"
 #include "trusted/problem/expression.h"
 
 namespace margay {

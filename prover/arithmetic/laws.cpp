@@ -1,4 +1,4 @@
-#include "prover/preprocess/arithmetic_laws.h"
+#include "prover/arithmetic/laws.h"
 
 #include <absl/strings/str_split.h>
 

@@ -1,9 +1,9 @@
-#include "prover/preprocess/inventor.h"
+#include "prover/invention/inventor.h"
 
 #include "calculus/heuristic_instantiation.h"
 #include "calculus/naming.h"
 #include "kernel/traversal.h"
-#include "prover/preprocess/strengthening.h"
+#include "prover/invention/strengthening.h"
 
 namespace margay {
 namespace {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "prover/preprocess/demands.h"
+#include "prover/invention/demands.h"
 
 namespace margay {
 

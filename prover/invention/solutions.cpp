@@ -1,4 +1,4 @@
-#include "prover/preprocess/solutions.h"
+#include "prover/invention/solutions.h"
 
 #include <algorithm>
 #include <optional>

@@ -6,8 +6,8 @@
 #include <cstddef>
 #include <set>
 
-#include "prover/preprocess/type_classes.h"
-#include "prover/preprocess/type_instance.h"
+#include "prover/monomorphise/type_classes.h"
+#include "prover/monomorphise/type_instance.h"
 
 namespace margay {
 
@@ -16,7 +16,7 @@ struct ChainLimits {
   size_t branching = 0;  // New instances from the symbols that more than two formulas mention.
 };
 
-// Adds to `chosen`, in time about linear in the signature.problem().
+// Adds to `chosen`, in time about linear in the problem.
 void follow_instance_chains(Signature& signature, Sorts& sorts, TypeClasses& classes,
                             ChainLimits limits, std::set<TypeInstance>& chosen);
 

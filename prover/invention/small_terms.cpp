@@ -1,4 +1,4 @@
-#include "prover/preprocess/small_terms.h"
+#include "prover/invention/small_terms.h"
 
 #include <absl/container/flat_hash_map.h>
 

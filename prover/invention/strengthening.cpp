@@ -1,9 +1,9 @@
-#include "prover/preprocess/strengthening.h"
+#include "prover/invention/strengthening.h"
 
 #include <algorithm>
 
 #include "kernel/traversal.h"
-#include "prover/preprocess/solutions.h"
+#include "prover/invention/solutions.h"
 
 namespace margay {
 namespace {

@@ -1,6 +1,6 @@
 // Bounded monomorphisation, in the manner of Sledgehammer: a polymorphic formula is instantiated
 // where its symbols match instances that are already in use, in rounds that start from the goal.
-#include "prover/preprocess/instances.h"
+#include "prover/monomorphise/instances.h"
 
 #include <algorithm>
 #include <map>
@@ -9,8 +9,8 @@
 #include <utility>
 
 #include "kernel/to_term.h"
-#include "prover/preprocess/instance_chains.h"
-#include "prover/preprocess/type_classes.h"
+#include "prover/monomorphise/instance_chains.h"
+#include "prover/monomorphise/type_classes.h"
 
 namespace margay {
 namespace {

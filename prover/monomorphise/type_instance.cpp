@@ -1,4 +1,4 @@
-#include "prover/preprocess/type_instance.h"
+#include "prover/monomorphise/type_instance.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "prover/preprocess/instance_chains.h"
+#include "prover/monomorphise/instance_chains.h"
 
 #include <algorithm>
 #include <map>

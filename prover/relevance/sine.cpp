@@ -1,11 +1,14 @@
-#include "prover/preprocess/axiom_selection.h"
+#include "prover/relevance/sine.h"
 
+#include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 #include <utility>
+
+#include "kernel/traversal.h"
 
 namespace margay {
 namespace {
@@ -16,9 +19,8 @@ constexpr int kRankingTolerance = 15;
 
 class AxiomSelector {
  public:
-  AxiomSelector(const ClauseList& formulas, const DefinitionTable& definitions,
-                const Strategy& strategy)
-      : definitions_(definitions), strategy_(strategy), levels_(formulas.size(), kUnreached) {
+  AxiomSelector(const ClauseList& formulas, BodyOf body_of, const Strategy& strategy)
+      : body_of_(body_of), strategy_(strategy), levels_(formulas.size(), kUnreached) {
     for (const Clause* formula : formulas) {
       symbols_.push_back(symbols_of((*formula)[0]));
       for (Term symbol : symbols_.back()) ++occurrences_[symbol];
@@ -53,7 +55,7 @@ class AxiomSelector {
     for (int level = 1; level <= kMostLevels && budget > 0; ++level, strength *= kDecay) {
       for (Term symbol : std::exchange(frontier_, {})) {
         relevance[symbol] = strength;
-        if (Term body = definitions_.body_of(symbol)) reach(constants_of(body));
+        if (Term body = body_of_(symbol)) reach(constants_of(body));
       }
       std::vector<std::pair<double, size_t>> candidates;
       for (size_t i = 0; i < symbols_.size(); ++i) {
@@ -91,7 +93,7 @@ class AxiomSelector {
     for (size_t i = 0; i < pending.size(); ++i) {
       for (Term constant : constants_of(pending[i])) {
         if (!seen.insert(constant).second) continue;
-        Term body = constant->is_boolean() ? definitions_.body_of(constant) : nullptr;
+        Term body = constant->is_boolean() ? body_of_(constant) : nullptr;
         body != nullptr ? pending.push_back(body) : symbols.push_back(constant);
       }
     }
@@ -129,7 +131,7 @@ class AxiomSelector {
         candidates.emplace_back(novelty(formula), formula);
     }
     for (Term symbol : frontier) {
-      if (Term body = definitions_.body_of(symbol)) reach(constants_of(body));
+      if (Term body = body_of_(symbol)) reach(constants_of(body));
     }
     std::ranges::sort(candidates);
     std::vector<size_t> formulas;
@@ -151,7 +153,7 @@ class AxiomSelector {
     return (unknown + 0.5) / known;
   }
 
-  const DefinitionTable& definitions_;
+  BodyOf body_of_;
   const Strategy& strategy_;
   std::vector<TermList> symbols_;
   absl::flat_hash_map<Term, int> occurrences_;
@@ -163,10 +165,9 @@ class AxiomSelector {
 
 }  // namespace
 
-ClauseList select_axioms(const ClauseList& formulas, const DefinitionTable& definitions,
-                         const Strategy& strategy) {
+ClauseList select_axioms(const ClauseList& formulas, BodyOf body_of, const Strategy& strategy) {
   if (std::ranges::none_of(formulas, &Clause::from_goal)) return formulas;
-  const std::vector<int> levels = AxiomSelector(formulas, definitions, strategy).run();
+  const std::vector<int> levels = AxiomSelector(formulas, body_of, strategy).run();
   const int beyond_last = std::ranges::max(levels) + 1;
   ClauseList kept;
   for (size_t i = 0; i < formulas.size(); ++i) {

@@ -1,11 +1,10 @@
-#include "prover/preprocess/instance_guesser.h"
+#include "prover/invention/instance_guesser.h"
 
 #include <algorithm>
 
 #include "calculus/clausification.h"
 #include "calculus/heuristic_instantiation.h"
 #include "kernel/traversal.h"
-#include "prover/preprocess/definition_table.h"
 
 namespace margay {
 

@@ -1,11 +1,11 @@
-#include "prover/preprocess/enumeration.h"
+#include "prover/invention/enumeration.h"
 
 #include <algorithm>
 #include <bit>
 
 #include "kernel/traversal.h"
-#include "prover/preprocess/demands.h"
-#include "prover/preprocess/small_terms.h"
+#include "prover/invention/demands.h"
+#include "prover/invention/small_terms.h"
 
 namespace margay {
 namespace {

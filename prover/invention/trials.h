@@ -5,8 +5,8 @@
 
 #include <vector>
 
-#include "prover/preprocess/enumeration.h"
-#include "prover/preprocess/inventor.h"
+#include "prover/invention/enumeration.h"
+#include "prover/invention/inventor.h"
 
 namespace margay {
 

@@ -1,4 +1,4 @@
-#include "prover/preprocess/type_classes.h"
+#include "prover/monomorphise/type_classes.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "prover/preprocess/material.h"
+#include "prover/invention/material.h"
 
 #include <algorithm>
 
