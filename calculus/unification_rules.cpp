@@ -81,12 +81,7 @@ const Clause* flex_flex(Context& context, const Clause* clause) {
   first.for_each_side([&](Term side) {
     instance[side->index] = terms.lambda(side->head()->type->parameters(), value);
   });
-  LiteralList literals = literals_without(*clause, 0);
-  for (Literal& literal : literals) {
-    literal = literal.map([&](Term side) { return instantiate(terms, side, instance); });
-  }
-  const Premise premise{clause, instance};
-  return context.clauses.derive(literals, {.rule = Rule::kFlexFlex, .premises = {&premise, 1}});
+  return derive_instance(context, Rule::kFlexFlex, clause, instance, 0);
 }
 
 void unify_constraint(Context& context, const Focus& focus, ClauseList& out) {
