@@ -5,7 +5,8 @@
 
 namespace margay {
 
-PassiveSet::PassiveSet(const Strategy& strategy) : long_clause_(strategy.long_clause) {
+PassiveSet::PassiveSet(const Strategy& strategy, SearchLog* log)
+    : strategy_(strategy), log_(log), weigher_(strategy) {
   const auto add = [&](Criterion criterion, int turns) {
     if (turns > 0) queues_.push_back({criterion, turns});
   };
@@ -18,6 +19,13 @@ PassiveSet::PassiveSet(const Strategy& strategy) : long_clause_(strategy.long_cl
   add(Criterion::kGround, strategy.by_ground);
   add(Criterion::kModel, strategy.by_model);
   if (queues_.empty()) add(Criterion::kAge, 1);
+}
+
+void PassiveSet::study(Terms& terms, const ClauseList& input) {
+  if (strategy_.by_model > 0 || log_ != nullptr) guide_.emplace(terms, input, log_);
+  for (const Clause* clause : input) {
+    if (clause->from_goal()) weigher_.add_goal(*clause);
+  }
 }
 
 uint32_t PassiveSet::priority(Criterion criterion, const Clause& clause, Weight weight) {
@@ -49,8 +57,11 @@ uint32_t PassiveSet::priority(Criterion criterion, const Clause& clause, Weight 
 
 // Each short clause that is given may shorten a long one, at the cost of copying it. If the long
 // one waits for as many turns as it has literals, those steps become one.
-void PassiveSet::push(const Clause* clause, Weight weight) {
-  if (clause->size() > long_clause_) {
+void PassiveSet::push(const Clause* clause) {
+  Weight weight = weigher_.weigh(*clause);
+  if (guide_) weight.learned = guide_->cost(*clause);
+  weight = weigher_.shake(weight, *clause);
+  if (std::cmp_greater(clause->size(), strategy_.long_clause)) {
     delayed_.emplace(turns_ + clause->size(), std::pair(clause, weight));
   } else {
     enqueue(clause, weight);
@@ -99,6 +110,7 @@ const Clause* PassiveSet::pop() {
     }
     sizes_.remove(*clause);
   }
+  if (guide_ && clause != nullptr) guide_->note_taken(*clause);
   return clause;
 }
 

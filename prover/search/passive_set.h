@@ -4,10 +4,12 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <optional>
 #include <queue>
 #include <utility>
 #include <vector>
 
+#include "prover/guidance/guide.h"
 #include "prover/search/clause_weight.h"
 #include "prover/search/size_limit.h"
 
@@ -15,9 +17,17 @@ namespace margay {
 
 class PassiveSet {
  public:
-  explicit PassiveSet(const Strategy& strategy);
+  // `log` may be null.
+  PassiveSet(const Strategy& strategy, SearchLog* log);
 
-  void push(const Clause* clause, Weight weight);
+  // A clause is rated by what it shares with the input, and with the clauses given so far.
+  void study(Terms& terms, const ClauseList& input);
+  void note_given(const Clause& clause) {
+    if (guide_) guide_->note_given(clause);
+  }
+  uint32_t plain_weight(const Clause* clause) const { return weigher_.weigh(*clause).plain; }
+
+  void push(const Clause* clause);
   // The clause is given before any in the queues.
   void push_urgent(const Clause* clause) { urgent_.push(clause); }
   // Null if there is none.
@@ -50,7 +60,10 @@ class PassiveSet {
   void release_delayed();
   Queue& next_queue();
 
-  uint32_t long_clause_;
+  const Strategy& strategy_;
+  SearchLog* log_;
+  ClauseWeigher weigher_;
+  std::optional<Guide> guide_;
   std::vector<Queue> queues_;
   std::queue<const Clause*> urgent_;
   ClauseList slots_;  // Null once taken from any queue.

@@ -1,8 +1,8 @@
 // The techniques that reshape the input before the search begins.
 #include <doctest/doctest.h>
 
+#include "prover/clausify/folding.h"
 #include "prover/preprocess/elimination.h"
-#include "prover/search/folding.h"
 #include "support/clause_bench.h"
 #include "support/proof_search.h"
 

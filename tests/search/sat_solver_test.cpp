@@ -1,6 +1,6 @@
 // The SAT solver and its Resolve steps, against truth tables.
 
-#include "prover/search/sat_solver.h"
+#include "prover/sat/sat_solver.h"
 
 #include <doctest/doctest.h>
 
@@ -9,7 +9,7 @@
 #include <bitset>
 
 #include "calculus/resolution_trimming.h"
-#include "prover/search/short_refutation.h"
+#include "prover/sat/short_refutation.h"
 #include "support/clause_bench.h"
 #include "support/random_thf.h"
 

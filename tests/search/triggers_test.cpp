@@ -1,4 +1,4 @@
-#include "prover/search/triggers.h"
+#include "prover/generate/triggers.h"
 
 #include <doctest/doctest.h>
 
@@ -14,13 +14,16 @@ struct TriggerBench : ClauseBench {
   ClauseList add(std::string_view text) { return add(clause(text)); }
   ClauseList add(const Clause* given) {
     ClauseList instances;
-    triggers.add(active.emplace_back(terms, given), instances);
+    Given turn{active.emplace_back(terms, given)};
+    triggers.generate(turn, instances);
+    part = turn.part;
     return instances;
   }
 
   Strategy strategy;
   Triggers triggers{context, strategy};
   std::deque<Parent> active;
+  Given::Part part = Given::Part::kFull;  // Of the latest clause.
 };
 
 TEST_CASE_FIXTURE(ClauseBench, "a trigger binds most variables, and does not feed on itself") {
@@ -56,6 +59,16 @@ TEST_CASE_FIXTURE(TriggerBench,
   add(partial[0]);
   CHECK(got(add("+ p @ (h @ b @ c)")) ==
         exactly(Rule::kHeuInst, {"- r @ a @ b ; - q @ (h @ b @ c)"}));
+}
+
+TEST_CASE_FIXTURE(TriggerBench, "triggers=instead keeps Para from the clauses with a trigger") {
+  add("- p @ X ; + p @ (f @ X)");
+  CHECK(part == Given::Part::kFull);
+  strategy.triggers = Triggering::kInstead;
+  add("- q @ X ; + q @ (f @ X)");
+  CHECK(part == Given::Part::kNone);
+  add("+ q @ X");
+  CHECK(part == Given::Part::kFull);
 }
 
 TEST_CASE_FIXTURE(TriggerBench, "the side of a ground equation meets a part of a trigger") {
