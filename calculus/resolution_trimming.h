@@ -1,6 +1,8 @@
 // A solver learns a clause from whatever happened to propagate first. Deriving each needed clause
-// again, last to first and from clauses that are needed anyway, leaves far fewer. After DRAT-trim
-// (Wetzler, Heule and Hunt).
+// again, last to first and from clauses that are needed anyway, leaves far fewer.
+//
+// After Wetzler, Heule and Hunt, "DRAT-trim: Efficient Checking and Trimming Using Expressive
+// Clausal Proofs" (2014).
 #pragma once
 
 #include "kernel/clause.h"

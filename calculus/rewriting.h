@@ -1,5 +1,5 @@
-// Simp and RW. A unit equation rewrites in the direction of the ordering, and a unit atom rewrites
-// to ⊤ or ⊥.
+// Simp and RW, which is demodulation. A unit equation rewrites in the direction of the ordering,
+// and a unit atom rewrites to ⊤ or ⊥.
 //
 // The step lists each rewrite once: its unit as a premise, and its redex and reduct in the payload.
 #pragma once

@@ -1,5 +1,5 @@
-// Split and Component. The parts of a clause that share no variable are cases of their own; each
-// gets a ground atom, over which a SAT solver reasons. After AVATAR (Voronkov).
+// The rules of AVATAR (prover/sat/avatar.h): Split and Component. The parts of a clause that share
+// no variable are cases of their own; each gets a ground atom, over which a SAT solver reasons.
 //
 // An empty clause under assumptions is what the solver sees: the clause of their negations.
 #pragma once

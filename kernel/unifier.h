@@ -1,7 +1,8 @@
 // Unification. First-order and pattern problems are solved outright. What remains goes to a bounded
 // form of Huet's procedure, and what that leaves can be handed back as constraints, for the
-// clause-level rules to continue lazily. After "Efficient Full Higher-Order Unification"
-// (Vukmirović, Bentkamp and Nummelin).
+// clause-level rules to continue lazily.
+//
+// After Vukmirović, Bentkamp and Nummelin, "Efficient Full Higher-Order Unification" (2020).
 #pragma once
 
 #include <absl/functional/function_ref.h>

@@ -1,5 +1,7 @@
 // Evaluation says nothing of a variable. A strategy may add laws that do, from the table in
 // trusted/axioms/arithmetic.laws.
+//
+// It follows no paper.
 #pragma once
 
 #include <vector>

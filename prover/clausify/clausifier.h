@@ -1,4 +1,8 @@
-// Decides which clausification rule a clause gets next, and when a subformula is named instead.
+// Clausification, as simplification within the loop, since an instance can bring new connectives to
+// the top. Decides which rule a clause gets next, and when a subformula is named so that the
+// clauses do not multiply.
+//
+// Naming is after Nonnengart and Weidenbach, "Computing Small Clause Normal Forms" (2001).
 #pragma once
 
 #include <absl/container/flat_hash_map.h>

@@ -1,6 +1,8 @@
 // A problem whose definitions were expanded says the same thing many times, of different terms.
-// Giving all those formulas one name brings the definition back: they then meet by unification,
-// and share their clauses and Skolem functions.
+// Giving all those formulas one name brings the definition back: they then meet by unification, and
+// share their clauses and Skolem functions.
+//
+// It follows no paper.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>

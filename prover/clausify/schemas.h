@@ -1,6 +1,8 @@
 // A schema such as (∀x. P x ⇒ Q x) ⇒ subset P Q is best used as a proof assistant would: unify the
 // conclusion first, and take the premises apart once P and Q are known. Clausified at once, it
 // would give flexible literals, with Skolem terms over all its variables.
+//
+// It follows no paper.
 #pragma once
 
 #include <cstdint>

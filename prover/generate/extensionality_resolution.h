@@ -1,6 +1,8 @@
-// An axiom such as A ⊆ B ∧ B ⊆ A ⇒ A = B is needed whenever two sets are to be shown equal, but
-// no ordering makes A = B eligible, and Para from a variable would apply it everywhere. So it is
-// resolved with ground disequations alone (Gupta, Kovács, Kragl and Voronkov).
+// An axiom such as A ⊆ B ∧ B ⊆ A ⇒ A = B is needed whenever two sets are to be shown equal, but no
+// ordering makes A = B eligible, and Para from a variable would apply it everywhere. So it is
+// resolved with ground disequations alone.
+//
+// After Gupta, Kovács, Kragl and Voronkov, "Extensional Crisis and Proving Identity" (2014).
 #pragma once
 
 #include <deque>

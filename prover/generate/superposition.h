@@ -1,4 +1,9 @@
-// Para between the given clause and the active ones: the indexes that find the partners.
+// Superposition and ordered resolution, which are both Para: the inferences between the given
+// clause and the active ones. The ordering and the selection keep them few, and indexes find the
+// partners.
+//
+// After Bachmair and Ganzinger, "Rewrite-Based Equational Theorem Proving with Selection and
+// Simplification" (1994).
 #pragma once
 
 #include <array>

@@ -1,6 +1,9 @@
 // Instantiation as SMT solvers do it: a clause is instantiated where one of its terms, a trigger,
 // matches a ground term of the active clauses. Unlike resolution, that never enumerates terms that
 // nothing has asked for. Variables beyond the trigger stay, for the instance's own triggers.
+//
+// This is E-matching without the congruence closure. After Detlefs, Nelson and Saxe, "Simplify: A
+// Theorem Prover for Program Checking" (2005).
 #pragma once
 
 #include <absl/container/flat_hash_map.h>

@@ -1,4 +1,8 @@
-// The generating rules that need only the given clause, and when a strategy applies each.
+// The rules that need only the given clause: factoring, unification, extensionality, choice, and
+// the guessing of predicates. They are what makes the search higher-order, and several never run
+// dry, so the strategy says when each applies.
+//
+// After Steen and Benzmüller, "Extensional Higher-Order Paramodulation in Leo-III" (2021).
 #pragma once
 
 #include <vector>

@@ -1,5 +1,8 @@
-// Learned clause selection, in the manner of ENIGMA (Jakubův and Urban): boosted trees, trained on
-// earlier proofs, say how likely a clause is to be of use.
+// Learned clause selection: boosted trees, trained on earlier proofs, say how likely a clause is to
+// be of use.
+//
+// In the manner of Jakubův and Urban, "ENIGMA: Efficient Learning-Based Inference Guiding Machine"
+// (2017).
 #pragma once
 
 #include <cstdint>

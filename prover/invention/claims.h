@@ -1,5 +1,7 @@
-// The predicates that an induction may be about: what the goal claims, as a property of some of
-// the things that it speaks of, and also generalised over the others.
+// The predicates that an induction may be about: what the goal claims, as a property of some of the
+// things that it speaks of, and also generalised over the others.
+//
+// It follows no paper.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>

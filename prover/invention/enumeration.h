@@ -1,5 +1,8 @@
-// The values of a type of sets or functions, cheapest first. A set is a property of its parameters:
-// a subformula of the problem, a small atom, or two of those under a connective.
+// Where no demand gives a set away, the trials go through the small ones. The values of a type of
+// sets or functions, cheapest first. A set is a property of its parameters: a subformula of the
+// problem, a small atom, or two of those under a connective.
+//
+// It follows no paper.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>

@@ -1,6 +1,9 @@
-// Chooses the terms for HeuInst, and the variables to try them on: truth functions for Boolean
-// types; abstractions of the goal, which turn an induction axiom into the induction that is needed;
-// the functions and predicates that the goal mentions; and the sets that its subformulas describe.
+// Unification seldom finds a value that has connectives in it. Chooses the terms for HeuInst, and
+// the variables to try them on: truth functions for Boolean types; abstractions of the goal, which
+// turn an induction axiom into the induction that is needed; the functions and predicates that the
+// goal mentions; and the sets that its subformulas describe.
+//
+// It follows no paper.
 #pragma once
 
 #include <vector>

@@ -1,5 +1,7 @@
 // HeuInst at the moment that clausification opens a quantifier over sets or functions, however deep
 // it lay: the formula is still whole then, and tells what is asked of the variable.
+//
+// It follows no paper.
 #pragma once
 
 #include <array>

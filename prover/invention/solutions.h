@@ -1,6 +1,7 @@
 // Invents the set or function that a formula asks for, by solving its demands: the least and the
-// greatest set that meets them (Bledsoe's set variables, and Brown's "Solving for Set Variables in
-// Higher-Order Theorem Proving"), or a function that chooses a fitting value for each argument.
+// greatest set that meets them, or a function that chooses a fitting value for each argument.
+//
+// The sets are after Brown, "Solving for Set Variables in Higher-Order Theorem Proving" (2002).
 #pragma once
 
 #include <span>

@@ -1,5 +1,7 @@
 // Inductions that the goal's own claims are too weak for. A proof assistant derives the first two
 // from every inductive definition.
+//
+// It follows no paper.
 #pragma once
 
 #include <span>

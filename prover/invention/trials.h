@@ -1,6 +1,8 @@
 // With the right set, a hard theorem is often an easy first-order one; but among a hundred wrong
 // sets the search gets lost. So each round gets only a few. The likeliest come first, and come
 // again for longer each time that the enumeration has gone three times as far.
+//
+// It follows no paper.
 #pragma once
 
 #include <vector>

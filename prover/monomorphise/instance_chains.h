@@ -1,6 +1,8 @@
 // A few rounds of instantiation reach only so far from the goal, and more of them would drown the
 // search. But where few formulas mention a symbol, an instance of it says just which instances of
 // them are wanted. So rare symbols are followed to any distance, the rarest first.
+//
+// It follows no paper.
 #pragma once
 
 #include <cstddef>

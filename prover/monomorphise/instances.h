@@ -1,4 +1,7 @@
-// From a problem to the monomorphic formulas that a search starts from.
+// Monomorphisation. The search has no type variables, so a polymorphic formula enters it as a
+// bounded number of instances, at the types that the goal leads to.
+//
+// It follows no paper.
 #pragma once
 
 #include <cstddef>

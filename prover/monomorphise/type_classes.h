@@ -1,6 +1,8 @@
 // Isabelle exports its type classes as predicates on types: Horn clauses say which types are in a
 // class, and other axioms take membership as a premise. Such an axiom is useless at a type for
 // which the premise cannot be derived, and otherwise needs just the clauses that derive it.
+//
+// It follows no paper.
 #pragma once
 
 #include <map>

@@ -1,6 +1,8 @@
 // Predicate elimination: the clauses with a predicate give way to their resolvents on it, if those
-// are no more. A pure predicate has none, and a blocked clause only tautologies. After
-// Khasidashvili and Korovin.
+// are no more. A pure predicate has none, and a blocked clause only tautologies.
+//
+// After Khasidashvili and Korovin, "Predicate Elimination for Preprocessing in First-Order Theorem
+// Proving" (2016).
 #pragma once
 
 #include <absl/functional/function_ref.h>

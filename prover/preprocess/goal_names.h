@@ -1,5 +1,7 @@
 // Names for the ground terms of the goal. Their definitions are small equations, so the search
-// rewrites towards the goal and prefers what mentions it. After Twee (Smallbone).
+// rewrites towards the goal and prefers what mentions it.
+//
+// After Smallbone, "Twee: An Equational Theorem Prover" (2021).
 #pragma once
 
 #include "calculus/context.h"

@@ -1,5 +1,7 @@
 // Exhaustive instantiation with a few small ground terms. With splitting, it hands problems that
 // are combinatorial rather than deep to the SAT solver, where saturation would drown in them.
+//
+// It follows no paper.
 #pragma once
 
 #include "calculus/context.h"

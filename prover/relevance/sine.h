@@ -1,5 +1,8 @@
-// SInE (Hoder and Voronkov): an axiom is relevant if one of its rarest symbols is, starting from
-// the goal. A definition is relevant exactly if its constant is.
+// SInE. A large problem's axioms are mostly beside the point, and the search would drown in their
+// conclusions. An axiom is relevant if one of its rarest symbols is, starting from the goal. A
+// definition is relevant exactly if its constant is.
+//
+// After Hoder and Voronkov, "Sine Qua Non for Large Theory Reasoning" (2011).
 #pragma once
 
 #include <absl/functional/function_ref.h>

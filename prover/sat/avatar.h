@@ -1,5 +1,9 @@
-// The case that a splitting search is in: which assumptions are in force, and which clauses wait
-// for that to change. Only as many components are assumed as the split clauses need.
+// AVATAR. A clause with independent parts breeds long conclusions, so it is split into cases, and a
+// SAT solver picks the case to search. This file keeps that case: which assumptions are in force,
+// and which clauses wait for that to change. Only as many components are assumed as the split
+// clauses need.
+//
+// After Voronkov, "AVATAR: The Architecture for First-Order Theorem Provers" (2014).
 #pragma once
 
 #include <vector>

@@ -2,6 +2,8 @@
 // Clause with a Resolve step, and because a model should stay close to the last one.
 //
 // A literal is an Assumption; an empty Clause stands for the negations of its assumptions.
+//
+// In outline it is the solver of Eén and Sörensson, "An Extensible SAT-solver" (2003).
 #pragma once
 
 #include <cstdint>

@@ -1,6 +1,8 @@
 // The solver of a splitting search gets its clauses one by one, and most of what it learns is about
 // cases that turn out not to matter. A fresh solver that is given just the clauses that do matter
 // often refutes them in a fraction of the steps, and the certificate shrinks with them.
+//
+// It follows no paper.
 #pragma once
 
 #include "kernel/clause.h"

@@ -1,4 +1,7 @@
 // The clauses that wait to be given. Each is in several queues, which take turns.
+//
+// No one rating suits every proof. The queues are after Schulz, "E - A Brainiac Theorem Prover"
+// (2002).
 #pragma once
 
 #include <cstdint>

@@ -1,5 +1,7 @@
 // A search in rounds. Each is a fresh saturation of the input and of the lemmas that earlier rounds
 // left; all else is freed. Most strategies have a single round, unless it fills the memory.
+//
+// It follows no paper.
 #pragma once
 
 #include <optional>

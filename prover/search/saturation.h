@@ -1,4 +1,8 @@
-// The given-clause loop, in the DISCOUNT style: as a rule, only the active clauses simplify.
+// The given-clause loop. As a rule only the active clauses simplify, so the many passive ones cost
+// little. What is done to a clause is left to the techniques.
+//
+// After Denzinger, Kronenburg and Schulz, "DISCOUNT - A Distributed and Learning Equational Prover"
+// (1997).
 #pragma once
 
 #include <utility>

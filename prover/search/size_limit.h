@@ -1,7 +1,8 @@
 // Most conclusions are never given. Once the passive set holds far more small clauses than the
 // search can work through, a larger conclusion is not even built. This is the limited resource
-// strategy (Riazanov and Voronkov), measured in clauses instead of seconds so that a run can be
-// repeated.
+// strategy, measured in clauses instead of seconds so that a run can be repeated.
+//
+// After Riazanov and Voronkov, "Limited Resource Strategy in Resolution Theorem Proving" (2003).
 #pragma once
 
 #include <algorithm>

@@ -1,6 +1,8 @@
 // Distinct objects differ, and the search learns that one pair at a time. Objects are the least
 // terms of the ordering, so whatever makes two of them equal ends in an equation between the two,
 // or in one that has a variable for a side. The same goes for numerals.
+//
+// It follows no paper.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>

@@ -1,5 +1,9 @@
-// Which literals of a given clause take part in inferences: one selected negative literal, or else
-// the maximal ones.
+// Literal selection, which spares the search the many orders in which one conclusion can be
+// reached. Which literals of a given clause take part in inferences: one selected negative literal,
+// or else the maximal ones.
+//
+// After Bachmair and Ganzinger, "Rewrite-Based Equational Theorem Proving with Selection and
+// Simplification" (1994).
 #pragma once
 
 #include <vector>

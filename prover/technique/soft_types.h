@@ -1,6 +1,8 @@
 // Where one predicate guards most variables of a problem, it is a typing relation. Inferring on it
 // would enumerate well-typed terms, so its literals are treated as constraints: they wait until the
 // rest of their clause is solved, and Guards removes those that become ground.
+//
+// It follows no paper.
 #pragma once
 
 #include "kernel/clause.h"
