@@ -1,12 +1,15 @@
 #include "trusted/check/evaluator.h"
 
-#include <optional>
+#include <algorithm>
 #include <span>
+#include <string_view>
 #include <utility>
 #include <vector>
 
 namespace margay::check {
 namespace {
+
+constexpr size_t kMostValuesRemembered = 500'000;
 
 // The parts of `a ⤳ b`.
 Term domain_of(Term type) { return type->left->right; }
@@ -46,11 +49,15 @@ class Evaluator::Guesses {
   size_t asked_ = 0;
 };
 
+// The variable of a λ, or all those of a block of quantifiers during one pass.
 struct Evaluator::Binding {
   Scope outer;
-  Value value;
-  Guesses* guesses = nullptr;  // while a quantified variable has not been asked for
-  Term type = nullptr;
+  Value value;                  // of a λ's variable
+  std::span<const Term> types;  // of a block's variables, the innermost last
+  Guesses* guesses = nullptr;
+  absl::flat_hash_map<uint32_t, Value> asked;  // by index
+
+  uint32_t width() const { return std::max<uint32_t>(types.size(), 1); }
 };
 
 Evaluator::Evaluator(Terms& terms, const Signature& signature, const Structure& structure,
@@ -70,6 +77,34 @@ Evaluator::Evaluator(Terms& terms, const Signature& signature, const Structure& 
 Evaluator::Value Evaluator::evaluate(Term term, const Scope& scope) {
   const Budget::Level level(budget_);
   if (term->form == Form::kVariable) return variable(term->number, scope);
+  const bool binds = term->binds() || (term->right && term->right->binds());
+  return binds ? remembered(term, scope) : compute(term, scope);
+}
+
+// Nested binders would cost the product of their domains, so one with a few free variables, all of
+// them elements, is computed once for each choice of those.
+//
+// Guesses needs each pass to ask the same as the last, whether or not a value is found here. That
+// is so because all the free variables are asked for first, in either case. They are then plain
+// numbers, so neither computing the term nor applying its value later reaches any guess outside it.
+// A variable that is a function may still guess, and so a term that has one is not remembered.
+Evaluator::Value Evaluator::remembered(Term term, const Scope& scope) {
+  const FreeIndices::Summary& free = free_indices_.of(term);
+  if (!free.are_listed) return compute(term, scope);
+  decltype(remembered_)::key_type key(term, {});
+  for (const uint32_t index : free.list) {
+    const Value value = variable(index, scope);
+    if (value.function) return compute(term, scope);
+    key.second.push_back(value.element);
+  }
+  if (const auto found = remembered_.find(key); found != remembered_.end()) return found->second;
+  Value value = compute(term, scope);
+  if (remembered_.size() == kMostValuesRemembered) remembered_.clear();
+  remembered_.emplace(std::move(key), value);
+  return value;
+}
+
+Evaluator::Value Evaluator::compute(Term term, const Scope& scope) {
   if (term->form == Form::kLambda) return closure(term, scope);
   const auto [head, arguments] = terms_.spine(term);
   const auto found = primitives_.find(head);
@@ -77,6 +112,12 @@ Evaluator::Value Evaluator::evaluate(Term term, const Scope& scope) {
   if (arguments.size() < taken) {
     const Term applied = terms_.apply(terms_.lift(term, 1), {terms_.variable(0)});
     return closure(terms_.make(Form::kLambda, terms_.prop(), applied), scope);  // any type will do
+  }
+  if (taken == arguments.size() && terms_.name(head) == "#if") {
+    if (const Cases& cases = cases_of(term); cases.subject) {
+      const auto branch = cases.branches.find(evaluate(cases.subject, scope).element);
+      return evaluate(branch == cases.branches.end() ? cases.otherwise : branch->second, scope);
+    }
   }
   Value value = found != primitives_.end()
                     ? primitive(found->second.meaning, head, arguments, scope)
@@ -90,11 +131,11 @@ Evaluator::Value Evaluator::evaluate(Term term, const Scope& scope) {
 
 Evaluator::Value Evaluator::variable(uint32_t index, const Scope& scope) {
   Binding* binding = scope.get();
-  for (; index > 0; --index) binding = binding->outer.get();
-  if (binding->guesses) {
-    binding->value = arbitrary(binding->type, *std::exchange(binding->guesses, nullptr));
-  }
-  return binding->value;
+  for (; index >= binding->width(); binding = binding->outer.get()) index -= binding->width();
+  if (binding->types.empty()) return binding->value;
+  const auto [entry, is_new] = binding->asked.try_emplace(index);
+  if (is_new) entry->second = arbitrary(binding->types.rbegin()[index], *binding->guesses);
+  return entry->second;
 }
 
 Evaluator::Value Evaluator::symbol(Term name) {
@@ -111,18 +152,37 @@ Evaluator::Value Evaluator::symbol(Term name) {
 
 // It remembers its result for each element.
 Evaluator::Value Evaluator::closure(Term lambda, const Scope& scope) {
-  return function([this, lambda, scope,
-                   results = std::vector<std::optional<Value>>()](const Value& argument) mutable {
-    const auto compute = [&] {
+  return function([this, lambda, scope, results = absl::flat_hash_map<uint64_t, Value>()](
+                      const Value& argument) mutable {
+    const auto apply = [&] {
       return evaluate(lambda->right, std::make_shared<Binding>(Binding{scope, argument}));
     };
-    if (argument.function) return compute();
-    if (argument.element >= results.size()) results.resize(argument.element + 1);
-    if (const std::optional<Value>& known = results[argument.element]) return *known;
-    Value result = compute();
-    results[argument.element] = result;
+    if (argument.function) return apply();
+    if (const auto known = results.find(argument.element); known != results.end()) {
+      return known->second;
+    }
+    Value result = apply();
+    results.emplace(argument.element, result);
     return result;
   });
+}
+
+// A table is a chain of conditionals, which is read once. There is no subject if it has no case.
+const Evaluator::Cases& Evaluator::cases_of(Term conditional) {
+  const auto [entry, is_new] = cases_.try_emplace(conditional, Cases{.otherwise = conditional});
+  Cases& cases = entry->second;
+  while (is_new) {
+    const auto [head, parts] = terms_.spine(cases.otherwise);
+    if (terms_.name(head) != "#if" || parts.size() != 4) break;
+    const auto [relation, sides] = terms_.spine(parts[1]);
+    if (terms_.name(relation) != "=" || (cases.subject && cases.subject != sides[1])) break;
+    const auto number = structure_.numbers.find(sides[2]);
+    if (number == structure_.numbers.end()) break;
+    cases.subject = sides[1];
+    cases.branches.try_emplace(number->second, parts[2]);  // the first case wins
+    cases.otherwise = parts[3];
+  }
+  return cases;
 }
 
 Evaluator::Value Evaluator::primitive(Operator meaning, Term head, const TermList& arguments,
@@ -183,11 +243,34 @@ bool Evaluator::has_instance(bool truth, Term quantifier, TermList arguments, co
     head = inner.head;
     arguments = std::move(inner.arguments);
   }
+  // To exhaust the functions for one part may take far longer than to try all parts together.
+  const bool has_function = std::ranges::any_of(types, [&](Term t) { return is_function_type(t); });
+  return has_function ? try_all(truth, body, types, scope) : try_parts(truth, body, types, scope);
+}
+
+// The two sides of a connective are searched separately if either side will do, or if no variable
+// of the block is in both. The block's variables have these `types`.
+bool Evaluator::try_parts(bool truth, Term body, const TermList& types, const Scope& scope) {
+  const Budget::Level level(budget_);
+  const Spine spine = terms_.spine(body);
+  const std::string_view name = terms_.name(spine.head);
+  const TermList& parts = spine.arguments;
+  if (name == "¬") return try_parts(!truth, parts[0], types, scope);
+  if (name != "∧" && name != "∨" && name != "⇒") return try_all(truth, body, types, scope);
+  const auto left = [&] { return try_parts(name == "⇒" ? !truth : truth, parts[0], types, scope); };
+  const auto right = [&] { return try_parts(truth, parts[1], types, scope); };
+  if (name == "∧" ? !truth : truth) return left() || right();
+  const auto is_below = [&](Term low, Term high) {
+    return std::min<size_t>(low->scope, types.size()) <= free_indices_.of(high).lowest;
+  };
+  if (is_below(parts[0], parts[1]) || is_below(parts[1], parts[0])) return left() && right();
+  return try_all(truth, body, types, scope);
+}
+
+bool Evaluator::try_all(bool truth, Term body, const TermList& types, const Scope& scope) {
   Guesses guesses;
   do {
-    Scope inner = scope;
-    for (const Term type : types)
-      inner = std::make_shared<Binding>(Binding{inner, {}, &guesses, type});
+    const Scope inner = std::make_shared<Binding>(Binding{scope, {}, types, &guesses});
     if (holds(body, inner) == truth) return true;
   } while (guesses.advance());
   return false;

@@ -1,14 +1,18 @@
 // The value of a closed term in a finite standard model, by the textbook's clauses. It agrees with
-// trusted/axioms/finite.lp, but is quicker: see Evaluator::Guesses.
+// trusted/axioms/finite.lp, but is quicker: see Evaluator::Guesses and remembered().
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/inlined_vector.h>
+#include <absl/container/node_hash_map.h>
 
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <utility>
 
 #include "trusted/check/budget.h"
+#include "trusted/check/free_indices.h"
 #include "trusted/check/signature.h"
 #include "trusted/check/terms.h"
 
@@ -46,19 +50,30 @@ class Evaluator {
     Operator meaning;
     size_t arity;
   };
+  // `#if T (subject = element) branch (#if T (subject = element) branch (… otherwise))`
+  struct Cases {
+    Term subject = nullptr;
+    absl::flat_hash_map<uint64_t, Term> branches;  // by the number of the element
+    Term otherwise = nullptr;
+  };
 
   static Value function(Function body) { return {0, std::make_shared<Function>(std::move(body))}; }
 
   Value evaluate(Term term, const Scope& scope);
+  Value remembered(Term term, const Scope& scope);
+  Value compute(Term term, const Scope& scope);
   bool holds(Term formula, const Scope& scope) { return evaluate(formula, scope).element == 1; }
   Value variable(uint32_t index, const Scope& scope);
   Value symbol(Term name);
   Value closure(Term lambda, const Scope& scope);
   Value primitive(Operator meaning, Term head, const TermList& arguments, const Scope& scope);
+  const Cases& cases_of(Term conditional);
   bool is_true(Operator meaning, Term head, const TermList& arguments, const Scope& scope);
   bool is_definition(Term left, Term right) const;
 
   bool has_instance(bool truth, Term quantifier, TermList arguments, const Scope& scope);
+  bool try_parts(bool truth, Term body, const TermList& types, const Scope& scope);
+  bool try_all(bool truth, Term body, const TermList& types, const Scope& scope);
   bool equal(Term type, const Value& first, const Value& second);
   Value choose(Term type, const Value& set);
 
@@ -76,6 +91,10 @@ class Evaluator {
   absl::flat_hash_map<Term, Primitive> primitives_;
   absl::flat_hash_map<Term, Value> symbols_;
   absl::flat_hash_map<Term, uint64_t> counts_;
+  FreeIndices free_indices_{budget_};
+  // By a term and the elements that its free variables stand for.
+  absl::flat_hash_map<std::pair<Term, absl::InlinedVector<uint64_t, 3>>, Value> remembered_;
+  absl::node_hash_map<Term, Cases> cases_;  // by the conditional
 };
 
 }  // namespace margay::check
