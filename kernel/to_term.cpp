@@ -9,8 +9,8 @@ namespace {
 class ExpressionTranslator {
  public:
   ExpressionTranslator(Terms& terms, std::span<const Type> parameters,
-                       std::span<const Type> arguments)
-      : terms_(terms), parameters_(parameters), arguments_(arguments) {}
+                       std::span<const Type> arguments, TermSpan outer = {})
+      : terms_(terms), parameters_(parameters), arguments_(arguments), outer_(outer) {}
 
   Term translate(const Expression* expression) {
     using enum ExpressionKind;
@@ -68,7 +68,8 @@ class ExpressionTranslator {
   }
 
   Term variable(const BoundVariable* variable) {
-    const Binding& binding = bindings_[variable->level];
+    if (variable->level < outer_.size()) return outer_[variable->level];
+    const Binding& binding = bindings_[variable->level - outer_.size()];
     const uint32_t distance = depth_ - binding.depth;
     if (binding.value == nullptr) return terms_.bound(distance - 1, instance(variable->type));
     return terms_.shift(binding.value, static_cast<int32_t>(distance));
@@ -114,7 +115,8 @@ class ExpressionTranslator {
   Terms& terms_;
   std::span<const Type> parameters_;
   std::span<const Type> arguments_;
-  std::vector<Binding> bindings_;  // By level.
+  TermSpan outer_;
+  std::vector<Binding> bindings_;  // By level, after the outer ones.
   uint32_t depth_ = 0;             // Binders of the term being made.
 };
 
@@ -123,6 +125,10 @@ class ExpressionTranslator {
 Term to_term(Terms& terms, const Expression* expression, std::span<const Type> type_parameters,
              std::span<const Type> type_arguments) {
   return ExpressionTranslator(terms, type_parameters, type_arguments).translate(expression);
+}
+
+Term to_term_with(Terms& terms, const Expression* expression, TermSpan values) {
+  return ExpressionTranslator(terms, {}, {}, values).translate(expression);
 }
 
 }  // namespace margay

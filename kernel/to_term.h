@@ -12,4 +12,8 @@ namespace margay {
 Term to_term(Terms& terms, const Expression* expression, std::span<const Type> type_parameters = {},
              std::span<const Type> type_arguments = {});
 
+// For a part of a formula. The variables that are bound around it have these closed `values`, by
+// level.
+Term to_term_with(Terms& terms, const Expression* expression, TermSpan values);
+
 }  // namespace margay

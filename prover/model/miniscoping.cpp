@@ -1,16 +1,24 @@
 #include "prover/model/miniscoping.h"
 
+#include <functional>
+#include <map>
+
+#include "kernel/traversal.h"
+
 namespace margay::finder {
 namespace {
 
 // Taking apart a larger formula, whose parts may be shared, could cost more than it saves.
 constexpr uint32_t kLargestToTakeApart = 100'000;
+// One quantifier at a time, each would renumber the variables of all the others.
+constexpr size_t kShortestLongBlock = 16;
 
 }  // namespace
 
 Term Miniscoper::narrow(Term term) {
   if (term->arity == 0) return term;
   if (const auto found = narrowed_.find(term); found != narrowed_.end()) return found->second;
+  if (Term result = narrow_long_block(term)) return narrowed_[term] = result;
   TermList arguments;
   for (Term argument : term->arguments()) arguments.push_back(narrow(argument));
   Term result = terms_.with_arguments(term, arguments);
@@ -23,6 +31,46 @@ Term Miniscoper::narrow(Term term) {
   }
   narrowed_.emplace(term, result);
   return result;
+}
+
+// Null unless `term` starts with many quantifiers of one kind over elements.
+Term Miniscoper::narrow_long_block(Term term) {
+  if (!term->is(Logic::kForall) && !term->is(Logic::kExists)) return nullptr;
+  if (term->size > kLargestToTakeApart) return nullptr;
+  TermList variables;
+  Term body = term;
+  for (; body->is(term->logic); body = terms_.body_of(body->argument(0))) {
+    Type type = body->argument(0)->type->domain();
+    if (type->is_arrow()) break;
+    variables.push_back(terms_.variable(static_cast<uint32_t>(variables.size()), type));
+  }
+  if (variables.size() < kShortestLongBlock) return nullptr;
+  const bool sign = term->is(Logic::kForall);
+  return with_sign(for_all(variables, terms_.open(narrow(body), variables), sign), sign);
+}
+
+// ∀ variables. body, or without `sign` ∀ variables. ¬body, by bucket elimination: a disjunct waits
+// for its innermost variable, and no other quantifier touches it.
+Term Miniscoper::for_all(TermSpan variables, Term body, bool sign) {
+  TermList disjuncts;
+  collect_disjuncts(body, sign, disjuncts);
+  TermList denials;
+  if (disjuncts.size() == 1) collect_disjuncts(disjuncts[0], false, denials);
+  if (denials.size() > 1) {
+    for (Term& denial : denials) denial = with_sign(for_all(variables, denial, false), false);
+    return with_sign(disjunction(denials), false);
+  }
+  std::map<uint32_t, TermList, std::greater<>> buckets;
+  while (true) {
+    for (Term disjunct : disjuncts) buckets[disjunct->variable_bound].push_back(disjunct);
+    const auto bucket = buckets.extract(buckets.begin());
+    Term inside = disjunction(bucket.mapped());
+    if (bucket.key() == 0) return inside;
+    Term variable = variables[bucket.key() - 1];
+    inside = terms_.body_of(abstract(terms_, variable, terms_.shift(inside, 1)));
+    disjuncts.clear();
+    collect_disjuncts(for_all(variable->type, inside, true), true, disjuncts);
+  }
 }
 
 // ∀x. body, or without `sign` ∀x. ¬body.

@@ -18,6 +18,8 @@ class Miniscoper {
   Term narrow(Term term);
 
  private:
+  Term narrow_long_block(Term term);
+  Term for_all(TermSpan variables, Term body, bool sign);
   Term for_all(Type type, Term body, bool sign);
   void collect_disjuncts(Term formula, bool sign, TermList& disjuncts);
   Term disjunction(TermSpan disjuncts);

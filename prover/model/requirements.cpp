@@ -16,7 +16,8 @@ class RequirementCollector {
   RequirementCollector(Terms& terms, std::span<const Interpretation> definitions)
       : terms_(terms), unfolder_(terms, definitions), miniscoper_(terms) {}
 
-  // Follows the conjecture as it was written for as long as that gives names to its variables.
+  // Follows a formula as it was written, which gives names to its variables and spares a
+  // substitution for each.
   void require_written(const Expression* formula, bool truth) {
     using enum ExpressionKind;
     if (formula->kind == kNot) {
@@ -27,24 +28,21 @@ class RequirementCollector {
       require_written(formula->operand(0), true);
       require_written(formula->operand(1), false);
     } else if (formula->kind == (truth ? kExists : kForall)) {
-      variables_.push_back(formula->variable);
       constants_.push_back(skolem_constant(formula->variable->type));
       found_.variables.push_back(
           {std::string(formula->variable->name), constants_.back()->symbol()});
       require_written(formula->body(), truth);
-      variables_.pop_back();
       constants_.pop_back();
     } else {
-      require_whole(formula, truth);
+      require(unfolder_.unfold(to_term_with(terms_, formula, constants_)), truth);
     }
   }
 
-  void require_whole(const Expression* formula, bool truth) {
-    for (size_t i = variables_.size(); i-- > 0;) {
-      formula =
-          terms_.signature().expressions().bind(ExpressionKind::kLambda, variables_[i], formula);
-    }
-    require(unfolder_.unfold(terms_.apply(to_term(terms_, formula), constants_)), truth);
+  // Only the conjecture's variables are reported.
+  void require_premise(const Expression* formula) {
+    const size_t reported = found_.variables.size();
+    require_written(formula, true);
+    found_.variables.resize(reported);
   }
 
   Requirements finish() { return std::move(found_); }
@@ -74,8 +72,7 @@ class RequirementCollector {
   Terms& terms_;
   Unfolder unfolder_;
   Miniscoper miniscoper_;
-  std::vector<const BoundVariable*> variables_;  // Those passed so far,
-  TermList constants_;                           // and what stands for them.
+  TermList constants_;  // For the variables passed so far.
   absl::flat_hash_set<std::pair<Term, bool>> seen_;
   Requirements found_;
 };
@@ -91,7 +88,7 @@ Requirements requirements_of(Terms& terms, std::span<const Interpretation> defin
     collector.require_written(goal, false);
   for (const Formula& formula : terms.signature().problem().formulas) {
     if (formula.role == Role::kConjecture || unfolded.contains(&formula)) continue;
-    collector.require_whole(formula.body, true);
+    collector.require_premise(formula.body);
   }
   return collector.finish();
 }

@@ -2,25 +2,13 @@
 #include <absl/strings/str_cat.h>
 #include <doctest/doctest.h>
 
-#include <functional>
 #include <string>
 
+#include "support/family.h"
 #include "support/proof_search.h"
 
 namespace margay {
 namespace {
-
-using Family = std::function<std::string(int)>;
-
-std::string joined(int count, const char* separator, const Family& part) {
-  std::string text;
-  for (int i = 0; i < count; ++i) absl::StrAppend(&text, i == 0 ? "" : separator, part(i));
-  return text;
-}
-
-std::string numbered(const char* prefix, int count, const char* separator = ",") {
-  return joined(count, separator, [&](int i) { return absl::StrCat(prefix, i); });
-}
 
 std::string successor(int count, const char* zero) {
   return joined(count, "", [](int) { return "s("; }) + zero + std::string(count, ')');
