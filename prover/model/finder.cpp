@@ -10,6 +10,7 @@
 #include "prover/model/refinement.h"
 #include "prover/model/requirements.h"
 #include "prover/model/size_queue.h"
+#include "prover/model/stated_entries.h"
 #include "prover/model/symmetry.h"
 #include "prover/model/vocabulary.h"
 
@@ -62,6 +63,7 @@ class ModelSearch {
     Grounder grounder({terms_, loose_indices_, domains, effort}, nullptr);
     Circuit& circuit = grounder.circuit();
     break_symmetry(vocabulary_, grounder);
+    preset_stated_entries(requirements_.formulas, grounder);
 
     const bool has_several_sorts = vocabulary_.sorts.size() > 1;
     std::map<SortSet, Bit> switches;

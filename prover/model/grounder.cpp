@@ -29,7 +29,7 @@ SymbolicList Grounder::context_of(Term term) {
 }
 
 Bit Grounder::formula(Term term, Trust trust) {
-  if (!term->is_formula()) return value(term)->bits[0];
+  if (!term->is_formula()) return value(term)->bits()[0];
   if (term->is(Logic::kNot)) return -formula(term->argument(0), signed_trust(trust, false));
   std::tuple key(term, trust, context_of(term));
   if (const auto found = formulas_.find(key); found != formulas_.end()) return found->second;
@@ -102,7 +102,7 @@ Symbolic Grounder::abstraction(Term function) {
   Bits bits;
   for (uint64_t i = 0; i < setting_.domains.count(parameter); ++i) {
     bound_.push_back(values_.nth(parameter, i));
-    const Bits& part = value(body)->bits;
+    const BitSpan part = value(body)->bits();
     bound_.pop_back();
     bits.insert(bits.end(), part.begin(), part.end());
   }

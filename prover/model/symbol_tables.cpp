@@ -36,7 +36,7 @@ Symbolic SymbolTables::tabulate(Symbol symbol, SymbolicList arguments) {
   Bits bits;
   for (uint64_t i = 0; i < values_.domains().count(type->domain()); ++i) {
     arguments.back() = values_.nth(type->domain(), i);
-    const Bits& part = apply(symbol, arguments)->bits;
+    const BitSpan part = apply(symbol, arguments)->bits();
     bits.insert(bits.end(), part.begin(), part.end());
   }
   return values_.make(type, std::move(bits));
@@ -117,8 +117,8 @@ void SymbolTables::require_congruence(const Entry& first, const Entry& second) {
 Symbolic SymbolTables::choose(Symbol symbol, Symbolic set) {
   Circuit& circuit = values_.circuit();
   Symbolic preferred = apply(symbol, {set});
-  const Bit is_member = values_.apply(set, {&preferred, 1})->bits[0];
-  const Bit will_do = circuit.any({is_member, -circuit.any(set->bits)});
+  const Bit is_member = values_.apply(set, {&preferred, 1})->bits()[0];
+  const Bit will_do = circuit.any({is_member, -circuit.any(set->own_bits)});
   if (fixed_ == nullptr) {
     circuit.require_any({will_do});
     return preferred;
@@ -126,17 +126,18 @@ Symbolic SymbolTables::choose(Symbol symbol, Symbolic set) {
   Bits guards = {will_do};
   SymbolicList options = {preferred};
   Bit still_looking = -will_do;
-  for (size_t i = 0; i < set->bits.size() && still_looking != kOff; ++i) {
-    guards.push_back(circuit.all({still_looking, set->bits[i]}));
+  for (size_t i = 0; i < set->bits().size() && still_looking != kOff; ++i) {
+    guards.push_back(circuit.all({still_looking, set->bits()[i]}));
     options.push_back(values_.nth(preferred->type, i));
-    still_looking = circuit.all({still_looking, -set->bits[i]});
+    still_looking = circuit.all({still_looking, -set->bits()[i]});
   }
   return values_.select(guards, options);
 }
 
 void SymbolTables::preset(Symbol symbol, const SymbolicList& arguments, Symbolic result) {
-  applications_.emplace(std::pair(symbol, arguments), result);
-  add_entry(symbol, {arguments, result});
+  if (applications_.emplace(std::pair(symbol, arguments), result).second) {
+    add_entry(symbol, {arguments, result});
+  }
 }
 
 Tables SymbolTables::read() const {

@@ -25,7 +25,7 @@ class SymbolTables {
   Symbolic apply(Symbol symbol, const SymbolicList& arguments);
   // Choice at the type of `symbol`, as Model::choices describes it.
   Symbolic choose(Symbol symbol, Symbolic set);
-  // Supplies an entry that has not been asked for yet. The arguments are known.
+  // Supplies an entry, unless there is one already. The arguments are known.
   void preset(Symbol symbol, const SymbolicList& arguments, Symbolic result);
 
   // What the solver has just chosen.

@@ -16,15 +16,26 @@
 
 namespace margay::finder {
 
+using BitSpan = absl::Span<const Bit>;
+
 struct SymbolicNode {
   Type type = nullptr;
-  Bits bits;
+  Bits own_bits;
   bool is_known = false;  // Every bit is constant.
+  // A known element of a sort has no bits of its own, or a large domain would take the square of
+  // its size. It has a window on a row that is on only in the middle.
+  BitSpan window;
+  Element element = 0;
 
-  bool operator==(const SymbolicNode&) const = default;
+  bool is_known_element() const { return !window.empty(); }
+  BitSpan bits() const { return is_known_element() ? window : own_bits; }
+
+  bool operator==(const SymbolicNode& other) const {
+    return type == other.type && own_bits == other.own_bits && element == other.element;
+  }
   template <typename Hash>
   friend Hash AbslHashValue(Hash hash, const SymbolicNode& node) {
-    return Hash::combine(std::move(hash), node.type, node.bits);
+    return Hash::combine(std::move(hash), node.type, node.own_bits, node.element);
   }
 };
 
@@ -66,6 +77,8 @@ class SymbolicValues {
   Value read(Symbolic value) const;
 
  private:
+  Symbolic known_element(Type sort, Element element);
+  Bits one_of(uint32_t count);
   size_t bits_per_result(Type type) const;
   // The bit that says whether the result at `index` is `element`.
   Bit result_is(Symbolic value, size_t index, Element element) const;
@@ -74,6 +87,7 @@ class SymbolicValues {
   Circuit& circuit_;
   Effort& effort_;
   absl::node_hash_set<SymbolicNode> nodes_;
+  absl::flat_hash_map<Type, std::vector<Bit>> rows_;  // By sort, for the windows.
   absl::flat_hash_map<std::pair<Type, uint64_t>, Symbolic> by_position_;
 };
 

@@ -20,8 +20,8 @@ class SortNumbering {
     if (reach_ >= size_) return;
     Symbolic value = add_entry(constant, {});
     for (Element element = objects_ + 1; element < reach_; ++element) {
-      Bits clause = {-value->bits[element]};
-      for (Symbolic earlier : constants_) clause.push_back(earlier->bits[element - 1]);
+      Bits clause = {-value->bits()[element]};
+      for (Symbolic earlier : constants_) clause.push_back(earlier->bits()[element - 1]);
       grounder_.circuit().require_any(clause);
     }
     constants_.push_back(value);
