@@ -12,6 +12,10 @@ namespace {
 constexpr double kOpeningProofSeconds = 0.02;
 constexpr double kOpeningModelSeconds = 0.04;
 constexpr double kMostOpeningShare = 0.2;
+// Even the easiest model takes time in proportion to its problem. The opening allows for that, up
+// to a share of the whole.
+constexpr double kModelSecondsPerSymbol = 1e-5;
+constexpr double kMostShareForSize = 0.02;
 // The finder's second turn: its share of the time, and the share that passes before it.
 constexpr double kModelShare = 0.04;
 constexpr double kShareBeforeModels = 0.15;
@@ -24,8 +28,10 @@ std::vector<Slice> opening_slices(const ProblemFeatures& features, double core_s
   if (preprocessing_seconds(features) > kOpeningModelSeconds) return {};
   const double scale = std::min(
       1.0, kMostOpeningShare * core_seconds / (kOpeningProofSeconds + kOpeningModelSeconds));
+  const double for_size = std::min(kModelSecondsPerSymbol * static_cast<double>(features.size),
+                                   kMostShareForSize * core_seconds);
   return {{Strategy(), scale * kOpeningProofSeconds},
-          {{.engine = EngineKind::kModels}, scale * kOpeningModelSeconds}};
+          {{.engine = EngineKind::kModels}, scale * kOpeningModelSeconds + for_size}};
 }
 
 std::vector<Slice> plan(std::span<const InputFormula> input, double core_seconds, Mode mode,
