@@ -79,6 +79,7 @@ const TstpLine* TstpSymbols::derive(const Clause& clause, TstpReason reason) {
     cite_definitions(clause, reason.parents);
     for (const Premise& premise : step.premises) cite_definitions(*premise.clause, reason.parents);
   }
+  if (step.rule == Rule::kName) cite_inner_definitions(clause, reason.parents);
   return conclude(printer_.clause(statement), std::move(reason));
 }
 
@@ -92,6 +93,29 @@ void TstpSymbols::cite_definitions(const Clause& clause, TstpParents& parents) c
     return true;
   };
   for_each_subterm(clauses_.statement(clause), cite);
+}
+
+// One step may name a formula in layers. It then rests on the names within the definitions too,
+// down to those that its premise has already.
+void TstpSymbols::cite_inner_definitions(const Clause& clause, TstpParents& parents) const {
+  absl::flat_hash_set<Symbol> seen;
+  std::vector<Symbol> fresh;
+  const auto note = [&](Term term) {
+    if (term->is_constant_headed() && term->symbol()->origin == Origin::kAbbreviation &&
+        seen.insert(term->symbol()).second) {
+      fresh.push_back(term->symbol());
+    }
+    return true;
+  };
+  for_each_subterm(clauses_.statement(*clause.step().premises[0].clause), note);
+  fresh.clear();
+  for_each_subterm(clauses_.statement(clause), note);
+  while (!fresh.empty()) {
+    Symbol name = fresh.back();
+    fresh.pop_back();
+    parents.push_back(meanings_.at(name->declaration));
+    for_each_subterm(name->definition, note);
+  }
 }
 
 // A definition is a parent of the first step after it, so that the derivation has one root.

@@ -39,6 +39,7 @@ class TstpSymbols {
   void introduce(Term term, std::vector<std::string>& arbitrary);
   void define(const Declaration* abbreviation);
   void cite_definitions(const Clause& clause, TstpParents& parents) const;
+  void cite_inner_definitions(const Clause& clause, TstpParents& parents) const;
   const TstpLine* conclude(std::string formula, TstpReason reason);
 
   bool skolemize_outright(Term witness, Known& known);

@@ -3,14 +3,11 @@
 #include <algorithm>
 #include <array>
 
-#include "calculus/clausification.h"
 #include "calculus/heuristic_instantiation.h"
 
 namespace margay::tableau {
 
-bool Frame::recognise(Context& context, Term relation, const Clause* formula) {
-  if (shape_of((*formula)[0]) != Shape::kUniversal) return false;
-  const Clause* clause = cnf_disjunction(context, cnf_all(context, formula, 0));
+bool Frame::recognise(Context& context, Term relation, const Clause* clause) {
   Terms& terms = context.terms;
   const auto world = [&](uint32_t i) { return terms.variable(i, relation->type->domain()); };
   const auto sees = [&](uint32_t from, uint32_t to) {

@@ -12,8 +12,8 @@ struct Frame {
   const Clause* transitive = nullptr;  // R 0 1 and R 1 2 give R 0 2
   const Clause* euclidean = nullptr;   // R 0 1 and R 0 2 give R 1 2
 
-  // Notes the unit `formula` if it is one of those about `relation`, and returns whether it is.
-  bool recognise(Context& context, Term relation, const Clause* formula);
+  // Notes `clause` if it is one of those about `relation`, and returns whether it is.
+  bool recognise(Context& context, Term relation, const Clause* clause);
 };
 
 }  // namespace margay::tableau

@@ -8,6 +8,7 @@
 #include "calculus/clausification.h"
 #include "kernel/substitution.h"
 #include "kernel/traversal.h"
+#include "prover/tableau/layers.h"
 
 namespace margay::tableau {
 namespace {
@@ -20,16 +21,16 @@ class ModalClausifier {
         solver_(solver),
         actual_(terms_.constant(terms_.signature().symbol(kripke.actual_world))),
         here_(terms_.variable(0, kripke.world)),
-        there_(terms_.variable(1, kripke.world)) {
+        there_(terms_.variable(1, kripke.world)),
+        layers_(terms_, here_, [this](Term formula) { return name_of(formula); }) {
     for (const auto& accessibility : kripke.accessibilities) {
-      relations_.push_back(terms_.constant(terms_.signature().symbol(accessibility.relation)));
+      relations_.insert(terms_.constant(terms_.signature().symbol(accessibility.relation)));
     }
   }
 
   ModalClauses run(const ClauseList& formulas) {
     for (const Clause* formula : formulas) {
-      const auto is_about = [&](Term r) { return frames_[r].recognise(context_, r, formula); };
-      if (std::ranges::none_of(relations_, is_about)) add_formula(formula);
+      if (!note_frame_condition(formula)) add_formula(formula);
     }
     while (!undefined_.empty()) {
       const Literal name = undefined_.back();
@@ -75,12 +76,30 @@ class ModalClausifier {
     return clause;
   }
 
+  // False if `formula` is none. Each ends in an atom of its relation.
+  bool note_frame_condition(const Clause* formula) {
+    if (shape_of((*formula)[0]) != Shape::kUniversal) return false;
+    const Clause* clause = cnf_disjunction(context_, cnf_all(context_, formula, 0));
+    Term relation = clause->empty() ? nullptr : relation_of(clause->literals().back().left);
+    return relation != nullptr && frames_[relation].recognise(context_, relation, clause);
+  }
+
+  // Null unless the head of `atom` is an accessibility relation.
+  Term relation_of(Term atom) const {
+    return !atom->is_lambda() && relations_.contains(atom->head()) ? atom->head() : nullptr;
+  }
+
   void add_formula(const Clause* formula) {
     formula = without_negations(formula);
     const Literal literal = (*formula)[0];
     Term general = replace_leaves(terms_, literal.left, {&actual_, 1}, {&here_, 1});
     if (general == literal.left && shape_of(literal) == Shape::kUniversal &&
         general->argument(0)->type->domain() == here_->type) {
+      if (Term layer = layers_.top(general); layer != general) {
+        general = layer;
+        formula = context_.clauses.derive(std::array{atom_literal(layer, literal.positive)},
+                                          Rule::kName, formula);
+      }
       // cnf_all() would go on into a box.
       const Literal opened =
           atom_literal(terms_.apply(general->argument(0), here_), literal.positive);
@@ -89,7 +108,7 @@ class ModalClausifier {
           derive_replacing(context_, Rule::kCNFAll, formula, 0, {&opened, 1}, opening),
           std::nullopt);
     }
-    const Literal name = atom_literal(name_of(general), literal.positive);
+    const Literal name = atom_literal(name_of(layers_.top(general)), literal.positive);
     const Literal fact = at(name, actual_);
     result_.actual.emplace_back(use(name),
                                 context_.clauses.derive({&fact, 1}, Rule::kName, formula));
@@ -157,9 +176,10 @@ class ModalClausifier {
     Term matrix = terms_.apply(meaning->argument(0), there_);
     const bool has_body = matrix->is(is_universal ? Logic::kImplies : Logic::kAnd);
     Term guard = has_body ? matrix->argument(0) : matrix;
-    const auto relation =
-        std::ranges::find_if(relations_, [&](Term r) { return guard == sees(r); });
-    if (relation == relations_.end() || (is_universal && !has_body)) return std::nullopt;
+    Term relation = relation_of(guard);
+    if (relation == nullptr || guard != sees(relation) || (is_universal && !has_body)) {
+      return std::nullopt;
+    }
     if (has_body) {
       Term body = instantiate(terms_, matrix->argument(1), std::array{here_, here_});
       if (at(body, there_) != matrix->argument(1)) return std::nullopt;
@@ -169,7 +189,7 @@ class ModalClausifier {
 
     Box box{.literal = atom_literal(name, is_universal)};
     Diamond& diamond = box.counterexample;
-    diamond.relation = *relation;
+    diamond.relation = relation;
     diamond.step = cnf_exists(context_, definition(box.literal.negated(), meaning), 1);
     diamond.successor = diamond.step->step().as<payload::AtArgument>().argument;
     if (!has_body) return box;
@@ -256,7 +276,8 @@ class ModalClausifier {
   Term actual_;
   Term here_;
   Term there_;
-  TermList relations_;
+  Layers layers_;
+  absl::flat_hash_set<Term> relations_;
   absl::flat_hash_map<Term, Frame> frames_;   // By relation.
   absl::flat_hash_map<Term, Term> meanings_;  // By name.
   absl::flat_hash_set<Bit> used_;
