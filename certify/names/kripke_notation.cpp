@@ -50,8 +50,9 @@ class KripkeDescriber {
     std::vector<std::vector<Element>> lists;
     for (const auto& accessibility : kripke_.accessibilities) {
       std::vector<Element>& seen = lists.emplace_back();
-      for (Element to = 0; to < model_.domains.size(kripke_.world); ++to) {
-        if (model_.at(accessibility.relation, {from, to}) != 0) seen.push_back(to);
+      const std::optional<Table>& table = meanings_.at(accessibility.relation)->table;
+      for (Element to = 0; table && to < model_.domains.size(kripke_.world); ++to) {
+        if (table->at(std::vector<Value>{{from}, {to}}) != 0) seen.push_back(to);
       }
     }
     return lists;
