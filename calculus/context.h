@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "calculus/distinct_groups.h"
 #include "calculus/new_symbols.h"
 #include "calculus/theory.h"
 #include "kernel/clause.h"
@@ -32,6 +33,7 @@ struct Context {
   Renumbering renumbering;
   Matcher matcher;
   std::vector<Theory*> theories;  // Empty if there is nothing to compute.
+  DistinctGroups groups;
   // Para builds no conclusion above this size: one not from the goal, and one from it.
   std::array<uint32_t, 2> size_limits = {UINT32_MAX, UINT32_MAX};
   uint32_t redexes_per_step = 2000;  // Beyond two for each symbol of the clause.

@@ -12,7 +12,8 @@ struct InputFormula {
   const Formula* source = nullptr;  // Null for the conjunction of all conjectures.
   Role role = Role::kAxiom;
   std::vector<Type> type_arguments;
-  Term term = nullptr;  // A conjecture is not negated here.
+  Term term = nullptr;  // A conjecture is not negated here. ⊤ stands in for distinct_groups().
+  const Formula* implied_by = nullptr;  // Of a fact about a group, the premise with that group.
 };
 
 }  // namespace margay

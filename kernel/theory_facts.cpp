@@ -47,11 +47,15 @@ struct FactWriter {
 
 }  // namespace
 
-const InputFormula& TheoryFacts::state(Terms& terms, std::string_view name, Term fact) {
+const InputFormula& TheoryFacts::state(Terms& terms, std::string_view name, Term fact,
+                                       const Formula* implied_by) {
   FactWriter writer{terms, terms.signature().expressions()};
   formulas_.push_back(
       {.name = std::string(name), .role = Role::kBackground, .body = writer.expression(fact)});
-  inputs_.push_back({.source = &formulas_.back(), .role = Role::kBackground, .term = fact});
+  inputs_.push_back({.source = &formulas_.back(),
+                     .role = Role::kBackground,
+                     .term = fact,
+                     .implied_by = implied_by});
   return inputs_.back();
 }
 

@@ -13,9 +13,10 @@ namespace margay {
 
 class TheoryFacts {
  public:
-  // Makes `fact` a formula of Role::kBackground, ready for Clauses::input(). It must be true, and
-  // first-order and closed. Several facts may have one name.
-  const InputFormula& state(Terms& terms, std::string_view name, Term fact);
+  // Makes `fact` a formula of Role::kBackground, ready for Clauses::input(). It must be
+  // first-order and closed, and true or `implied_by` a premise. Several facts may have one name.
+  const InputFormula& state(Terms& terms, std::string_view name, Term fact,
+                            const Formula* implied_by = nullptr);
 
   // In the order in which they were stated. They are not among a problem's formulas.
   const std::deque<Formula>& formulas() const { return formulas_; }

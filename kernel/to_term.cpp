@@ -1,6 +1,7 @@
 #include "kernel/to_term.h"
 
 #include <array>
+#include <stdexcept>
 #include <vector>
 
 namespace margay {
@@ -49,6 +50,8 @@ class ExpressionTranslator {
         return equation(expression);
       case kNotEquals:
         return terms_.negation(equation(expression));
+      case kDistinct:
+        throw std::logic_error("a group of distinct constants has no term");
     }
     return nullptr;
   }

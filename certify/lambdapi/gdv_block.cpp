@@ -161,6 +161,7 @@ std::optional<std::string> gdv_obstacle(const Problem& obligation) {
     if (!declaration->type_parameters.empty()) return polymorphic;
   }
   for (const Formula& formula : obligation.formulas) {
+    if (!distinct_groups(formula).empty()) return "GDV-LP has no large $distinct";
     if (!is_gdv_name(formula.name)) return unnamed("the formula " + formula.name);
     if (!formula.type_parameters.empty() || !formula.arbitrary_types.empty()) return polymorphic;
   }

@@ -22,6 +22,7 @@ class ModelModuleWriter {
  public:
   ModelModuleWriter(const Statement& statement, Signature& signature, const Model& model)
       : problem_(statement.problem()),
+        groups_(statement.groups()),
         signature_(signature),
         model_(model),
         names_(statement, signature) {}
@@ -35,8 +36,11 @@ class ModelModuleWriter {
 
     text_ += "\n// The problem.\n";
     for (Type sort : model_.domains.sorts()) distinct_objects(sort);
+    for (const check::Group& group : groups_) {
+      distinct({group.members.begin(), group.members.end()});
+    }
     for (const Formula& premise : problem_.formulas) {
-      if (premise.role == Role::kConjecture) continue;
+      if (premise.role == Role::kConjecture || !distinct_groups(premise).empty()) continue;
       formula(names_.formula(&premise), premise.name, premise.body, "⊤");
     }
     if (const Expression* goal = signature_.conjecture()) {
@@ -98,8 +102,11 @@ class ModelModuleWriter {
         objects.push_back(names_.declaration(declaration));
       }
     }
-    if (objects.size() < 2) return;
-    absl::StrAppend(&text_, "assert ⊢ #distinct ", lambdapi_list(objects), " ≡ ⊤;\n");
+    if (objects.size() > 1) distinct(objects);
+  }
+
+  void distinct(const std::vector<std::string>& constants) {
+    absl::StrAppend(&text_, "assert ⊢ #distinct ", lambdapi_list(constants), " ≡ ⊤;\n");
   }
 
   void formula(const std::string& name, const std::string& original, const Expression* body,
@@ -147,6 +154,7 @@ class ModelModuleWriter {
   }
 
   const Problem& problem_;
+  const std::vector<check::Group>& groups_;
   Signature& signature_;
   const Model& model_;
   const LambdapiNames names_;

@@ -3,6 +3,7 @@
 #include <absl/strings/escaping.h>
 
 #include <algorithm>
+#include <stdexcept>
 #include <unordered_set>
 
 #include "certify/names/mentions.h"
@@ -73,6 +74,8 @@ class ProblemFormulaPrinter {
         return equation("=", operands[0], operands[1]);
       case kNotEquals:
         return equation("≠", operands[0], operands[1]);
+      case kDistinct:
+        throw std::logic_error("a proof assumes only pairs of a group");
     }
   }
 

@@ -2,6 +2,7 @@
 
 #include <absl/strings/str_cat.h>
 
+#include <stdexcept>
 #include <unordered_set>
 #include <vector>
 
@@ -32,7 +33,7 @@ Level level_of(const Expression* expression) {
     case kApplication: return Level::kApplication;
     case kEquals: case kNotEquals: return Level::kEquation;
     case kNot: case kXor: case kNor: case kNand: return Level::kNot;
-    case kAnd: return Level::kAnd;
+    case kAnd: case kDistinct: return Level::kAnd;
     case kOr: return Level::kOr;
     case kIff: return Level::kIff;
     case kImplies: case kImpliedBy: return Level::kArrow;
@@ -103,6 +104,8 @@ class StatementPrinter {
         return infix(" = ", operands, Level::kApplication);
       case kNotEquals:
         return infix(" <> ", operands, Level::kApplication);
+      case kDistinct:
+        throw std::logic_error("a proof assumes only pairs of a group");
     }
   }
 

@@ -19,7 +19,9 @@ std::string joined_operands(const std::vector<std::string>& operands, const char
 std::vector<const Formula*> quoted_formulas(const Problem& problem, const ClauseList& derivation) {
   absl::flat_hash_set<const Formula*> sources;
   for (const Clause* clause : derivation) {
-    if (clause->step().input() != nullptr) sources.insert(clause->step().input()->source);
+    if (const InputFormula* input = clause->step().input()) {
+      sources.insert(input->implied_by != nullptr ? input->implied_by : input->source);
+    }
   }
   std::vector<const Formula*> formulas;
   for (const Formula& formula : problem.formulas) {
@@ -50,6 +52,9 @@ const TstpLine* TstpInput::quotation_of(Formula formula) {
 const TstpLine* TstpInput::line_of(const Clause& clause) {
   const InputFormula& input = *clause.step().input();
   if (input.source == nullptr) return negated_conjecture(clause);
+  if (input.implied_by != nullptr) {
+    return symbols_.derive(clause, {"distinct", {quotations_.at(input.implied_by)}});
+  }
   // Built-in symbols are printed as such, so what the language says of them needs no premise.
   if (input.source->role == Role::kBackground) {
     return symbols_.derive(clause, {tptp_word(input.source->name)});
@@ -90,6 +95,7 @@ std::string TstpInput::as_operand(const Formula& formula) {
   if (is_polymorphic || quotation.language == keyword_of(printer_.language())) {
     return absl::StrCat("(", quotation.formula, ")");
   }
+  if (!distinct_groups(formula).empty()) return groups_text(formula, printer_);
   return printer_.closure({}, to_term(terms_, formula.body));
 }
 

@@ -24,10 +24,12 @@ class Outline {
   }
 
   // Every role but the conjecture's becomes `axiom`, the one for which both readers go by the name.
+  // The name also stands for a formula that is too large, or has no `term`.
   void quote(const Formula& formula, Term term) {
     const std::string name = tptp_word(printable_ascii(formula.name));
     const bool is_conjecture = formula.role == Role::kConjecture;
-    std::string text = term->size > kLargestOutlinedFormula ? name : printer_.closure({}, term);
+    std::string text =
+        term == nullptr || term->size > kLargestOutlinedFormula ? name : printer_.closure({}, term);
     (is_conjecture ? conjectures_ : premises_)
         .push_back(add(formula.name, is_conjecture ? "conjecture" : "axiom", text,
                        absl::StrCat("file(problem, ", name, ")")));
@@ -80,7 +82,7 @@ std::string write_outline(const Problem& problem, Terms& terms, const Clause* re
   Outline outline(problem, terms);
   for (const Formula* formula : quoted_formulas(problem, derivation)) {
     const bool is_conjecture = formula->role == Role::kConjecture;
-    outline.quote(*formula, is_conjecture ? to_term(terms, formula->body) : instances.at(formula));
+    outline.quote(*formula, is_conjecture ? to_term(terms, formula->body) : instances[formula]);
   }
   return outline.finish();
 }

@@ -1,6 +1,9 @@
 #include "certify/tstp/problem_text.h"
 
 #include <absl/strings/str_cat.h>
+#include <absl/strings/str_join.h>
+
+#include <vector>
 
 #include "certify/tstp/lines.h"
 #include "kernel/to_term.h"
@@ -26,7 +29,22 @@ std::string_view thf_role_of(const Formula& formula) {
 
 }  // namespace
 
+std::string groups_text(const Formula& premise, TstpPrinter& printer) {
+  std::vector<std::string> groups;
+  for (const Expression* group : distinct_groups(premise)) {
+    std::vector<std::string> members;
+    for (const Expression* member : group->operands())
+      members.push_back(printer.name(member->declaration));
+    groups.push_back(printer.language() == TstpLanguage::kThf
+                         ? absl::StrCat("($distinct @ ", absl::StrJoin(members, " @ "), ")")
+                         : absl::StrCat("$distinct(", absl::StrJoin(members, ", "), ")"));
+  }
+  return absl::StrCat("(", absl::StrJoin(groups, " & "), ")");
+}
+
 ThfWording thf_wording(const Formula& formula, Terms& terms, TstpPrinter& printer) {
+  if (!distinct_groups(formula).empty())
+    return {thf_role_of(formula), groups_text(formula, printer)};
   return {thf_role_of(formula), printer.closure({}, to_term(terms, formula.body))};
 }
 

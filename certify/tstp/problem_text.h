@@ -17,4 +17,7 @@ ThfWording thf_wording(const Formula& formula, Terms& terms, TstpPrinter& printe
 
 std::string write_thf_problem(const Problem& problem);
 
+// A premise that has distinct_groups(), in the printer's language.
+std::string groups_text(const Formula& premise, TstpPrinter& printer);
+
 }  // namespace margay

@@ -3,10 +3,13 @@
 #include <absl/container/flat_hash_set.h>
 
 #include <algorithm>
+#include <deque>
 #include <map>
+#include <utility>
 #include <variant>
 
 #include "prover/model/defined_symbols.h"
+#include "prover/model/placement.h"
 #include "prover/model/refinement.h"
 #include "prover/model/requirements.h"
 #include "prover/model/size_queue.h"
@@ -27,54 +30,76 @@ class ModelSearch {
         requirements_(requirements_of(terms, definitions_)),
         vocabulary_(vocabulary_of(terms.signature(), requirements_.formulas)) {}
 
+  // A guess may be wrong at every size, so it takes turns with the placement that is certain.
   std::optional<Model> run(uint32_t largest_domain) {
-    SizeQueue queue(least_sizes(), largest_domain - 1);
-    while (const std::optional<Trial> trial = queue.next()) {
-      Domains domains;
-      for (size_t i = 0; i < trial->sizes.size(); ++i) {
-        domains.add(vocabulary_.sorts[i], trial->sizes[i]);
-      }
-      try {
-        auto outcome = try_domains(domains, Effort(trial->effort()));
-        if (Tables* tables = std::get_if<Tables>(&outcome)) return model_of(domains, *tables);
-        queue.rule_out(*trial, std::get<SortSet>(outcome));
-      } catch (const OutOfEffort&) {
-        queue.retry_later(*trial);
-      } catch (const TooLarge&) {
-        continue;
-      }
+    std::deque<Attempt> attempts;
+    const auto add = [&](Placement placement) {
+      SizeQueue queue(placement.least_sizes, largest_domain - 1);
+      attempts.push_back({std::move(placement), std::move(queue)});
+    };
+    if (auto guess = guessed_placement(vocabulary_, requirements_.formulas)) add(std::move(*guess));
+    add(certain_placement(vocabulary_));
+    for (; !attempts.empty(); attempts.pop_front()) {
+      const std::optional<Trial> trial = attempts.front().queue.next();
+      if (!trial) continue;
+      if (std::optional<Model> model = try_sizes(*trial, attempts.front())) return model;
+      attempts.push_back(std::move(attempts.front()));
     }
     return std::nullopt;
   }
 
  private:
-  Sizes least_sizes() const {
-    Sizes sizes;
-    for (Type sort : vocabulary_.sorts) {
-      const auto objects = std::ranges::count(vocabulary_.objects, sort, &SymbolNode::type);
-      sizes.push_back(std::max<uint32_t>(objects, 1));
+  struct Attempt {
+    Placement placement;
+    SizeQueue queue;
+  };
+
+  std::optional<Model> try_sizes(const Trial& trial, Attempt& attempt) {
+    Domains domains;
+    for (size_t i = 0; i < trial.sizes.size(); ++i)
+      domains.add(vocabulary_.sorts[i], trial.sizes[i]);
+    try {
+      auto outcome = try_domains(domains, attempt.placement, Effort(trial.effort()));
+      if (Tables* tables = std::get_if<Tables>(&outcome)) return model_of(domains, *tables);
+      attempt.queue.rule_out(trial, std::get<SortSet>(outcome));
+    } catch (const OutOfEffort&) {
+      attempt.queue.retry_later(trial);
+    } catch (const TooLarge&) {
+      return std::nullopt;
     }
-    return sizes;
+    return std::nullopt;
   }
 
   // A model's tables, or the sorts that are to blame for there being none. To learn those, the
   // formulas with the same sorts are switched on together by an assumption.
-  std::variant<Tables, SortSet> try_domains(const Domains& domains, Effort effort) {
+  std::variant<Tables, SortSet> try_domains(const Domains& domains, const Placement& placement,
+                                            Effort effort) {
     Grounder grounder({terms_, loose_indices_, domains, effort}, nullptr);
     Circuit& circuit = grounder.circuit();
-    break_symmetry(vocabulary_, grounder);
-    preset_stated_entries(requirements_.formulas, grounder);
+    break_symmetry(vocabulary_, placement, grounder);
+    preset_stated_entries(requirements_.formulas, placement, grounder);
 
     const bool has_several_sorts = vocabulary_.sorts.size() > 1;
     std::map<SortSet, Bit> switches;
     Bits assumptions;
+    const auto require = [&](Bit holds, const SortSet& sorts) {
+      Bit& is_on = switches[sorts];
+      if (is_on == 0) is_on = assumptions.emplace_back(has_several_sorts ? circuit.input() : kOn);
+      circuit.require_any({-is_on, holds});
+    };
     for (size_t i = 0; i < requirements_.formulas.size(); ++i) {
       const SortSet& sorts = vocabulary_.sorts_of_formula[i];
       const Bit holds = grounder.formula(requirements_.formulas[i], Trust::kWhenOn);
       if (holds == kOff) return sorts;
-      Bit& is_on = switches[sorts];
-      if (is_on == 0) is_on = assumptions.emplace_back(has_several_sorts ? circuit.input() : kOn);
-      circuit.require_any({-is_on, holds});
+      require(holds, sorts);
+    }
+    for (const std::vector<Symbol>& group : vocabulary_.groups) {
+      const Bit holds = all_differ(group, grounder);
+      if (holds == kOn) continue;
+      SortSet sorts;
+      for (Type sort : vocabulary_.sorts) sorts.push_back(sort == group[0]->type);
+      if (holds == kOff) return sorts;
+      require(holds, sorts);
     }
     if (solve_with_refinement(grounder, nullptr, assumptions)) return grounder.tables().read();
 

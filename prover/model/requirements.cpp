@@ -88,7 +88,7 @@ Requirements requirements_of(Terms& terms, std::span<const Interpretation> defin
     collector.require_written(goal, false);
   for (const Formula& formula : terms.signature().problem().formulas) {
     if (formula.role == Role::kConjecture || unfolded.contains(&formula)) continue;
-    collector.require_premise(formula.body);
+    if (distinct_groups(formula).empty()) collector.require_premise(formula.body);
   }
   return collector.finish();
 }

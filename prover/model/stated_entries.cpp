@@ -5,13 +5,12 @@
 namespace margay::finder {
 namespace {
 
-bool is_object(Term term) {
-  return term->has_proper_head() && term->symbol()->declaration->is_distinct_object;
-}
-
-void preset_entry(Term application, Term result, Grounder& grounder) {
-  if (!is_object(result) || !application->has_proper_head() ||
-      !std::ranges::all_of(application->arguments(), is_object)) {
+void preset_entry(Term application, Term result, const Placement& placement, Grounder& grounder) {
+  const auto is_placed = [&](Term term) {
+    return term->has_proper_head() && placement.elements.contains(term->symbol());
+  };
+  if (!is_placed(result) || !application->has_proper_head() ||
+      !std::ranges::all_of(application->arguments(), is_placed)) {
     return;
   }
   SymbolicList arguments;
@@ -21,11 +20,12 @@ void preset_entry(Term application, Term result, Grounder& grounder) {
 
 }  // namespace
 
-void preset_stated_entries(std::span<const Term> requirements, Grounder& grounder) {
+void preset_stated_entries(std::span<const Term> requirements, const Placement& placement,
+                           Grounder& grounder) {
   for (Term formula : requirements) {
     if (!formula->is(Logic::kEquals)) continue;
-    preset_entry(formula->argument(0), formula->argument(1), grounder);
-    preset_entry(formula->argument(1), formula->argument(0), grounder);
+    preset_entry(formula->argument(0), formula->argument(1), placement, grounder);
+    preset_entry(formula->argument(1), formula->argument(0), placement, grounder);
   }
 }
 

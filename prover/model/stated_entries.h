@@ -5,10 +5,12 @@
 #include <span>
 
 #include "prover/model/grounder.h"
+#include "prover/model/placement.h"
 
 namespace margay::finder {
 
-// Call it once the distinct objects have their elements, and before grounding the `requirements`.
-void preset_stated_entries(std::span<const Term> requirements, Grounder& grounder);
+// Call it once the placed constants have their elements, and before grounding the `requirements`.
+void preset_stated_entries(std::span<const Term> requirements, const Placement& placement,
+                           Grounder& grounder);
 
 }  // namespace margay::finder

@@ -10,16 +10,21 @@ class SortNumbering {
   SortNumbering(Type sort, Grounder& grounder)
       : sort_(sort), size_(grounder.setting().domains.size(sort)), grounder_(grounder) {}
 
-  void add_object(Symbol object) {
-    grounder_.tables().preset(object, {}, grounder_.values().nth(sort_, reach_++));
-    objects_ = reach_;
+  void add_placed(Symbol constant, Element element) {
+    grounder_.tables().preset(constant, {}, grounder_.values().nth(sort_, element));
+    placed_ = reach_ = std::max(reach_, element + 1);
+  }
+
+  void add_open(Symbol constant, uint32_t choices) {
+    grounder_.tables().preset(constant, {}, grounder_.values().unknown(sort_, choices));
+    placed_ = reach_ = std::max(reach_, choices);
   }
 
   // A constant takes a new element only if it is the next one.
   void add_constant(Symbol constant) {
     if (reach_ >= size_) return;
     Symbolic value = add_entry(constant, {});
-    for (Element element = objects_ + 1; element < reach_; ++element) {
+    for (Element element = placed_ + 1; element < reach_; ++element) {
       Bits clause = {-value->bits()[element]};
       for (Symbolic earlier : constants_) clause.push_back(earlier->bits()[element - 1]);
       grounder_.circuit().require_any(clause);
@@ -46,7 +51,7 @@ class SortNumbering {
   Type sort_;
   uint32_t size_;
   Grounder& grounder_;
-  uint32_t objects_ = 0;
+  uint32_t placed_ = 0;
   uint32_t reach_ = 0;  // The terms so far have their values among this many elements.
   SymbolicList constants_;
 };
@@ -58,14 +63,21 @@ bool is_operation_on(Type sort, Type type) {
 
 }  // namespace
 
-void break_symmetry(const Vocabulary& vocabulary, Grounder& grounder) {
+void break_symmetry(const Vocabulary& vocabulary, const Placement& placement, Grounder& grounder) {
   for (Type sort : vocabulary.sorts) {
     SortNumbering numbering(sort, grounder);
-    for (Symbol object : vocabulary.objects) {
-      if (object->type == sort) numbering.add_object(object);
+    for (const std::vector<Symbol>& group : vocabulary.groups) {
+      if (group[0]->type != sort) continue;
+      for (Symbol member : group) {
+        if (placement.choices.contains(member))
+          numbering.add_open(member, placement.choices.at(member));
+        if (placement.elements.contains(member))
+          numbering.add_placed(member, placement.elements.at(member));
+      }
     }
     for (Symbol symbol : vocabulary.required_symbols) {
-      if (symbol->type == sort && !symbol->declaration->is_distinct_object) {
+      if (symbol->type == sort && !placement.elements.contains(symbol) &&
+          !placement.choices.contains(symbol)) {
         numbering.add_constant(symbol);
       }
     }

@@ -4,12 +4,13 @@
 #pragma once
 
 #include "prover/model/grounder.h"
+#include "prover/model/placement.h"
 #include "prover/model/vocabulary.h"
 
 namespace margay::finder {
 
-// Call it before grounding. It also keeps distinct objects apart, as the first elements of their
-// sort, which must have enough.
-void break_symmetry(const Vocabulary& vocabulary, Grounder& grounder);
+// Call it before grounding. It also gives the placed constants their elements, of which each
+// sort must have enough.
+void break_symmetry(const Vocabulary& vocabulary, const Placement& placement, Grounder& grounder);
 
 }  // namespace margay::finder

@@ -1,5 +1,6 @@
 #include "prover/model/vocabulary.h"
 
+#include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
 
 #include <algorithm>
@@ -18,11 +19,8 @@ void collect_types(Type type, absl::flat_hash_set<Type>& types) {
 void add_declared(Signature& signature, Vocabulary& vocabulary) {
   const Problem& problem = signature.problem();
   absl::flat_hash_set<Type> used;
-  for (const Declaration* declaration : problem.declarations) {
+  for (const Declaration* declaration : problem.declarations)
     collect_types(declaration->type, used);
-    if (declaration->is_distinct_object)
-      vocabulary.objects.push_back(signature.symbol(declaration));
-  }
   for (const Formula& formula : problem.formulas) {
     for_each_subexpression(formula.body, [&](const Expression* part) {
       if (part->is_binder()) collect_types(part->variable->type, used);
@@ -36,6 +34,23 @@ void add_declared(Signature& signature, Vocabulary& vocabulary) {
   if (used.contains(types.individual())) vocabulary.sorts.push_back(types.individual());
   for (const TypeConstructor* sort : problem.type_constructors) {
     vocabulary.sorts.push_back(types.base(sort));
+  }
+}
+
+void add_groups(Signature& signature, std::vector<std::vector<Symbol>>& groups) {
+  absl::flat_hash_map<Type, size_t> place_of_objects;
+  for (const Declaration* declaration : signature.problem().declarations) {
+    if (!declaration->is_distinct_object) continue;
+    const auto [place, is_new] = place_of_objects.try_emplace(declaration->type, groups.size());
+    if (is_new) groups.emplace_back();
+    groups[place->second].push_back(signature.symbol(declaration));
+  }
+  for (const Formula& formula : signature.problem().formulas) {
+    for (const Expression* group : distinct_groups(formula)) {
+      groups.emplace_back();
+      for (const Expression* member : group->operands())
+        groups.back().push_back(signature.symbol(member->declaration));
+    }
   }
 }
 
@@ -60,6 +75,7 @@ void add_required(Term formula, absl::flat_hash_set<Symbol>& symbols, Vocabulary
 
 Vocabulary vocabulary_of(Signature& signature, std::span<const Term> requirements) {
   Vocabulary vocabulary;
+  add_groups(signature, vocabulary.groups);
   add_declared(signature, vocabulary);
   absl::flat_hash_set<Symbol> symbols;
   for (Term formula : requirements) add_required(formula, symbols, vocabulary);

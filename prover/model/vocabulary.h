@@ -14,10 +14,11 @@ using SortSet = std::vector<bool>;
 
 struct Vocabulary {
   std::vector<Type> sorts;                // All that the problem declares, and $i if it is used.
-  std::vector<Symbol> objects;            // The distinct objects.
   std::vector<Symbol> choices;            // Choice, at each type at which the problem has it.
   std::vector<Symbol> required_symbols;   // Those of the requirements, as they first occur.
   std::vector<SortSet> sorts_of_formula;  // For each requirement.
+  // Constants that must differ: the distinct objects of each sort, and each large $distinct.
+  std::vector<std::vector<Symbol>> groups;
 };
 
 Vocabulary vocabulary_of(Signature& signature, std::span<const Term> requirements);

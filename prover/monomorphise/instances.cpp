@@ -308,7 +308,10 @@ std::vector<InputFormula> input_formulas(Terms& terms, const InstanceLimits& lim
   std::vector<InputFormula> input;
   auto next = instances.begin();
   for (const Formula& formula : problem.formulas) {
-    if (formula.type_parameters.empty() && formula.role != Role::kConjecture) {
+    if (!distinct_groups(formula).empty()) {
+      input.push_back(
+          {&formula, formula.role, {}, terms.constant(signature.logical(Logic::kTrue))});
+    } else if (formula.type_parameters.empty() && formula.role != Role::kConjecture) {
       input.push_back({&formula, formula.role, {}, to_term(terms, formula.body)});
     }
     for (; next != instances.end() && next->formula == &formula; ++next) {

@@ -61,6 +61,10 @@ ProblemFeatures features_of(std::span<const InputFormula> input) {
   count_functions(input, features);
   for (const InputFormula& formula : input) {
     features.size += formula.term->size;
+    if (formula.source != nullptr) {
+      for (const Expression* group : distinct_groups(*formula.source))
+        features.size += group->count;
+    }
     const Range range = range_of(formula.term);
     features.higher_order = features.higher_order || range != Range::kIndividuals;
     features.polymorphic = features.polymorphic || !formula.type_arguments.empty();

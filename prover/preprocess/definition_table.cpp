@@ -6,11 +6,11 @@ namespace margay {
 
 namespace {
 
-// Unfolding a distinct object or a numeral would lose what is known of it. So would unfolding an
-// operator by an equation that merely looks like a definition.
-bool has_meaning_to_lose(Term constant, bool declared) {
+// Unfolding a distinct object, a member of a group or a numeral would lose what is known of it. So
+// would unfolding an operator by an equation that merely looks like a definition.
+bool has_meaning_to_lose(const DistinctGroups& groups, Term constant, bool declared) {
   const Declaration& declaration = *constant->symbol()->declaration;
-  return declaration.is_distinct_object ||
+  return declaration.is_distinct_object || groups.has_member(constant->symbol()) ||
          (declaration.notation == Notation::kBuiltIn && !(declared && constant->is_function()));
 }
 
@@ -19,7 +19,7 @@ bool has_meaning_to_lose(Term constant, bool declared) {
 bool DefinitionTable::add(const Clause* clause, bool declared) {
   if (!declared && strategy_.unfold != Unfolding::kAxioms) return false;
   const std::optional<Definition> definition = as_definition(context_, clause);
-  if (!definition || has_meaning_to_lose(definition->constant, declared) ||
+  if (!definition || has_meaning_to_lose(context_.groups, definition->constant, declared) ||
       !positions_.try_emplace(definition->constant, entries_.size()).second) {
     return false;
   }

@@ -60,6 +60,9 @@ ClauseList preprocess(Context& context, std::span<const InputFormula> input,
       strategy.hypotheses || std::ranges::any_of(input, [](const InputFormula& formula) {
         return formula.role == Role::kConjecture && formula.term->is(Logic::kFalse);
       });
+  for (const InputFormula& formula : input) {
+    if (formula.source != nullptr) context.groups.add(context.terms.signature(), *formula.source);
+  }
   ClauseList formulas;
   // Declared definitions get the first claim on their constants.
   for (const bool declared_definitions : {true, false}) {

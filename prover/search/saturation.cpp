@@ -40,7 +40,8 @@ void Saturation::clausify_input(ClauseList pending, ClauseList& input) {
 }
 
 void Saturation::study_input(const ClauseList& input) {
-  context_.ordering = Ordering(choose_ordering(context_.terms.signature(), input, strategy_));
+  context_.ordering =
+      Ordering(choose_ordering(context_.terms.signature(), context_.groups, input, strategy_));
   passive_.study(context_.terms, input);
   if (strategy_.soft_types) soft_types_ = SoftTypes(input);
   techniques_.study(input);

@@ -14,6 +14,7 @@ namespace {
 struct SymbolUse {
   int64_t occurrences = 0;
   bool in_goal = false;
+  bool in_group = false;
 };
 
 std::vector<SymbolUse> symbol_uses(const Signature& signature, const ClauseList& input) {
@@ -41,10 +42,11 @@ bool is_value(Symbol symbol) {
 // Symbols with a greater key come later in the precedence.
 std::tuple<int, int64_t, int64_t, int64_t> precedence_key(Symbol symbol, const SymbolUse& use,
                                                           const Strategy& strategy) {
-  int band = 3;
+  int band = 4;
   if (symbol->origin == Origin::kLogic) band = 0;
+  if (use.in_group) band = 2;  // A member may equal a value, and is then rewritten to it.
   if (is_value(symbol)) band = 1;
-  if (symbol->origin > Origin::kInput && strategy.names_low) band = 2;
+  if (symbol->origin > Origin::kInput && strategy.names_low) band = 3;
   const int64_t arity = symbol->type->arity;
   const int64_t id = symbol->id;
   switch (strategy.precedence) {
@@ -63,7 +65,7 @@ std::tuple<int, int64_t, int64_t, int64_t> precedence_key(Symbol symbol, const S
 
 uint32_t symbol_weight(Symbol symbol, const SymbolUse& use, int64_t most_occurrences,
                        const Strategy& strategy) {
-  if (symbol->origin == Origin::kLogic || is_value(symbol)) return 1;
+  if (symbol->origin == Origin::kLogic || is_value(symbol) || use.in_group) return 1;
   if (strategy.weights == SymbolWeights::kArity) return symbol->type->arity + 1;
   if (strategy.weights == SymbolWeights::kOffGoal) return use.in_goal ? 1 : 4;
   const auto rarity = static_cast<uint64_t>((most_occurrences + 1) / (use.occurrences + 1));
@@ -72,9 +74,12 @@ uint32_t symbol_weight(Symbol symbol, const SymbolUse& use, int64_t most_occurre
 
 }  // namespace
 
-OrderingParameters choose_ordering(const Signature& signature, const ClauseList& input,
-                                   const Strategy& strategy) {
+OrderingParameters choose_ordering(const Signature& signature, const DistinctGroups& groups,
+                                   const ClauseList& input, const Strategy& strategy) {
   std::vector<SymbolUse> uses = symbol_uses(signature, input);
+  for (const DistinctGroups::Group& group : groups.all()) {
+    for (Symbol member : group.members) uses[member->id].in_group = true;
+  }
   for (size_t id = 0; strategy.seed != 0 && id < uses.size(); ++id) {
     uses[id].occurrences *= static_cast<int64_t>(4 + scramble(scramble(strategy.seed) + id) % 12);
   }

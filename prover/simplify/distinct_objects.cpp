@@ -1,6 +1,7 @@
 #include "prover/simplify/distinct_objects.h"
 
 #include <absl/container/flat_hash_set.h>
+#include <absl/functional/function_ref.h>
 
 #include <algorithm>
 #include <array>
@@ -27,6 +28,32 @@ bool bounds_its_type(const Literal& literal) {
          (is_free(literal.left, literal.right) || is_free(literal.right, literal.left));
 }
 
+// Of `objects`, which all differ: one new object more than the equations have other sides to match
+// them, and then the objects that are sides themselves.
+TermList pigeons_against(Terms& terms, const Clause& bound, const std::vector<Symbol>& objects,
+                         absl::FunctionRef<bool(Term)> is_among_them) {
+  TermList sides;
+  size_t holes = 0;
+  for (const Literal& literal : bound.literals()) {
+    if (!literal.positive || !literal.is_equation() || literal.left->type != objects[0]->type)
+      continue;
+    Term side = is_among_them(literal.left) ? literal.left : literal.right;
+    if (!is_among_them(side)) {
+      ++holes;
+    } else if (std::ranges::count(sides, side) == 0) {
+      sides.push_back(side);
+    }
+  }
+  TermList chosen;
+  for (Symbol symbol : objects) {
+    if (chosen.size() > holes || chosen.size() == kMostPigeons) break;
+    Term object = terms.constant(symbol);
+    if (std::ranges::count(sides, object) == 0) chosen.push_back(object);
+  }
+  chosen.insert(chosen.end(), sides.begin(), sides.end());
+  return chosen;
+}
+
 }  // namespace
 
 bool DistinctObjects::has_any(const Context& context) {
@@ -34,7 +61,7 @@ bool DistinctObjects::has_any(const Context& context) {
   for (uint32_t id = 0; id < signature.symbol_count(); ++id) {
     if (signature.symbol_at(id)->declaration->is_distinct_object) return true;
   }
-  return !context.theories.empty();
+  return !context.theories.empty() || !context.groups.all().empty();
 }
 
 DistinctObjects::DistinctObjects(Context& context) : context_(context) {
@@ -42,13 +69,19 @@ DistinctObjects::DistinctObjects(Context& context) : context_(context) {
   for (uint32_t id = 0; id < signature.symbol_count(); ++id) {
     Symbol symbol = signature.symbol_at(id);
     if (!symbol->declaration->is_distinct_object) continue;
-    objects_[symbol->type].push_back(context.terms.constant(symbol));
+    objects_[symbol->type].push_back(symbol);
   }
+}
+
+const DistinctGroups::Group* DistinctObjects::group_of(Term left, Term right) const {
+  if (!left->is_constant_headed() || !right->is_constant_headed()) return nullptr;
+  return context_.groups.shared_by(left->symbol(), right->symbol());
 }
 
 bool DistinctObjects::relates_two_objects(const Literal& literal) const {
   if (!literal.is_equation() || literal.left == literal.right) return false;
   return (is_object_term(literal.left) && is_object_term(literal.right)) ||
+         group_of(literal.left, literal.right) != nullptr ||
          std::ranges::any_of(context_.theories, [&](const Theory* theory) {
            return theory->differ(literal.left, literal.right);
          });
@@ -75,42 +108,64 @@ Simplified DistinctObjects::simplify(const Clause* clause, ClauseList& /*parts*/
 }
 
 void DistinctObjects::generate(Given& given, ClauseList& facts) {
-  if (objects_.empty()) return;
+  if (objects_.empty() && context_.groups.all().empty()) return;
   const Clause& clause = *given.parent.clause;
   absl::flat_hash_set<Type> done;
   for (const uint32_t index : given.eligible.literals) {
-    Type type = clause[index].left->type;
-    if (!objects_.contains(type) || !bounds_its_type(clause[index]) || !done.insert(type).second) {
-      continue;
-    }
-    const TermList objects = objects_against_bound(clause, type);
-    for (size_t i = 0; i < std::min(objects.size(), kMostPigeons); ++i) {
-      for (size_t j = i + 1; j < objects.size(); ++j) facts.push_back(fact(objects[i], objects[j]));
+    const Literal& literal = clause[index];
+    if (literal.positive && literal.is_equation()) link(literal.left, literal.right, facts);
+    if (bounds_its_type(literal) && done.insert(literal.left->type).second) {
+      exceed_bound(clause, literal.left->type, facts);
     }
   }
 }
 
-// One new object more than the equations have other sides to match them, and then the objects that
-// are sides themselves.
-TermList DistinctObjects::objects_against_bound(const Clause& clause, Type type) const {
-  TermList sides;
-  size_t holes = 0;
-  for (const Literal& literal : clause.literals()) {
-    if (!literal.positive || !literal.is_equation() || literal.left->type != type) continue;
-    Term side = is_object_term(literal.left) ? literal.left : literal.right;
-    if (!is_object_term(side)) {
-      ++holes;
-    } else if (std::ranges::count(sides, side) == 0) {
-      sides.push_back(side);
+void DistinctObjects::link(Term left, Term right, ClauseList& facts) {
+  const auto is_member = [&](Term side) {
+    return side->is_constant_headed() && context_.groups.has_member(side->symbol());
+  };
+  // An ordinary term is the greater side, and is rewritten to the member.
+  const auto may_be_less = [&](Term side) {
+    return is_member(side) || side->logic != Logic::kNone ||
+           (side->is_constant_headed() && side->symbol()->declaration->notation != Notation::kWord);
+  };
+  if (!(is_member(left) && may_be_less(right)) && !(is_member(right) && may_be_less(left))) return;
+  const auto linked_with = [&](Term side) {
+    std::shared_ptr<TermList>& terms = linked_[side];
+    if (terms == nullptr) terms = std::make_shared<TermList>(1, side);
+    return terms;
+  };
+  std::shared_ptr<TermList> fewer = linked_with(left);
+  std::shared_ptr<TermList> more = linked_with(right);
+  if (fewer == more) return;
+  if (fewer->size() > more->size()) std::swap(fewer, more);
+  for (Term joining : *fewer) {
+    for (Term other : *more) {
+      if (group_of(joining, other) != nullptr) facts.push_back(fact(joining, other));
     }
+    linked_[joining] = more;
   }
-  TermList chosen;
-  for (Term object : objects_.at(type)) {
-    if (chosen.size() > holes || chosen.size() == kMostPigeons) break;
-    if (std::ranges::count(sides, object) == 0) chosen.push_back(object);
+  more->insert(more->end(), fewer->begin(), fewer->end());
+}
+
+void DistinctObjects::exceed_bound(const Clause& clause, Type type, ClauseList& facts) {
+  if (objects_.contains(type)) {
+    state_pigeons(pigeons_against(context_.terms, clause, objects_.at(type), is_object_term),
+                  facts);
   }
-  chosen.insert(chosen.end(), sides.begin(), sides.end());
-  return chosen;
+  for (const DistinctGroups::Group& group : context_.groups.all()) {
+    if (group.members[0]->type != type) continue;
+    const auto is_member = [&](Term side) {
+      return side->is_constant_headed() && context_.groups.has_member(group, side->symbol());
+    };
+    state_pigeons(pigeons_against(context_.terms, clause, group.members, is_member), facts);
+  }
+}
+
+void DistinctObjects::state_pigeons(const TermList& pigeons, ClauseList& facts) {
+  for (size_t i = 0; i < std::min(pigeons.size(), kMostPigeons); ++i) {
+    for (size_t j = i + 1; j < pigeons.size(); ++j) facts.push_back(fact(pigeons[i], pigeons[j]));
+  }
 }
 
 const Clause* DistinctObjects::fact(Term left, Term right) {
@@ -118,8 +173,12 @@ const Clause* DistinctObjects::fact(Term left, Term right) {
   const Clause*& known = facts_[{left, right}];
   if (known == nullptr) {
     Terms& terms = context_.terms;
-    const InputFormula& stated = terms.signature().facts().state(
-        terms, "distinct", terms.negation(terms.equation(left, right)));
+    const auto* group =
+        is_object_term(left) && is_object_term(right) ? nullptr : group_of(left, right);
+    const Formula* premise = group == nullptr ? nullptr : group->premise;
+    const InputFormula& stated =
+        terms.signature().facts().state(terms, premise == nullptr ? "distinct" : premise->name,
+                                        terms.negation(terms.equation(left, right)), premise);
     known = lift_equations(context_, cnf_negation(context_, context_.clauses.input(stated)));
   }
   return known;

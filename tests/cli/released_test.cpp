@@ -1,4 +1,5 @@
-// Certificates that an earlier release wrote. Each NAME.out or NAME/ of tests/released is for NAME.p.
+// Certificates that an earlier release wrote. Each NAME.out or NAME/ of tests/released is for
+// NAME.p.
 #include <doctest/doctest.h>
 
 #include <filesystem>
@@ -14,8 +15,9 @@ const std::filesystem::path kReleasedFolder = MARGAY_SOURCE_DIR "/tests/released
 // By both programs, which must say the same.
 CommandResult check_released(const std::filesystem::path& certificate,
                              const std::filesystem::path& problem = {}) {
-  const std::string arguments = (std::filesystem::exists(certificate / "model.lp") ? " --check-model '" : " --check '") + certificate.string() + "'" +
-                       (problem.empty() ? "" : " --problem '" + problem.string() + "'");
+  const std::string arguments =
+      (std::filesystem::exists(certificate / "model.lp") ? " --check-model '" : " --check '") +
+      certificate.string() + "'" + (problem.empty() ? "" : " --problem '" + problem.string() + "'");
   CommandResult result = Sandbox().run("margay" + arguments);
   const CommandResult alone = Sandbox().run("margay-check" + arguments);
   CHECK(alone.out == result.out);
@@ -36,7 +38,7 @@ TEST_CASE("released certificates still pass, alone and against their problems") 
     }
     ++count;
   }
-  CHECK(count == 15);
+  CHECK(count == 17);
 }
 
 TEST_CASE("a released certificate of a false theorem is refused") {
@@ -49,13 +51,15 @@ TEST_CASE("a released certificate of a false theorem is refused") {
 
 TEST_CASE("margay-check takes a bare path for a proof, and says what is wrong with its arguments") {
   Sandbox box;
-  box.run(R"(margay "$CASES"/cantor.p --lp proof --proof lambdapi > saved; margay "$CASES"/not-converse.p --model model)");
+  box.run(
+      R"(margay "$CASES"/cantor.p --lp proof --proof lambdapi > saved; margay "$CASES"/not-converse.p --model model)");
   CHECK(box.run(R"(margay-check proof --problem "$CASES"/cantor.p)").exit_code == 0);
   CHECK(box.run("margay-check - < saved").status() == "Success");
   CHECK(box.run(R"(margay-check --problem "$CASES"/choice.p proof)").exit_code == 1);
   CHECK(box.run("margay-check model").says("check it with --check-model"));
   CHECK(box.run("margay-check missing").status() == "InputError");
-  for (const char* arguments : {"", "proof a.p", "proof --problem ''", "proof --check-model model", "proof --frobnicate", "--problem"}) {
+  for (const char* arguments : {"", "proof a.p", "proof --problem ''", "proof --check-model model",
+                                "proof --frobnicate", "--problem"}) {
     CAPTURE(arguments);
     const CommandResult result = box.run(std::string("margay-check ") + arguments);
     CHECK(result.status() == "UsageError");

@@ -69,6 +69,7 @@ class FiniteModel {
       case kNand: return left() == 0 || right() == 0;
       case kIff: case kEquals: return left() == right();
       case kXor: case kNotEquals: return left() != right();
+      case kDistinct: break;
     }
     // clang-format on
     throw std::logic_error("an expression of no kind");

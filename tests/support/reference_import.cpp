@@ -63,6 +63,7 @@ Tree imported_expression(const Expression& expression) {
     case kNand: return connective(Meaning::kNand);
     case kEquals: return connective(Meaning::kEqual);
     case kNotEquals: return connective(Meaning::kUnequal);
+    case kDistinct: return connective(Meaning::kDistinct);
   }
   // clang-format on
   throw std::logic_error("an expression of no kind");

@@ -25,7 +25,7 @@ struct Refusal {
 
 struct Verdict {
   std::optional<Refusal> refusal;
-  std::vector<std::string> assumed;  // the names that the problem.lp of a proof declares
+  std::vector<std::string> assumed;  // the names that a proof's problem.lp declares or draws on
 
   bool accepted() const { return !refusal; }
 };

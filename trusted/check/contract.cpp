@@ -200,9 +200,10 @@ class Theory {
   bool has_eta_ = false;
 };
 
-// Returns what the reference notes of the names that are declared so far.
+// Returns what the reference notes of the names that are declared so far. Adds to `assumed` the
+// premises that disequations are taken from.
 Notes expect_same_problem(const Theory& certified, const Reference& reference,
-                          const Source& problem, Terms& terms) {
+                          const Source& problem, Terms& terms, std::vector<std::string>& assumed) {
   Notes notes;
   std::vector<std::pair<size_t, Term>> in_order;
   for (const auto& [symbol, declaration] : certified.signature()) {
@@ -217,6 +218,12 @@ Notes expect_same_problem(const Theory& certified, const Reference& reference,
       if (given && given->type == ours.type && given->value == ours.value) continue;
       if (ours.type->form == Form::kProofsOf && is_theory_fact(ours.type->left, notes, terms))
         continue;
+      if (ours.type->form == Form::kProofsOf) {
+        if (const Group* group = group_that_implies(ours.type->left, reference, notes, terms)) {
+          assumed.emplace_back(group->premise);
+          continue;
+        }
+      }
       if (is_arithmetic_symbol(terms.name(symbol), ours.type, notes, terms)) continue;
       throw Fault{terms.show(symbol) +
                   (given ? " differs from the given problem" : " is not in the given problem")};
@@ -243,11 +250,11 @@ std::vector<std::string> check_contract(const Sources& sources, ReferenceProblem
   Theory theory(terms, budget);
   theory.read(sources.rules, Module::kRules, sources.are_separate_files);
   theory.read(sources.problem, Module::kProblem, sources.are_separate_files);
+  std::vector<std::string> assumed;
   if (reference) {
-    const Notes notes = expect_same_problem(theory, *reference, sources.problem, terms);
+    const Notes notes = expect_same_problem(theory, *reference, sources.problem, terms, assumed);
     theory.impose(SortRule(notes, theory.signature(), terms));
   }
-  std::vector<std::string> assumed;
   for (const auto& [symbol, declaration] : theory.signature()) {
     if (declaration.module == Module::kProblem) assumed.emplace_back(terms.name(symbol));
   }

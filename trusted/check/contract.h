@@ -27,7 +27,7 @@ struct Sources {
 Signature signature_of_base(Terms& terms, Budget& budget);
 
 // Throws a Refusal unless the proof derives the problem's conjecture from its premises. Returns
-// the names that the problem declares.
+// the names that the problem declares, and those of the premises whose groups it draws on.
 std::vector<std::string> check_contract(const Sources& sources, ReferenceProblem reference);
 
 }  // namespace margay::check

@@ -1,4 +1,4 @@
-// Premises that a problem implies without stating them, by what its built-in symbols mean.
+// Premises that a problem implies without stating them, by what its built-in words mean.
 #pragma once
 
 #include "trusted/check/reference.h"
@@ -9,5 +9,9 @@ namespace margay::check {
 // Whether `formula` is a disequation of two distinct objects, a fact or law of arithmetic, or a
 // conjunction of such.
 bool is_theory_fact(Term formula, const Notes& notes, Terms& terms);
+
+// If `formula` is a disequation of two members of a group, the first such group. Otherwise null.
+const Group* group_that_implies(Term formula, const Reference& problem, const Notes& notes,
+                                Terms& terms);
 
 }  // namespace margay::check

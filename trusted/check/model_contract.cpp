@@ -71,8 +71,14 @@ class ModelReader {
   void expect_model_of(const Reference& problem) {
     if (problem.has_unstated_meaning())
       throw Fault{"the given problem has symbols with a meaning of their own"};
+    NameSet settled;  // These premises hold, so the model need not spell out their pairs.
+    for (const Group& group : problem.groups()) {
+      expect_distinct(group.members);
+      if (!signature_.contains(terms_.symbol(group.premise))) settled.insert(group.premise);
+    }
     Notes notes;
     for (const std::string_view name : problem.all_names()) {
+      if (settled.contains(name)) continue;
       expect_counterpart(terms_.symbol(name), problem.find(name, terms_).value());
       problem.add_notes(name, notes);
     }
@@ -204,7 +210,7 @@ class ModelReader {
         throw Fault{quote(name) + " is no member of a sort"};
       }
       if (!taken.emplace(type, evaluator_.element(found->first)).second) {
-        throw Fault{"two distinct objects have the same value", found->second.line};
+        throw Fault{"two distinct objects or constants have the same value", found->second.line};
       }
     }
   }

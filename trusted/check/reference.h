@@ -16,11 +16,19 @@ namespace margay::check {
 
 using NameSet = absl::flat_hash_set<std::string_view>;
 
+// Constants that a premise says to differ pair by pair. That premise says nothing but its groups.
+struct Group {
+  std::string_view premise;
+  std::vector<std::string_view> members;
+};
+
 // What a problem means beyond its formulas, and Lambdapi's language cannot say.
 struct Notes {
   NameSet distinct_objects;     // each differs from all the others
   NameSet sorts;                // and the type constructors that make sorts of sorts
   NameSet premises_over_sorts;  // they hold at no other types
+  // By member: its places in Reference::groups(), in order.
+  absl::flat_hash_map<std::string_view, std::vector<size_t>> groups;
   // By name, as arithmetic.h spells them.
   absl::flat_hash_map<std::string_view, std::string> meanings;
   absl::flat_hash_map<std::string, std::string_view> number_types;  // by their meaning
@@ -40,6 +48,7 @@ class Reference {
   // `name` may also be one of the base, and must outlive `notes`.
   virtual void add_notes(std::string_view name, Notes& notes) const = 0;
   virtual bool has_conjecture() const = 0;
+  virtual const std::vector<Group>& groups() const = 0;
 
   // A model has to answer for all the names, and cannot for a meaning that no formula states.
   virtual std::vector<std::string_view> all_names() const = 0;

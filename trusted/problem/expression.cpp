@@ -68,4 +68,14 @@ const Expression* Expressions::connect(ExpressionKind connective, const Expressi
   return connect(connective, std::array{left, right});
 }
 
+ExpressionSpan distinct_groups(const Formula& formula) {
+  const ExpressionSpan parts = formula.body->kind == ExpressionKind::kAnd
+                                   ? formula.body->operands()
+                                   : ExpressionSpan(&formula.body, 1);
+  const auto is_group = [](const Expression* part) {
+    return part->kind == ExpressionKind::kDistinct;
+  };
+  return std::ranges::all_of(parts, is_group) ? parts : ExpressionSpan();
+}
+
 }  // namespace margay

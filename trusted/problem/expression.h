@@ -19,6 +19,7 @@ enum class ExpressionKind : uint8_t {
   kNot,
   kAnd, kOr,     // Two or more operands, grouped as left_group_size() says.
   kImplies, kImpliedBy, kIff, kXor, kNor, kNand, kEquals, kNotEquals,
+  kDistinct,     // Its operands differ pair by pair. It occurs only as distinct_groups() says.
 };
 // clang-format on
 
@@ -91,6 +92,10 @@ class Expressions {
 // How many of `count` operands of ∧ or ∨ form the left side. A short chain nests to the right, and
 // a long one is balanced so that it stays shallow.
 constexpr size_t left_group_size(size_t count) { return count <= 32 ? 1 : count / 2; }
+
+// The operands of a kDistinct are a group: different monomorphic constants of a sort. It is the
+// whole of a premise, or the premise is a conjunction of nothing else. Empty for other formulas.
+ExpressionSpan distinct_groups(const Formula& formula);
 
 // Calls `visit` on `expression` and on all that is within it.
 template <typename Visit>

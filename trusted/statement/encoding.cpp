@@ -38,6 +38,7 @@ check::Term Encoding::term(const Expression* expression) {
     case kXor: return apply("¬", {apply("⇔", {part(0), part(1)})});
     case kEquals: return apply("=", {type(operands[0]->type), part(0), part(1)});
     case kNotEquals: return apply("≠", {type(operands[0]->type), part(0), part(1)});
+    case kDistinct: return pairwise(operands);
     case kApplication: break;
   }
   // clang-format on
@@ -47,9 +48,26 @@ check::Term Encoding::term(const Expression* expression) {
 }
 
 check::Term Encoding::chain(std::string_view sign, ExpressionSpan operands) {
-  if (operands.size() == 1) return term(operands[0]);
+  std::vector<check::Term> parts;
+  for (const Expression* operand : operands) parts.push_back(term(operand));
+  return joined(sign, parts);
+}
+
+check::Term Encoding::joined(std::string_view sign, std::span<const check::Term> operands) {
+  if (operands.size() == 1) return operands[0];
   const size_t split = left_group_size(operands.size());
-  return apply(sign, {chain(sign, operands.first(split)), chain(sign, operands.subspan(split))});
+  return apply(sign, {joined(sign, operands.first(split)), joined(sign, operands.subspan(split))});
+}
+
+// Only a certificate that spells out all the pairs itself has to pay for this.
+check::Term Encoding::pairwise(ExpressionSpan members) {
+  std::vector<check::Term> pairs;
+  for (size_t i = 0; i < members.size(); ++i) {
+    for (const Expression* later : members.subspan(i + 1)) {
+      pairs.push_back(apply("≠", {type(later->type), term(members[i]), term(later)}));
+    }
+  }
+  return joined("∧", pairs);
 }
 
 check::Term Encoding::for_all_types(check::Term body) {

@@ -6,6 +6,7 @@
 
 #include <span>
 #include <utility>
+#include <vector>
 
 #include "trusted/check/terms.h"
 #include "trusted/problem/expression.h"
@@ -30,6 +31,8 @@ class Encoding {
   check::Term apply(std::string_view head, std::initializer_list<check::Term> arguments) {
     return terms_.apply(terms_.symbol(head), arguments);
   }
+  check::Term joined(std::string_view sign, std::span<const check::Term> operands);
+  check::Term pairwise(ExpressionSpan members);
   check::Term constant(const Expression* expression);
   check::Term abstraction(const Expression* binder);
 

@@ -8,6 +8,19 @@
 
 namespace margay {
 
+Statement::Statement(const Problem& problem)
+    : problem_(problem), names_(problem), conjectures_(problem.conjectures()) {
+  for (const Formula& premise : problem.formulas) {
+    for (const Expression* group : distinct_groups(premise)) {
+      groups_.push_back({*names_.name_of(&premise)});
+      for (const Expression* member : group->operands()) {
+        groups_.back().members.emplace_back(*names_.name_of(member->declaration));
+        groups_of_member_[member->declaration].push_back(groups_.size() - 1);
+      }
+    }
+  }
+}
+
 template <typename Kind>
 const Kind* Statement::named(std::string_view name) const {
   const auto* item = std::get_if<const Kind*>(names_.find(name));
@@ -47,6 +60,7 @@ void Statement::add_notes(std::string_view name, check::Notes& notes) const {
     }
   } else if (const auto* symbol = named<Declaration>(name)) {
     if (symbol->is_distinct_object) notes.distinct_objects.insert(name);
+    if (groups_of_member_.contains(symbol)) notes.groups[name] = groups_of_member_.at(symbol);
     if (const auto meaning = arithmetic_meaning(problem_, *symbol)) {
       notes.meanings[name] = lambdapi_spelling(*meaning);
     }

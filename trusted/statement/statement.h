@@ -10,8 +10,7 @@ namespace margay {
 
 class Statement final : public check::Reference {
  public:
-  explicit Statement(const Problem& problem)
-      : problem_(problem), names_(problem), conjectures_(problem.conjectures()) {}
+  explicit Statement(const Problem& problem);
 
   const Problem& problem() const { return problem_; }
   const StatementNames& names() const { return names_; }
@@ -21,6 +20,7 @@ class Statement final : public check::Reference {
   std::optional<Item> find(std::string_view name, check::Terms& terms) const override;
   void add_notes(std::string_view name, check::Notes& notes) const override;
   bool has_conjecture() const override { return !conjectures_.empty(); }
+  const std::vector<check::Group>& groups() const override { return groups_; }
   std::vector<std::string_view> all_names() const override;
   bool has_unstated_meaning() const override { return !problem_.unstated_meanings.empty(); }
 
@@ -31,6 +31,8 @@ class Statement final : public check::Reference {
   const Problem& problem_;
   const StatementNames names_;
   const std::vector<const Expression*> conjectures_;
+  std::vector<check::Group> groups_;
+  absl::flat_hash_map<const Declaration*, std::vector<size_t>> groups_of_member_;
 };
 
 // Such as ℤ-3, ℝ1÷2 or ℚsum. It is also the name of a symbol that the problem lacks.

@@ -22,7 +22,10 @@ FormulaTyper::FormulaTyper(Problem& problem, Scope& scope, Background& backgroun
 void FormulaTyper::add(const Statement& statement) {
   const Binders::Mark outer = binders_.mark();
   if (statement.dialect == Dialect::kCnf) binders_.bind_free_variables(*statement.body);
-  const Expression* body = check(*statement.body, types_.boolean(), PrenexSign::kPositive);
+  const bool is_goal =
+      statement.role == Role::kConjecture || statement.role == Role::kNegatedConjecture;
+  const Expression* body = is_goal || modal_.is_modal() ? nullptr : groups(*statement.body);
+  if (body == nullptr) body = check(*statement.body, types_.boolean(), PrenexSign::kPositive);
   problem_.formulas.push_back({.name = std::string(statement.name.text),
                                .role = statement.role,
                                .body = binders_.close(outer, ExpressionKind::kForall, body),

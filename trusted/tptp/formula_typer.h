@@ -72,6 +72,9 @@ class FormulaTyper {
   Type first_parameter(const Syntax& syntax, const Expression* first, Type expected) const;
   Partial conditional(const Syntax& syntax, SyntaxSpan arguments, Type expected);
   const Expression* distinct(const Syntax& syntax, SyntaxSpan arguments);
+  // A large $distinct of constants, or a conjunction of such, left unexpanded. Null for all else.
+  const Expression* groups(const Syntax& syntax);
+  const Expression* group(const Syntax& syntax);
   void count_distinct_terms(const Syntax& syntax, size_t count);
   Partial operator_term(const Syntax& syntax, SyntaxSpan arguments, Type expected);
 

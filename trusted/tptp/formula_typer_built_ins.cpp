@@ -1,5 +1,6 @@
 // Numbers, words with a dollar sign, and connectives and quantifiers used as terms.
 #include <array>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -70,6 +71,39 @@ const Expression* FormulaTyper::distinct(const Syntax& syntax, SyntaxSpan argume
     }
   }
   return make_.connect(ExpressionKind::kAnd, differences);
+}
+
+const Expression* FormulaTyper::groups(const Syntax& syntax) {
+  if (!syntax.is(SyntaxKind::kConnective, TokenKind::kAnd)) return group(syntax);
+  std::vector<const Expression*> parts;
+  for (const Syntax* part : syntax.children()) {
+    if (parts.emplace_back(group(*part)) == nullptr) return nullptr;
+  }
+  return make_.connect(ExpressionKind::kAnd, parts);
+}
+
+// It reads only words, and those mean the same if distinct() has to read them again.
+const Expression* FormulaTyper::group(const Syntax& syntax) {
+  constexpr size_t kMostStatedInPairs = 32;
+  const Spine spine(syntax);
+  if (!spine.head->is_word(SyntaxStore::kDistinct) ||
+      spine.arguments.size() <= kMostStatedInPairs) {
+    return nullptr;
+  }
+  std::vector<const Expression*> members;
+  std::set<const Declaration*> seen;
+  for (const Syntax* word : spine.arguments) {
+    if (word->kind != SyntaxKind::kWord) return nullptr;
+    const Expression* member =
+        members.empty() ? infer(*word, nullptr) : check(*word, members[0]->type);
+    if (!member->is_constant() || member->type->is_arrow() || member->type->boolean ||
+        member->declaration->notation > Notation::kReserved ||
+        !seen.insert(member->declaration).second) {
+      return nullptr;
+    }
+    members.push_back(member);
+  }
+  return make_.connect(ExpressionKind::kDistinct, members);
 }
 
 void FormulaTyper::count_distinct_terms(const Syntax& syntax, size_t count) {
