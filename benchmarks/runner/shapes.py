@@ -43,6 +43,56 @@ def distinct_objects(size: int) -> str:
     return each(size, 'fof(link{0},axiom,edge("{0}","{1}")).\n') + UNRELATED_GOAL
 
 
+def group(size: int, stem: str, language: str = "fof", first: int = 0) -> str:
+    members = [f"{stem}{place}" for place in range(first, first + size)]
+    formula = (f"$distinct @ {' @ '.join(members)}" if language == "thf"
+               else f"$distinct({','.join(members)})")
+    return f"{language}({stem}_from_{first},axiom,{formula}).\n"
+
+
+def distinct_constants(size: int) -> str:
+    return f"{group(size, 'c')}fof(goal,conjecture,c1 != c{size - 1}).\n"
+
+
+def typed_group(size: int, language: str) -> str:
+    typings = each(size, language + "(c{0},type,c{0}: item).\n")
+    return (f"{language}(item,type,item: $tType).\n{typings}"
+            f"{group(size, 'c', language)}{language}(goal,conjecture,c1 != c{size - 1}).\n")
+
+
+def distinct_in_tff(size: int) -> str:
+    return typed_group(size, "tff")
+
+
+def distinct_in_thf(size: int) -> str:
+    return typed_group(size, "thf")
+
+
+def distinct_values(size: int) -> str:
+    values = each(size, "fof(value{0},axiom,value(key{0}) = c{0}).\n")
+    return f"{group(size, 'c')}{values}fof(goal,conjecture,key1 != key{size - 1}).\n"
+
+
+def distinct_in_model(size: int) -> str:
+    links = each(size - 1, "fof(link{0},axiom,next(c{0}) = c{1}).\n")
+    return f"{group(size, 'c')}{links}fof(goal,conjecture,next(c1) = c1).\n"
+
+
+def groups_and_objects(size: int) -> str:
+    """Two groups overlap, and a third is apart from both."""
+    return (group(size, "c") + group(size, "c", first=size // 2) + group(size, "d")
+            + each(size, 'fof(name{0},axiom,d{0} = "{0}").\n'))
+
+
+def several_groups(size: int) -> str:
+    return (f"{groups_and_objects(size)}fof(same,axiom,c1 = d1).\n"
+            f'fof(goal,conjecture,c2 != "1" & c{size - 1} != c{size}).\n')
+
+
+def several_groups_in_model(size: int) -> str:
+    return f"{groups_and_objects(size)}fof(goal,conjecture,c1 != c{size} & c2 != d2).\n"
+
+
 def many_modalities(size: int) -> str:
     knowledge = each(size, "tff(knows{0},axiom,[#agent{0}] (fact{0} => fact{1})).\n")
     return f"{logic('S4')}{knowledge}tff(goal,conjecture,fact0 => fact1).\n"
@@ -61,5 +111,9 @@ def nested_diamonds(size: int) -> str:
 
 SHAPES: list[Callable[[int], str]] = [
     nested_quantifiers, nested_choices, universal_block, existential_block, distinct_objects,
-    many_modalities, nested_boxes, nested_diamonds,
+    distinct_constants, distinct_in_tff, distinct_in_thf, distinct_values, distinct_in_model,
+    several_groups, several_groups_in_model, many_modalities, nested_boxes, nested_diamonds,
 ]
+# A naive evaluator is exponential on these, which shows at a small size. At a large one, whether
+# the finder is done within its opening turn depends on the machine's load.
+NESTED_SHAPES = [nested_quantifiers, nested_choices]
