@@ -2,8 +2,7 @@
 
 #include <array>
 
-#include "certify/dot/kripke_graph.h"
-#include "certify/dot/model_graph.h"
+#include "certify/dot/model_drawing.h"
 #include "certify/dot/proof_graph.h"
 #include "certify/lambdapi/gdv_block.h"
 #include "certify/lambdapi/package.h"
@@ -16,6 +15,13 @@
 
 namespace margay {
 namespace {
+
+std::string tables_of(const Disproof& disproof) {
+  Signature& signature = disproof.terms.signature();
+  const auto& kripke = signature.problem().kripke;
+  return kripke ? write_kripke_tables(signature, disproof.model, *kripke)
+                : write_model_tables(signature, disproof.model);
+}
 
 // clang-format off
 constexpr auto kBackEnds = std::to_array<BackEnd>({
@@ -40,16 +46,14 @@ constexpr auto kBackEnds = std::to_array<BackEnd>({
 
 constexpr auto kModelBackEnds = std::to_array<ModelBackEnd>({
   {"tables", nullptr, true,
-   [](Signature& s, const Disproof& d) {
-     const auto& kripke = s.problem().kripke;
-     return kripke ? write_kripke_tables(s, d.model, *kripke) : write_model_tables(s, d.model);
-   }},
+   [](const Disproof& d, const Request&) { return tables_of(d); }},
   {"tstp", "FiniteModel", false,
-   [](Signature& s, const Disproof& d) { return write_interpretation(s.problem(), d.terms, d.model); }},
+   [](const Disproof& d, const Request&) {
+     return write_interpretation(d.terms.signature().problem(), d.terms, d.model);
+   }},
   {"dot", nullptr, true,
-   [](Signature& s, const Disproof& d) {
-     const auto& kripke = s.problem().kripke;
-     return kripke ? write_kripke_dot(s, d.model, *kripke) : write_model_dot(s, d.model);
+   [](const Disproof& d, const Request&) {
+     return write_model_dot(graph_of(d.terms.signature(), d.model));
    }},
 });
 // clang-format on

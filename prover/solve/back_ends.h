@@ -49,7 +49,7 @@ struct ModelBackEnd {
   std::string_view name;
   const char* szs_form;    // Without one, the text is printed as comments.
   bool shows_definitions;  // It is for people, who want the tables of defined symbols too.
-  std::string (*write)(Signature&, const Disproof&);
+  std::string (*write)(const Disproof&, const Request&);
 };
 
 std::span<const ModelBackEnd> model_back_ends();

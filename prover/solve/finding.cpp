@@ -52,8 +52,7 @@ Finding finding_of(const Disproof& disproof, const Statement& statement, const R
     if (back_end.shows_definitions && !std::exchange(is_tabulated, true)) {
       tabulate_definitions(disproof.model, disproof.terms);
     }
-    finding.evidence.texts.emplace(back_end.name,
-                                   back_end.write(disproof.terms.signature(), disproof));
+    finding.evidence.texts.emplace(back_end.name, back_end.write(disproof, request));
   }
   finding.writing_seconds = seconds_now() - finding.found_at;
   return finding;
