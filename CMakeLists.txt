@@ -44,6 +44,7 @@ margay_layer(certify/tstp USES calculus names)
 margay_layer(certify/graph USES names)
 margay_layer(certify/dot USES graph)
 margay_layer(certify/tables USES names)
+margay_layer(certify/explain USES names)
 
 margay_layer(prover/strategy USES absl::strings)
 margay_layer(prover/engine USES kernel strategy)
@@ -64,7 +65,7 @@ margay_layer(prover/model USES engine ${CADICAL_LIBRARY})
 margay_layer(prover/question USES elaborate)
 margay_layer(prover/portfolio USES engine)
 margay_layer(prover/solve USES monomorphise search tableau model question portfolio verdict
-                               lambdapi rocq tstp dot tables)
+                               lambdapi rocq tstp dot tables explain)
 margay_layer(prover/cli USES solve Threads::Threads)
 
 foreach(file base.lp base_stdlib.lp finite.lp)

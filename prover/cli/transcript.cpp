@@ -1,12 +1,9 @@
 #include "prover/cli/transcript.h"
 
-#include <absl/strings/ascii.h>
 #include <absl/strings/str_cat.h>
 #include <absl/strings/str_format.h>
-#include <absl/strings/str_replace.h>
 
-#include <algorithm>
-
+#include "certify/names/shell_word.h"
 #include "prover/cli/certificate_folder.h"
 #include "prover/cli/output_file.h"
 #include "prover/solve/back_ends.h"
@@ -36,15 +33,6 @@ std::string statistics_text(const Board& board, const RuleCounts& used) {
                           total.fired[rule], used[rule]);
   }
   return text;
-}
-
-std::string as_shell_word(const std::string& path) {
-  const std::string word = path.starts_with('-') ? "./" + path : path;
-  const bool plain = std::all_of(word.begin(), word.end(), [](char letter) {
-    return absl::ascii_isalnum(letter) ||
-           std::string_view("/._+-").find(letter) != std::string::npos;
-  });
-  return plain ? word : absl::StrCat("'", absl::StrReplaceAll(word, {{"'", "'\\''"}}), "'");
 }
 
 // `check` is the option that checks what ends in `last_file`.
@@ -77,6 +65,8 @@ std::string printed_texts(std::span<const SomeBackEnd> table, const Report& repo
   std::string text;
   for (const SomeBackEnd& back_end : table) {
     if (!options.printed.contains(back_end.name)) continue;
+    // The explanation of a model begins with its tables.
+    if (back_end.name == "tables" && options.printed.contains("explain")) continue;
     const std::string& body = report.evidence.texts.at(std::string(back_end.name));
     text += back_end.szs_form ? szs_output(back_end.szs_form, body, options) : as_comments(body);
   }

@@ -4,6 +4,9 @@
 
 #include "certify/dot/model_drawing.h"
 #include "certify/dot/proof_graph.h"
+#include "certify/explain/model_explanation.h"
+#include "certify/explain/plain_text.h"
+#include "certify/explain/proof_explanation.h"
 #include "certify/lambdapi/gdv_block.h"
 #include "certify/lambdapi/package.h"
 #include "certify/rocq/proof_file.h"
@@ -12,15 +15,30 @@
 #include "certify/tstp/derivation.h"
 #include "certify/tstp/interpretation.h"
 #include "certify/tstp/outline.h"
+#include "prover/model/evaluation.h"
 
 namespace margay {
 namespace {
+
+// What only tells of an answer must not cost that answer.
+template <typename Write>
+std::string or_apology(const Write& write) {
+  try {
+    return write();
+  } catch (const std::exception& error) {
+    return std::string("No explanation could be written: ") + error.what() + "\n";
+  }
+}
 
 std::string tables_of(const Disproof& disproof) {
   Signature& signature = disproof.terms.signature();
   const auto& kripke = signature.problem().kripke;
   return kripke ? write_kripke_tables(signature, disproof.model, *kripke)
                 : write_model_tables(signature, disproof.model);
+}
+
+explain::Explanation explanation_of(const Disproof& disproof) {
+  return explain::explain_model(disproof.terms, disproof.model, value_in, tables_of(disproof));
 }
 
 // clang-format off
@@ -42,6 +60,13 @@ constexpr auto kBackEnds = std::to_array<BackEnd>({
    [](FoundProof& p, const Request&) { return write_rocq(p.elaboration()); }},
   {"dot", nullptr,
    [](FoundProof& p, const Request&) { return write_dot(p.clauses(), p.empty_clause()); }},
+  {"explain", nullptr,
+   [](FoundProof& p, const Request&) {
+     return or_apology([&] {
+       return explain::plain_text(
+           explain::explain_proof(p.clauses(), p.empty_clause(), explain::Detail::kLines));
+     });
+   }},
 });
 
 constexpr auto kModelBackEnds = std::to_array<ModelBackEnd>({
@@ -54,6 +79,10 @@ constexpr auto kModelBackEnds = std::to_array<ModelBackEnd>({
   {"dot", nullptr, true,
    [](const Disproof& d, const Request&) {
      return write_model_dot(graph_of(d.terms.signature(), d.model));
+   }},
+  {"explain", nullptr, true,
+   [](const Disproof& d, const Request&) {
+     return or_apology([&] { return explain::plain_text(explanation_of(d)); });
    }},
 });
 // clang-format on
