@@ -7,6 +7,7 @@
 #include "certify/explain/model_explanation.h"
 #include "certify/explain/plain_text.h"
 #include "certify/explain/proof_explanation.h"
+#include "certify/html/page.h"
 #include "certify/lambdapi/gdv_block.h"
 #include "certify/lambdapi/package.h"
 #include "certify/rocq/proof_file.h"
@@ -67,6 +68,10 @@ constexpr auto kBackEnds = std::to_array<BackEnd>({
            explain::explain_proof(p.clauses(), p.empty_clause(), explain::Detail::kLines));
      });
    }},
+  {"html", nullptr,
+   [](FoundProof& p, const Request& r) {
+     return or_apology([&] { return html::proof_page(p.clauses(), p.empty_clause(), r.check); });
+   }},
 });
 
 constexpr auto kModelBackEnds = std::to_array<ModelBackEnd>({
@@ -83,6 +88,10 @@ constexpr auto kModelBackEnds = std::to_array<ModelBackEnd>({
   {"explain", nullptr, true,
    [](const Disproof& d, const Request&) {
      return or_apology([&] { return explain::plain_text(explanation_of(d)); });
+   }},
+  {"html", nullptr, true,
+   [](const Disproof& d, const Request& r) {
+     return or_apology([&] { return html::model_page(d.terms, d.model, explanation_of(d), r.check); });
    }},
 });
 // clang-format on
