@@ -67,5 +67,8 @@ class CommandsTest(unittest.TestCase):
     def test_the_modal_argument(self):
         self.follow("docs/modal-logic.md")
 
+    def test_explanations(self):
+        self.follow("docs/explanations.md")
+
     def test_countermodels(self):
         self.follow("docs/countermodels.md")
