@@ -28,7 +28,7 @@ margay_layer(trusted/tptp USES problem absl::function_ref)
 margay_layer(trusted/translate/modal USES tptp)
 margay_layer(trusted/translate USES modal)
 margay_layer(trusted/check USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector
-                                ${GMP_ARCHIVE})
+                                absl::strings ${GMP_ARCHIVE})
 margay_layer(trusted/statement USES problem check)
 margay_layer(trusted/verdict USES statement translate)
 

@@ -136,3 +136,82 @@ opaque symbol ≈∀ (a : Set) (p : Prop) : π ((`∀ x : τ a, p) = p) ≔
   propExt (`∀ x : τ a, p) p (λ h : π (`∀ x : τ a, p), h (el a)) (λ (h : π p) (x : τ a), h);
 opaque symbol ≈∃ (a : Set) (p : Prop) : π ((`∃ x : τ a, p) = p) ≔
   propExt (`∃ x : τ a, p) p (@εᵢ a (λ x : τ a, p)) (@∃ᵢ a (λ x : τ a, p) (el a));
+
+// Scripts. A clause is a disjunction. `or⁺` and `or⁻` assume that its first literal is refuted, and
+// a cut takes a refuted literal off: the left, the middle or the right one.
+opaque symbol contra¬ [p : Prop] : (π (¬ p) → π ⊥) → π p ≔ ¬ₑ p;
+opaque symbol or⁺ [p q : Prop] (f : π (¬ p) → π q) : π (p ∨ q) ≔
+  @∨ₑ p (¬ p) (p ∨ q) (em p) (@∨ᵢ₁ p q) (λ n : π (¬ p), @∨ᵢ₂ p q (f n));
+opaque symbol or⁻ [p q : Prop] (f : π p → π q) : π (¬ p ∨ q) ≔
+  @or⁺ (¬ p) q (λ n : π (¬ (¬ p)), f (¬ₑ p n));
+opaque symbol cutₗ [p q : Prop] (c : π (p ∨ q)) (n : π (¬ p)) : π q ≔
+  @∨ₑ p q q c (λ h : π p, @⊥ₑ q (n h)) (⇒ᵣ q);
+opaque symbol cutᵣ [p q : Prop] (c : π (p ∨ q)) (n : π (¬ q)) : π p ≔
+  @∨ₑ p q p c (⇒ᵣ p) (λ h : π q, @⊥ₑ p (n h));
+opaque symbol cutₘ [p q r : Prop] (c : π (p ∨ q ∨ r)) (n : π (¬ q)) : π (p ∨ r) ≔
+  @or⁺ p r (λ m : π (¬ p), @cutₗ q r (@cutₗ p (q ∨ r) c m) n);
+opaque symbol cutₗ¬ [p q : Prop] (c : π (¬ p ∨ q)) (h : π p) : π q ≔
+  @cutₗ (¬ p) q c (λ n : π (¬ p), n h);
+opaque symbol cutᵣ¬ [p q : Prop] (c : π (p ∨ ¬ q)) (h : π q) : π p ≔
+  @cutᵣ p (¬ q) c (λ n : π (¬ q), n h);
+opaque symbol cutₘ¬ [p q r : Prop] (c : π (p ∨ ¬ q ∨ r)) (h : π q) : π (p ∨ r) ≔
+  @cutₘ p (¬ q) r c (λ n : π (¬ q), n h);
+
+// The lemmas above, with what Lambdapi can infer left implicit.
+opaque symbol apply⇒ [p q : Prop] (f : π (p ⇒ q)) : π p → π q ≔ f;
+opaque symbol apply∀ [a : Set] [P : τ a → Prop] (h : π (@∀ a P)) : Π x : τ a, π (P x) ≔
+  =→ (a ⤳ o) P (λ x : τ a, P x) (@eq_refl (a ⤳ o) P) (@∀ a) h;
+opaque symbol subst→ [a : Set] [x y : τ a] :
+  π (@= a x y) → Π P : τ a → Prop, π (P x) → π (P y) ≔ =→ a x y;
+opaque symbol subst← [a : Set] [x y : τ a] :
+  π (@= a x y) → Π P : τ a → Prop, π (P y) → π (P x) ≔ =← a x y;
+opaque symbol sym₌ [a : Set] [x y : τ a] : π (@= a x y) → π (@= a y x) ≔ =ₛ a x y;
+opaque symbol true₌ [p : Prop] : π p → π (@= o p ⊤) ≔ ⊤ᵢ₌ p;
+opaque symbol false₌ [p : Prop] : π (¬ p) → π (@= o p ⊥) ≔ ⊥ᵢ₌ p;
+opaque symbol neither∨ [p q : Prop] : π (¬ p) → π (¬ q) → π (¬ (p ∨ q)) ≔ ¬∨ᵢ p q;
+
+// The rules of fixed shape, each on the literal that it changes.
+opaque symbol Para¬ [p : Prop] (n : π (¬ p)) : π p → π ⊥ ≔ n;
+opaque symbol Para→ [a : Set] [x y : τ a] ≔ =→ a x y;
+opaque symbol Para← [a : Set] [x y : τ a] ≔ =← a x y;
+opaque symbol RW← [a : Set] [x y : τ a] ≔ =← a x y;
+opaque symbol Simp← [a : Set] [x y : τ a] ≔ =← a x y;
+opaque symbol Unfold← [a : Set] [x y : τ a] ≔ =← a x y;
+opaque symbol LiftEq⇔ [p q : Prop] : π (p ⇔ q) → π (@= o p q) ≔ ⇔₌ p q;
+opaque symbol CNFNeg¬ [p : Prop] (n : π (¬ (¬ p))) : π p ≔ ¬ₑ p n;
+opaque symbol CNFDisj∧ [p q : Prop] (n : π (¬ (p ∧ q))) : π (¬ p ∨ ¬ q) ≔
+  @or⁻ p (¬ q) (λ (h : π p) (k : π q), n (@∧ᵢ p q h k));
+opaque symbol CNFDisj⇒ [p q : Prop] (f : π (p ⇒ q)) : π (¬ p ∨ q) ≔ @or⁻ p q f;
+opaque symbol CNFConj∧₁ [p q : Prop] : π (p ∧ q) → π p ≔ @∧ₑ₁ p q;
+opaque symbol CNFConj∧₂ [p q : Prop] : π (p ∧ q) → π q ≔ @∧ₑ₂ p q;
+opaque symbol CNFConj∨₁ [p q : Prop] (n : π (¬ (p ∨ q))) : π (¬ p) ≔ λ h : π p, n (@∨ᵢ₁ p q h);
+opaque symbol CNFConj∨₂ [p q : Prop] (n : π (¬ (p ∨ q))) : π (¬ q) ≔ λ h : π q, n (@∨ᵢ₂ p q h);
+opaque symbol CNFConj⇒₁ [p q : Prop] (n : π (¬ (p ⇒ q))) : π p ≔
+  ¬ₑ p (λ m : π (¬ p), n (λ h : π p, @⊥ₑ q (m h)));
+opaque symbol CNFConj⇒₂ [p q : Prop] (n : π (¬ (p ⇒ q))) : π (¬ q) ≔ λ h : π q, n (⇒ₖ p q h);
+opaque symbol CNFAll∀ [a : Set] [P : τ a → Prop] ≔ @apply∀ a P;
+opaque symbol CNFAll∃ [a : Set] [P : τ a → Prop] (n : π (¬ (@∃ a P))) (x : τ a) : π (¬ (P x)) ≔
+  λ h : π (P x), n (@∃ᵢ a P x h);
+opaque symbol HeuInst∃ [a : Set] [P : τ a → Prop] ≔ @CNFAll∃ a P;
+opaque symbol CNFEx∃ [a : Set] [P : τ a → Prop] : π (@∃ a P) → π (P (@ε a P)) ≔ @εᵢ a P;
+opaque symbol CNFEx∀ [a : Set] [P : τ a → Prop] (n : π (¬ (@∀ a P))) :
+  π (¬ (P (@ε a (λ x : τ a, ¬ (P x))))) ≔ λ h : π (P (@ε a (λ x : τ a, ¬ (P x)))),
+    n (=← (a ⤳ o) P (λ x : τ a, P x) (@eq_refl (a ⤳ o) P) (@∀ a) (ε∀ a P h));
+opaque symbol PFE₌ [a b : Set] [f g : τ (a ⤳ b)] (e : π (@= (a ⤳ b) f g)) (x : τ a) :
+  π (@= b (f x) (g x)) ≔ =→ (a ⤳ b) f g e (λ k : τ (a ⤳ b), @= b (f x) (k x)) (@eq_refl b (f x));
+opaque symbol NFE₌ [a b : Set] [f g : τ (a ⤳ b)] (n : π (¬ (@= (a ⤳ b) f g))) ≔
+  @CNFEx∀ a (λ x : τ a, @= b (f x) (g x))
+    (λ h : π (@∀ a (λ x : τ a, @= b (f x) (g x))), n (@funExt a b f g h));
+opaque symbol PBE→ [p q : Prop] (e : π (@= o p q)) : π (¬ p ∨ q) ≔ @or⁻ p q (=ₑ p q e);
+opaque symbol PBE← [p q : Prop] (e : π (@= o p q)) : π (p ∨ ¬ q) ≔
+  @or⁺ p (¬ q) (λ (n : π (¬ p)) (h : π q), PBE₁ p q n h e);
+opaque symbol PBE⇔→ [p q : Prop] (e : π (p ⇔ q)) : π (¬ p ∨ q) ≔ @PBE→ p q (⇔₌ p q e);
+opaque symbol PBE⇔← [p q : Prop] (e : π (p ⇔ q)) : π (p ∨ ¬ q) ≔ @PBE← p q (⇔₌ p q e);
+opaque symbol NBE⇔⁻ [p q : Prop] (n : π (¬ (p ⇔ q))) : π (¬ p ∨ ¬ q) ≔
+  @or⁻ p (¬ q) (λ (h : π p) (k : π q), n (NBE⇔₂ p q h k));
+opaque symbol NBE⇔⁺ [p q : Prop] (n : π (¬ (p ⇔ q))) : π (p ∨ q) ≔
+  @or⁺ p q (λ l : π (¬ p), ¬ₑ q (λ m : π (¬ q), n (NBE⇔₁ p q l m)));
+opaque symbol NBE⁻ [p q : Prop] (n : π (¬ (@= o p q))) : π (¬ p ∨ ¬ q) ≔
+  @NBE⇔⁻ p q (λ e : π (p ⇔ q), n (⇔₌ p q e));
+opaque symbol NBE⁺ [p q : Prop] (n : π (¬ (@= o p q))) : π (p ∨ q) ≔
+  @NBE⇔⁺ p q (λ e : π (p ⇔ q), n (⇔₌ p q e));

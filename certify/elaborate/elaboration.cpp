@@ -34,7 +34,8 @@ void add_rule(std::vector<Rule>& rules, Rule rule) {
 
 class Elaborator {
  public:
-  Elaborator(Proofs& proofs, const Clauses& clauses) : proofs_(proofs), clauses_(clauses) {}
+  Elaborator(Proofs& proofs, const Clauses& clauses, const Elaboration::Presenter& presenter)
+      : proofs_(proofs), clauses_(clauses), presenter_(presenter) {}
 
   std::vector<StatedLemma> run(const Clause* refutation) {
     const ClauseList steps = ancestors(refutation);
@@ -79,8 +80,9 @@ class Elaborator {
     }
   }
 
-  static bool should_merge(const Entry& entry, const Clause& user) {
+  bool should_merge(const Entry& entry, const Clause& user) const {
     const StatedLemma& lemma = entry.lemma;
+    if (presenter_) return presenter_(*lemma.clause) == Presentation::kMerged;
     const Rule rule = lemma.clause->step().rule;
     if (entry.stated || lemma.hypotheses.size() > kLongestMergedClause) return false;
     if (rule == Rule::kInput) return true;
@@ -112,6 +114,10 @@ class Elaborator {
     if (std::exchange(entry.stated, true)) return;
     StatedLemma& lemma = entry.lemma;
     lemma.conclusion = proofs_.terms().truth(false);
+    if (presenter_ && presenter_(*lemma.clause) == Presentation::kDisjunction) {
+      entry.head = lemma.clause->size() == 1 && (*lemma.clause)[0].positive ? 0 : -1;
+      return;
+    }
     entry.head = choose_head(entry);
     if (entry.head < 0) return;
     Proof denial = lemma.hypotheses[entry.head];
@@ -132,12 +138,14 @@ class Elaborator {
 
   Proofs& proofs_;
   const Clauses& clauses_;
+  const Elaboration::Presenter& presenter_;
   absl::flat_hash_map<const Clause*, Entry> entries_;
 };
 
 }  // namespace
 
-Elaboration::Elaboration(const Clauses& clauses, const Clause* refutation)
-    : proofs_(clauses.terms()), lemmas_(Elaborator(proofs_, clauses).run(refutation)) {}
+Elaboration::Elaboration(const Clauses& clauses, const Clause* refutation,
+                         const Presenter& presenter)
+    : proofs_(clauses.terms()), lemmas_(Elaborator(proofs_, clauses, presenter).run(refutation)) {}
 
 }  // namespace margay

@@ -3,6 +3,8 @@
 // a bound on how much one lemma takes in.
 #pragma once
 
+#include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "certify/elaborate/step_prover.h"
@@ -16,11 +18,23 @@ struct StatedLemma : Lemma {
   std::vector<Rule> rules;  // Each once.
 };
 
+// How a back end that shows every inference wants a clause.
+enum class Presentation : uint8_t {
+  kMerged,       // Its proof stands where it is used.
+  kRefutations,  // As a StatedLemma has it.
+  // As one formula, of the back end's making. The lemma keeps all its hypotheses. A positive unit
+  // is cited as a proof of its literal, and any other clause with a refutation for each literal.
+  kDisjunction,
+};
+
 class Elaboration {
  public:
-  // Throws std::logic_error if a step cannot be certified.
-  Elaboration(const Clauses& clauses, const Clause* refutation);
+  using Presenter = std::function<Presentation(const Clause&)>;
 
+  // Throws std::logic_error if a step cannot be certified.
+  Elaboration(const Clauses& clauses, const Clause* refutation, const Presenter& presenter = {});
+
+  Proofs& proofs() { return proofs_; }
   Terms& terms() const { return proofs_.terms(); }
   // Premises first; the last one has no variable and no hypothesis, and concludes ⊥.
   const std::vector<StatedLemma>& lemmas() const { return lemmas_; }

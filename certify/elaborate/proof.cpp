@@ -94,6 +94,12 @@ Proof Proofs::library(Library lemma, std::initializer_list<Argument> arguments) 
   return proof;
 }
 
+Proof Proofs::named(const NamedLemma& lemma, std::initializer_list<Argument> arguments) {
+  Proof proof = add({.kind = ProofKind::kNamed, .named = &lemma});
+  for (const Argument& argument : arguments) proof = apply(proof, argument);
+  return proof;
+}
+
 Proof Proofs::identity(const Identity& identity) {
   Proof proof = add({.kind = ProofKind::kIdentity, .law = identity.law});
   if (identity.type != nullptr) proof = apply(proof, identity.type);
@@ -189,6 +195,11 @@ Proof Proofs::instantiate(Proof proof, const Substitution& substitution) {
     if (proofs[i] != given[i]) proof = let(proofs[i], given[i], proof);
   }
   return proof;
+}
+
+ProofSpine::ProofSpine(Proof proof) : head(proof) {
+  for (; head->kind == ProofKind::kApply; head = head->left) arguments.push_back(head->right);
+  std::ranges::reverse(arguments);
 }
 
 bool is_direct(Proof denial, Proof absurdity) {

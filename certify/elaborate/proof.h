@@ -6,6 +6,7 @@
 #include <deque>
 #include <initializer_list>
 #include <span>
+#include <vector>
 
 #include "calculus/identities.h"
 #include "certify/elaborate/library.h"
@@ -15,6 +16,15 @@ namespace margay {
 
 struct ProofNode;
 using Proof = const ProofNode*;
+
+// A lemma of one back end's own. Its first `implicit` arguments follow from the types of the next
+// `telling` ones.
+struct NamedLemma {
+  const char* name;
+  uint8_t implicit;
+  uint8_t telling;
+  uint8_t arity;
+};
 
 struct ProofNode {
   enum class Kind : uint8_t {
@@ -30,6 +40,7 @@ struct ProofNode {
     kLemma,        // The lemma that states `clause`.
     kInput,        // The premise behind the Input `clause`, or the negated conjecture.
     kSkolemLemma,  // What the Skolem constant `term` is for.
+    kNamed,        // `named`
   };
 
   Kind kind;
@@ -41,6 +52,7 @@ struct ProofNode {
   Library library{};
   Law law;
   Proof value = nullptr;
+  const NamedLemma* named = nullptr;
   uint64_t size = 1;
   bool has_binder = false;
 };
@@ -67,6 +79,9 @@ class Proofs {
   Term fresh_variable(Type type) { return terms_.variable(next_variable_++, type); }
   Proof hypothesis(Term formula);
   Proof assume(Proof hypothesis, Proof body) { return assume(hypothesis, hypothesis->term, body); }
+  // Substitution leaves a hypothesis's node as it is, so only its binder has its present formula.
+  Proof assume(Proof hypothesis, Term formula, Proof body);
+  Proof let(Proof hypothesis, Term formula, Proof value, Proof body);
   Proof fix(Term variable, Proof body);
   Proof let(Proof hypothesis, Proof value, Proof body) {
     return let(hypothesis, hypothesis->term, value, body);
@@ -76,6 +91,7 @@ class Proofs {
   Proof generalised(Term variable, Proof body, Term value);
   // Throws std::logic_error unless `arguments` are of the kinds that the lemma takes.
   Proof library(Library lemma, std::initializer_list<Argument> arguments = {});
+  Proof named(const NamedLemma& lemma, std::initializer_list<Argument> arguments);
   Proof identity(const Identity& identity);
   Proof lemma(const Clause* clause);
   Proof input(const Clause* clause);
@@ -109,12 +125,18 @@ class Proofs {
   static constexpr uint32_t kFirstFreshVariable = 1U << 28;
 
   Proof add(ProofNode node);
-  Proof assume(Proof hypothesis, Term formula, Proof body);
-  Proof let(Proof hypothesis, Term formula, Proof value, Proof body);
 
   Terms& terms_;
   std::deque<ProofNode> nodes_;
   uint32_t next_variable_ = kFirstFreshVariable;
+};
+
+// A proof as `head arguments…`, where the head is no application.
+struct ProofSpine {
+  explicit ProofSpine(Proof proof);
+
+  Proof head;
+  std::vector<Proof> arguments;
 };
 
 // How often `hypothesis` occurs in `proof`.

@@ -49,7 +49,8 @@ void SharedTerms::count_definition(Term constant) {
   TermList variables;
   Term predicate = skolem_predicate(constant, variables);
   count(predicate);
-  if (may_share(predicate)) counts_[key_of(predicate)] += kAlwaysWorthIt;
+  // A compact text writes it four times.
+  if (may_share(predicate) && least_saving_ == 0) counts_[key_of(predicate)] += kAlwaysWorthIt;
 }
 
 void SharedTerms::count(Term term) {
@@ -83,10 +84,10 @@ Term SharedTerms::key_if_shared(Term term) {
   Term key = key_of(term);
   const auto found = counts_.find(key);
   if (found == counts_.end() || found->second < 2) return nullptr;
-  if (term->size > kLargestRenamed) return key;
+  if (term->size > kLargestRenamed || is_singled_out(term)) return key;
   const auto parameters = static_cast<int64_t>(parameters_of(term).size());
   const int64_t saved = (int64_t{found->second} - 1) * (term->size - 1 - parameters);
-  return saved > kCostOfName + kCostOfParameter * parameters ? key : nullptr;
+  return saved > least_saving_ + kCostOfName + kCostOfParameter * parameters ? key : nullptr;
 }
 
 }  // namespace margay

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
 
 #include "certify/elaborate/elaboration.h"
 #include "kernel/term.h"
@@ -11,19 +12,25 @@ namespace margay {
 
 class SharedTerms {
  public:
-  explicit SharedTerms(Terms& terms) : terms_(terms) {}
+  // A text for people does without the names that would save fewer nodes than `least_saving`.
+  explicit SharedTerms(Terms& terms, int64_t least_saving = 0)
+      : terms_(terms), least_saving_(least_saving) {}
 
   // Notes one more place where `term` is written, and the definitions that it brings with it.
   void count(Term term);
   // The same for each term of a lemma.
   void count(const StatedLemma& lemma);
 
+  // Gives a closed λ a name however little that saves, if it is written more than once.
+  void single_out(Term function) { singled_out_.insert(function); }
+  bool is_singled_out(Term term) const { return singled_out_.contains(term); }
+
   // The same for all terms that share a name; null if `term` is to be spelled out.
   Term key_if_shared(Term term);
 
   TermList parameters_of(Term term);
 
-  // The predicate that a Skolem constant chooses by, over the variables 0, 1, … Always shared.
+  // The predicate that a Skolem constant chooses by, over the variables 0, 1, …
   Term skolem_predicate(Term constant, TermList& variables);
 
  private:
@@ -33,6 +40,8 @@ class SharedTerms {
   void count_definition(Term constant);
 
   Terms& terms_;
+  int64_t least_saving_;
+  absl::flat_hash_set<Term> singled_out_;
   absl::flat_hash_map<Term, Term> keys_;
   absl::flat_hash_map<Term, uint32_t> counts_;  // By key; and by constant, for its definition.
 };

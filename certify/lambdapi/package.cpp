@@ -1,6 +1,9 @@
 #include "certify/lambdapi/package.h"
 
 #include <absl/strings/str_cat.h>
+#include <absl/strings/str_replace.h>
+
+#include <algorithm>
 
 namespace margay {
 namespace {
@@ -22,18 +25,30 @@ constexpr std::string_view kFiniteModule =
     ;
 
 constexpr std::string_view kStamp = "Written by Margay. Certificate format ";
-constexpr int kFormatVersion = 1;
+constexpr int kProofFormat = 2;
+constexpr int kModelFormat = 1;
 
-std::string stamp_line(std::string_view comment_sign) {
-  return absl::StrCat(std::string(comment_sign), std::string(kStamp), kFormatVersion, ".\n");
+std::string stamp_line(std::string_view comment_sign, int format) {
+  return absl::StrCat(std::string(comment_sign), std::string(kStamp), format, ".\n");
 }
 
 std::vector<PackageFile> unstamped_modules(const LambdapiModules& modules, LambdapiBase base) {
   const bool bundled = base == LambdapiBase::kBundled;
-  return {{"base.lp", std::string(bundled ? kBundledBaseModule : kStdlibBaseModule)},
-          {"rules.lp", std::string(kRulesModule)},
-          {"problem.lp", modules.problem},
-          {"proof.lp", modules.proof}};
+  std::vector<PackageFile> files = {
+      {"base.lp", std::string(bundled ? kBundledBaseModule : kStdlibBaseModule)},
+      {"rules.lp", std::string(kRulesModule)}};
+  if (!modules.root.empty()) files.push_back({"theorem.lp", modules.theorem});
+  files.insert(files.end(), {{"problem.lp", modules.problem}, {"proof.lp", modules.proof}});
+  return files;
+}
+
+// `text` with `root` in place of the usual root path, on the line that holds `marker`.
+std::string under_root(std::string text, std::string_view marker, const std::string& root) {
+  const size_t start = text.find(marker);
+  if (root.empty() || start == std::string::npos) return text;
+  const size_t length = text.find('\n', start) - start;
+  return text.replace(start, length,
+                      absl::StrReplaceAll(text.substr(start, length), {{"Certificate", root}}));
 }
 
 // Within one file, the earlier modules are in scope already.
@@ -44,26 +59,43 @@ std::string without_import(const std::string& module) {
   return text;
 }
 
+std::string as_sections(const std::vector<PackageFile>& modules, int format) {
+  std::string text = stamp_line("// ", format);
+  for (const PackageFile& module : modules) {
+    absl::StrAppend(&text, "\n// ======== ", module.name, without_import(module.text));
+    if (!text.ends_with('\n')) text += '\n';
+  }
+  return text;
+}
+
 }  // namespace
 
 std::vector<PackageFile> package_files(const LambdapiModules& modules, LambdapiBase base) {
-  std::vector<PackageFile> files = {{"lambdapi.pkg", stamp_line("# ").append(kPackageSettings)}};
-  for (const PackageFile& module : unstamped_modules(modules, base)) {
-    files.push_back({module.name, stamp_line("// ") + module.text});
+  std::vector<PackageFile> files = {
+      {"lambdapi.pkg", stamp_line("# ", kProofFormat) +
+                           under_root(std::string(kPackageSettings), "root_path", modules.root)}};
+  for (PackageFile& module : unstamped_modules(modules, base)) {
+    files.push_back({module.name, stamp_line("// ", kProofFormat) +
+                                      under_root(std::move(module.text),
+                                                 "require open Certificate.", modules.root)});
   }
   return files;
 }
 
 std::vector<PackageFile> model_package_files(const std::string& model) {
-  return {{"lambdapi.pkg", stamp_line("# ").append(kPackageSettings)},
-          {"finite.lp", stamp_line("// ").append(kFiniteModule)},
-          {"model.lp", stamp_line("// ") + model}};
+  return {{"lambdapi.pkg", stamp_line("# ", kModelFormat).append(kPackageSettings)},
+          {"finite.lp", stamp_line("// ", kModelFormat).append(kFiniteModule)},
+          {"model.lp", stamp_line("// ", kModelFormat) + model}};
 }
 
 check::Package as_package(const LambdapiModules& modules, LambdapiBase base) {
   std::vector<PackageFile> files = package_files(modules, base);
-  return {std::move(files[0].text), std::move(files[1].text), std::move(files[2].text),
-          std::move(files[3].text), std::move(files[4].text)};
+  const auto take = [&](std::string_view name) {
+    const auto file = std::ranges::find(files, name, &PackageFile::name);
+    return file == files.end() ? std::string() : std::move(file->text);
+  };
+  return {take("lambdapi.pkg"), take("base.lp"),  take("rules.lp"),
+          take("problem.lp"),   take("proof.lp"), take("theorem.lp")};
 }
 
 check::ModelPackage as_model_package(const std::string& model) {
@@ -72,12 +104,12 @@ check::ModelPackage as_model_package(const std::string& model) {
 }
 
 std::string single_file(const LambdapiModules& modules, LambdapiBase base) {
-  std::string text = stamp_line("// ");
-  for (const PackageFile& module : unstamped_modules(modules, base)) {
-    absl::StrAppend(&text, "\n// ======== ", module.name, without_import(module.text));
-    if (!text.ends_with('\n')) text += '\n';
-  }
-  return text;
+  return as_sections(unstamped_modules(modules, base), kProofFormat);
+}
+
+std::string single_model_file(const std::string& model) {
+  return as_sections({{"finite.lp", std::string(kFiniteModule)}, {"model.lp", model}},
+                     kModelFormat);
 }
 
 std::string_view stdlib_base_module() { return kStdlibBaseModule; }

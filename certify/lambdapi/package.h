@@ -13,12 +13,14 @@ namespace margay {
 // Where System HOL comes from: our own base module, or Lambdapi's standard library.
 enum class LambdapiBase { kBundled, kStdlib };
 
+enum class LambdapiStyle { kScript, kTerm };
+
 struct PackageFile {
   std::string name;
   std::string text;
 };
 
-// lambdapi.pkg, base.lp, rules.lp, problem.lp and proof.lp, in this order.
+// lambdapi.pkg, base.lp, rules.lp, any theorem.lp, problem.lp and proof.lp, in this order.
 std::vector<PackageFile> package_files(const LambdapiModules& modules, LambdapiBase base);
 
 // lambdapi.pkg, finite.lp and model.lp, in this order. `model` is from write_lambdapi_model().
@@ -29,8 +31,9 @@ check::Package as_package(const LambdapiModules& modules,
                           LambdapiBase base = LambdapiBase::kBundled);
 check::ModelPackage as_model_package(const std::string& model);
 
-// The modules of a proof as the sections of one Lambdapi file.
+// The modules of a proof, or of a model, as the sections of one Lambdapi file.
 std::string single_file(const LambdapiModules& modules, LambdapiBase base);
+std::string single_model_file(const std::string& model);
 
 // The sources of two modules, for a text that is no certificate.
 std::string_view stdlib_base_module();

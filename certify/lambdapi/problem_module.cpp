@@ -1,6 +1,7 @@
 #include "certify/lambdapi/problem_module.h"
 
 #include <absl/strings/escaping.h>
+#include <absl/strings/str_cat.h>
 
 #include <algorithm>
 #include <stdexcept>
@@ -13,9 +14,6 @@
 
 namespace margay {
 namespace {
-
-// Below more binders than this, Lambdapi is slow to infer types, so they are written out.
-constexpr size_t kDeepestInferredType = 16;
 
 // Lambdapi cannot infer the type of an equation from a side whose own is written (A → B) → C.
 bool hides_equation_type(const Expression* side) {
@@ -203,6 +201,26 @@ class ProblemModuleWriter {
     end(name, constructor->name);
   }
 
+  void sort_predicate() {
+    text_ += "// A first-order premise holds only at sorts: no type of functions is one.\n";
+    absl::StrAppend(&text_, "constant symbol ", std::string(kSortPredicate), " : Set → τ o;\n");
+  }
+
+  void sort(const TypeConstructor* constructor) {
+    const std::string& name = names_.type_constructor(constructor);
+    std::string type = name;
+    std::string premises;
+    absl::StrAppend(&text_, "constant symbol ", std::string(kSortPremisePrefix), name, " : ");
+    for (uint32_t i = 1; i <= constructor->arity; ++i) {
+      const std::string argument = absl::StrCat("α", i);
+      absl::StrAppend(&text_, "Π ", argument, " : Set, ");
+      absl::StrAppend(&type, " ", argument);
+      absl::StrAppend(&premises, sort_claim(argument), " → ");
+    }
+    absl::StrAppend(&text_, premises, sort_claim(constructor->arity == 0 ? type : "(" + type + ")"),
+                    ";\n");
+  }
+
   void declaration(const Declaration* declaration) {
     const std::string& name = names_.declaration(declaration);
     begin(name, declaration->type_parameters);
@@ -213,8 +231,11 @@ class ProblemModuleWriter {
 
   void premise(const Formula& formula) {
     const std::string& name = names_.formula(&formula);
-    if (formula.ranges_over_sorts) text_ += "// First-order: holds only at types that are sorts.\n";
     begin(name, formula.type_parameters);
+    if (formula.ranges_over_sorts) {
+      for (Type parameter : formula.type_parameters)
+        text_ += sort_claim(names_.type(parameter)) + " → ";
+    }
     text_ += "π ";
     ProblemFormulaPrinter(text_, names_, formula.type_parameters).argument(formula.body);
     end(name, formula.name);
@@ -229,6 +250,10 @@ class ProblemModuleWriter {
   std::string finish() { return std::move(text_); }
 
  private:
+  static std::string sort_claim(const std::string& type) {
+    return absl::StrCat("π (", std::string(kSortPredicate), " ", type, ")");
+  }
+
   void begin(const std::string& name, std::span<const Type> type_parameters) {
     text_.append("constant symbol ").append(name).append(" : ");
     for (Type parameter : type_parameters) text_ += "Π " + names_.type(parameter) + " : Set, ";
@@ -263,6 +288,13 @@ std::string write_problem_module(Signature& signature, const LambdapiNames& name
   ProblemModuleWriter writer(names);
   for (const TypeConstructor* constructor : problem.type_constructors) {
     if (mentions.contains(constructor)) writer.type_constructor(constructor);
+  }
+  if (std::ranges::any_of(premises, [](const Formula* f) { return f && f->ranges_over_sorts; })) {
+    writer.sort_predicate();
+    std::vector<const TypeConstructor*> sorts = use.sorts;
+    std::ranges::sort(sorts, {}, &TypeConstructor::id);
+    sorts.erase(std::unique(sorts.begin(), sorts.end()), sorts.end());
+    for (const TypeConstructor* sort : sorts) writer.sort(sort);
   }
   for (const Declaration* declaration : signature.named_declarations()) {
     if (mentions.contains(declaration)) writer.declaration(declaration);

@@ -9,11 +9,15 @@
 
 namespace margay {
 
+// Below more binders than this, Lambdapi is slow to infer types, so they are written out.
+inline constexpr size_t kDeepestInferredType = 16;
+
 // What proof.lp mentions, in any order. Repeats and what is not from the input are ignored.
 struct ProblemUse {
   std::vector<const Formula*> formulas;
   std::vector<const Declaration*> declarations;
   std::vector<const TypeConstructor*> type_constructors;
+  std::vector<const TypeConstructor*> sorts;  // Of which it uses that they make sorts.
 };
 
 // Holds `use`, the conjecture, and the symbols and types that those mention.

@@ -1,4 +1,4 @@
-// A refutation as Lambdapi text.
+// A refutation as compact Lambdapi terms.
 #pragma once
 
 #include <string>
@@ -8,10 +8,12 @@
 
 namespace margay {
 
-// The two modules that differ from one certificate to the next.
+// The modules that differ from one certificate to the next.
 struct LambdapiModules {
   std::string problem;
   std::string proof;
+  std::string theorem;  // Only under a root path of its own: see general_theorem.h.
+  std::string root;     // Empty for the usual one.
 };
 
 LambdapiModules write_lambdapi(const Statement& statement, const Elaboration& elaboration);

@@ -1,8 +1,13 @@
 #include "certify/lambdapi/terms.h"
 
+#include <absl/strings/ascii.h>
 #include <absl/strings/str_cat.h>
 
+#include <stdexcept>
+#include <utility>
+
 #include "kernel/traversal.h"
+#include "trusted/statement/identifiers.h"
 
 namespace margay {
 namespace {
@@ -22,11 +27,39 @@ const char* infix_spelling(Logic connective) {
 
 }  // namespace
 
+template <typename IsFree>
+std::string LambdapiTerms::variable_name(std::string_view wish, size_t hint,
+                                         const IsFree& is_free) const {
+  constexpr size_t kFewNumbers = 4;
+  // The names that a proof introduces start in lower case.
+  std::string stem = plain_identifier(wish);
+  stem[0] = absl::ascii_toupper(stem[0]);
+  std::string name = stem;
+  for (size_t number = 1; names_.is_taken(name) || !is_free(name); ++number) {
+    name = absl::StrCat(stem, absl::ascii_isdigit(stem.back()) ? "_" : "",
+                        number <= kFewNumbers ? number : number + hint);
+  }
+  return name;
+}
+
 struct LambdapiTerms::Writer {
   LambdapiTerms& printer;
   const Scope& scope;
   std::string& out;
-  size_t depth = 0;
+  bool may_infer = false;
+  std::vector<std::string> bound;  // Outermost first.
+  absl::flat_hash_set<std::string> bound_names;
+
+  bool infers() const { return may_infer && bound.size() < kDeepestInferredType; }
+
+  std::string bound_name(Term function) {
+    if (printer.wishes_ == nullptr) return printer.fresh_name("x", bound.size() + 1);
+    return printer.variable_name(printer.wishes_->of_binder(function),
+                                 scope.names.size() + bound.size(), [&](const std::string& name) {
+                                   return !scope.taken.contains(name) &&
+                                          !bound_names.contains(name);
+                                 });
+  }
 
   template <typename Body>
   void parenthesised(bool needed, const Body& body) {
@@ -51,29 +84,54 @@ struct LambdapiTerms::Writer {
     });
   }
 
-  void write_lambda(Term function, Place place, bool shared) {
+  void write_lambda(Term function, Place place, bool shared, const char* binder = "λ ") {
     parenthesised(place != Place::kTop, [&] {
-      const std::string name = printer.fresh_name("x", depth + 1);
-      absl::StrAppend(&out, "λ ", name, " : τ ", printer.type(function->type->domain()), ", ");
+      const std::string name = bound_name(function);
+      absl::StrAppend(&out, binder, name, " : τ ", printer.type(function->type->domain()), ", ");
       if (shared) {
         write(function, Place::kOperand);
         absl::StrAppend(&out, " ", name);
         return;
       }
-      ++depth;
+      bound.push_back(name);
+      bound_names.insert(name);
       write(printer.terms_.body_of(function), Place::kTop);
-      --depth;
+      bound_names.erase(name);
+      bound.pop_back();
     });
   }
 
   // Lambdapi reduces π (∀ p) only if p is a λ, so a quantifier always gets its binder.
   void write_quantifier(Term term, Place place) {
     Term predicate = term->argument(0);
+    const bool is_shared = printer.shared_.key_if_shared(predicate) != nullptr;
+    if (infers())
+      return write_lambda(predicate, place, is_shared,
+                          term->logic == Logic::kForall ? "`∀ " : "`∃ ");
     parenthesised(place == Place::kArgument, [&] {
       absl::StrAppend(&out, term->logic == Logic::kForall ? "@∀ " : "@∃ ",
                       printer.type(predicate->type->domain()), " ");
-      write_lambda(predicate, Place::kArgument,
-                   printer.shared_.key_if_shared(predicate) != nullptr);
+      write_lambda(predicate, Place::kArgument, is_shared);
+    });
+  }
+
+  // Lambdapi finds the type of an equation between functions only from a declared one.
+  bool is_infix_equation(Term term) const {
+    if (!infers() || !term->is(Logic::kEquals) || printer.shared_.key_if_shared(term) != nullptr)
+      return false;
+    Term left = term->argument(0);
+    return !left->is_function() ||
+           (!left->is_lambda() && left->logic == Logic::kNone &&
+            !left->has_skolem_function_head() && printer.shared_.key_if_shared(left) == nullptr);
+  }
+
+  // It binds tighter than the connectives, but reads better without relying on that for its sides.
+  void write_infix_equation(Term equation, const char* sign, Place place) {
+    parenthesised(place == Place::kArgument, [&] {
+      for (Term side : equation->arguments()) {
+        write(side, side->is_formula() ? Place::kArgument : Place::kOperand);
+        out += std::exchange(sign, "");
+      }
     });
   }
 
@@ -82,6 +140,10 @@ struct LambdapiTerms::Writer {
       out += term->logic == Logic::kTrue ? "⊤" : "⊥";
     } else if (term->logic == Logic::kForall || term->logic == Logic::kExists) {
       write_quantifier(term, place);
+    } else if (is_infix_equation(term)) {
+      write_infix_equation(term, " = ", place);
+    } else if (term->logic == Logic::kNot && is_infix_equation(term->argument(0))) {
+      write_infix_equation(term->argument(0), " ≠ ", place);
     } else if (term->logic == Logic::kNot) {
       write_application("¬", term->arguments(), place);
     } else if (term->logic == Logic::kEquals) {
@@ -111,16 +173,17 @@ struct LambdapiTerms::Writer {
   std::string head_name(Term head) {
     if (head->is_constant_headed()) return printer.constant(head);
     if (head->kind == TermKind::kBound) {
-      if (head->index < depth) return printer.fresh_name("x", depth - head->index);
-      head = printer.terms_.bound(head->index - depth, head->type);
+      if (head->index < bound.size()) return bound.rbegin()[head->index];
+      head = printer.terms_.bound(head->index - bound.size(), head->type);
     }
-    const auto bound = scope.find(head);
-    return bound != scope.end() ? bound->second : "(el " + printer.type(head->type) + ")";
+    const auto free = scope.names.find(head);
+    return free != scope.names.end() ? free->second : "(el " + printer.type(head->type) + ")";
   }
 };
 
-void LambdapiTerms::write(Term term, Place place, const Scope& scope, std::string& out) {
-  Writer{*this, scope, out}.write(term, place);
+void LambdapiTerms::write(Term term, Place place, const Scope& scope, std::string& out,
+                          bool may_infer) {
+  Writer{*this, scope, out, may_infer}.write(term, place);
 }
 
 std::string LambdapiTerms::fresh_name(std::string_view prefix, size_t number) const {
@@ -130,8 +193,12 @@ std::string LambdapiTerms::fresh_name(std::string_view prefix, size_t number) co
 }
 
 const std::string& LambdapiTerms::bind(Term variable, Scope& scope) {
-  const std::string name = fresh_name("X", scope.size() + 1);
-  return scope.try_emplace(variable, name).first->second;
+  const auto [entry, is_new] = scope.names.try_emplace(variable);
+  if (!is_new) return entry->second;
+  if (wishes_ == nullptr) return entry->second = fresh_name("X", scope.names.size());
+  return entry->second = variable_name(
+             wishes_->of_variable(scope.clause, variable), scope.names.size(),
+             [&](const std::string& name) { return scope.taken.insert(name).second; });
 }
 
 std::string LambdapiTerms::parameters(TermSpan variables, Scope& scope) {
@@ -158,16 +225,25 @@ std::string LambdapiTerms::spelled_type(Type type) {
 }
 
 const std::string& LambdapiTerms::type(Type type) {
-  constexpr size_t kLongestUnnamed = 24;
+  const size_t longest_unnamed = wishes_ == nullptr ? 24 : 60;
   std::string& text = types_[type];
   if (!text.empty()) return text;
   text = spelled_type(type);
-  if (text.size() > kLongestUnnamed && !type->arguments.empty()) {
-    const std::string name = fresh_name("T", ++type_count_);
+  if (text.size() > longest_unnamed && !type->arguments.empty()) {
+    const std::string name = fresh_name(wishes_ == nullptr ? "T" : "type", ++type_count_);
     absl::StrAppend(&module_, "symbol ", name, " ≔ ", text.substr(1, text.size() - 2), ";\n");
     text = name;
   }
   return text;
+}
+
+std::string LambdapiTerms::sort_proof(Type type) {
+  if (type->constructor == nullptr) throw std::logic_error("a type of functions is no sort");
+  use_.sorts.push_back(type->constructor);
+  std::string text = std::string(kSortPremisePrefix) + names_.type_constructor(type->constructor);
+  for (Type argument : type->arguments) absl::StrAppend(&text, " ", this->type(argument));
+  for (Type argument : type->arguments) absl::StrAppend(&text, " ", sort_proof(argument));
+  return type->arguments.empty() ? text : "(" + text + ")";
 }
 
 const std::string& LambdapiTerms::constant(Term constant) {
@@ -175,8 +251,9 @@ const std::string& LambdapiTerms::constant(Term constant) {
   if (!name.empty()) return name;
   Symbol symbol = constant->symbol();
   if (symbol->origin == Origin::kSkolem) {
-    name = fresh_name("sk", ++skolem_count_);
-    define_skolem(constant, name);
+    skolems_.push_back(constant);
+    name = fresh_name("sk", skolems_.size());
+    wishes_ == nullptr ? define_skolem(constant, name) : define_skolem_for_people(constant, name);
   } else if (symbol->origin == Origin::kAbbreviation) {
     name = fresh_name("d", ++abbreviation_count_);
     define(name, {}, symbol->definition);
@@ -192,7 +269,9 @@ const std::string& LambdapiTerms::constant(Term constant) {
 const std::string& LambdapiTerms::shared_term(Term key, Term term) {
   std::string& name = shared_terms_[key];
   if (name.empty()) {
-    name = fresh_name("t", shared_terms_.size());
+    name = shared_.is_singled_out(term)
+               ? fresh_name(term->type->is_predicate() ? "set" : "function", ++function_count_)
+               : fresh_name("t", shared_terms_.size() - function_count_);
     being_defined_.insert(key);
     define(name, shared_.parameters_of(term), term);
     being_defined_.erase(key);
@@ -203,13 +282,30 @@ const std::string& LambdapiTerms::shared_term(Term key, Term term) {
 void LambdapiTerms::define(const std::string& name, TermSpan variables, Term body) {
   Scope scope;
   std::string text = absl::StrCat("symbol ", name, parameters(variables, scope), " ≔ ");
-  Writer{*this, scope, text}.spell_out(body, Place::kTop);
+  Writer{*this, scope, text, wishes_ != nullptr}.spell_out(body, Place::kTop);
   absl::StrAppend(&module_, text, ";\n");
 }
 
 const std::string& LambdapiTerms::skolem_lemma(Term constant) {
   this->constant(constant);
   return skolem_lemmas_.at(constant);
+}
+
+void LambdapiTerms::define_skolem_for_people(Term constant, const std::string& name) {
+  TermList variables;
+  Term predicate = shared_.skolem_predicate(constant, variables);
+  Scope scope;
+  std::string text = absl::StrCat("symbol ", name, parameters(variables, scope), " ≔ ε ");
+  Writer writer{*this, scope, text, true};
+  const bool is_shared = shared_.key_if_shared(predicate) != nullptr;
+  if (terms_.apply(constant->symbol()->definition, variables)->is(Logic::kExists)) {
+    writer.write_lambda(predicate, Place::kArgument, is_shared);
+  } else {
+    writer.write_lambda(
+        terms_.lambda(predicate->type->domain(), terms_.negation(terms_.body_of(predicate))),
+        Place::kArgument, false);
+  }
+  absl::StrAppend(&module_, text, ";\n");
 }
 
 // Once its lemma is proved the Skolem is sealed, so that no later conversion unfolds it.

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "certify/names/step_names.h"
 #include "certify/tstp/input.h"
 #include "certify/tstp/lines.h"
 #include "certify/tstp/printer.h"
@@ -52,20 +53,25 @@ std::optional<std::string> write_in(TstpLanguage language, const Problem& proble
 
   input.quote(quoted);
   absl::flat_hash_map<const Clause*, const TstpLine*> written;
+  const StepNames names(problem, derivation);
+  const auto write = [&](const Clause* clause) {
+    const Step& step = clause->step();
+    const std::string name = names.of(clause);
+    lines.begin_step(name.empty() ? step.input()->source->name : name);
+    TstpReason reason{tstp_rule_name(step.rule)};
+    for (const Premise& premise : step.premises)
+      reason.parents.push_back(written.at(premise.clause));
+    written[clause] = step.input() != nullptr ? input.line_of(*clause)
+                                              : symbols.derive(*clause, std::move(reason));
+    if (!name.empty()) lines.end_step(written[clause]);
+  };
   // The goal goes first, since other formulas may be instantiated at the types that it introduces.
   for (const Clause* clause : derivation) {
     const InputFormula* formula = clause->step().input();
-    if (formula != nullptr && formula->source == nullptr) written[clause] = input.line_of(*clause);
+    if (formula != nullptr && formula->source == nullptr) write(clause);
   }
   for (const Clause* clause : derivation) {
-    if (written.contains(clause)) continue;
-    const Step& step = clause->step();
-    TstpReason reason{tstp_rule_name(step.rule)};
-    for (const Premise& premise : step.premises) {
-      reason.parents.push_back(written.at(premise.clause));
-    }
-    written[clause] = step.input() != nullptr ? input.line_of(*clause)
-                                              : symbols.derive(*clause, std::move(reason));
+    if (!written.contains(clause)) write(clause);
     if (!printer.sufficed()) return {};
   }
   input.discharge_assumptions(written.at(derivation.back()));

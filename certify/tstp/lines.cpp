@@ -89,8 +89,18 @@ TstpLine& TstpLines::add(std::deque<TstpLine>& section, std::string_view wanted_
                                        .formula = std::move(formula)});
 }
 
+void TstpLines::begin_step(std::string name) {
+  step_ = std::move(name);
+  step_lines_ = 0;
+}
+
+void TstpLines::end_step(const TstpLine* line) {
+  if (step_lines_ > 0 && line == &formulas_.back())
+    formulas_.back().name = take_tstp_name(names_, step_);
+}
+
 TstpLine& TstpLines::add_step(std::string_view role, std::string formula) {
-  return add(formulas_, absl::StrCat("c", ++steps_), role, std::move(formula));
+  return add(formulas_, absl::StrCat(step_, "_", ++step_lines_), role, std::move(formula));
 }
 
 const TstpLine* TstpLines::infer(std::string_view role, std::string formula,

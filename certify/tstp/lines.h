@@ -45,6 +45,11 @@ class TstpLines {
  public:
   explicit TstpLines(std::string_view language) : language_(language) {}
 
+  // The lines from here on lead to the step `name`, and are called name_1, name_2 and so on.
+  void begin_step(std::string name);
+  // If `line` is the latest, it states that step, and gets its name. Nothing may cite it yet.
+  void end_step(const TstpLine* line);
+
   void declare(const std::string& symbol, std::string typing);
   // An input formula in its own words.
   const TstpLine* quote(const Formula& formula);
@@ -72,7 +77,8 @@ class TstpLines {
   UniqueNames names_;
   std::deque<TstpLine> declarations_;
   std::deque<TstpLine> formulas_;
-  size_t steps_ = 0;
+  std::string step_;
+  size_t step_lines_ = 0;
 };
 
 }  // namespace margay

@@ -96,10 +96,10 @@ margay \- higher\-order theorem prover that writes Lambdapi certificates
 .nf
 \fBmargay\fR \fIPROBLEM\fR [\fIOPTION\fR]...
 \fBmargay \-\-check\fR \fIPATH\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
-\fBmargay \-\-check\-model\fR \fIDIR\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
+\fBmargay \-\-check\-model\fR \fIPATH\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
 \fBmargay \-\-parse\-only\fR \fIPROBLEM\fR
 \fBmargay\-check\fR [\fB\-\-check\fR] \fIPATH\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
-\fBmargay\-check \-\-check\-model\fR \fIDIR\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
+\fBmargay\-check \-\-check\-model\fR \fIPATH\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
 .fi
 .SH DESCRIPTION
 Margay searches for a proof or a finite countermodel of a TPTP problem, and prints one SZS status line.

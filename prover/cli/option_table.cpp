@@ -6,6 +6,7 @@
 #include <array>
 
 #include "prover/cli/options.h"
+#include "trusted/check/lexer.h"
 
 namespace margay {
 namespace {
@@ -39,6 +40,13 @@ std::string module_path_from(const std::string& text) {
   const auto is_allowed = [](char c) { return absl::ascii_isalnum(c) || c == '_' || c == '.'; };
   if (std::ranges::all_of(text, is_allowed)) return text;
   throw UsageError(absl::StrCat("expected letters, digits, _ and dots, found '", text, "'"));
+}
+
+std::string root_path_from(const std::string& text) {
+  if (check::is_root_path(text) && text != check::kUsualRoot) return text;
+  throw UsageError(
+      absl::StrCat("expected names with dots between them, as in MyWork.cantor, found '", text,
+                   "'; keywords, Stdlib and Certificate are taken"));
 }
 
 template <Action kAction>
@@ -87,6 +95,14 @@ constexpr auto kOptionTable = std::to_array<OptionRow>({
    [](Options& o, OptionValue v) {
      o.request.base = v == "stdlib" ? LambdapiBase::kStdlib : LambdapiBase::kBundled;
    }},
+  {"", "lp-style", "script|term", OptionGroup::kExpert, true,
+   "a step for each inference (default), or compact terms",
+   [](Options& o, OptionValue v) {
+     o.request.style = v == "term" ? LambdapiStyle::kTerm : LambdapiStyle::kScript;
+   }},
+  {"", "lp-root", "NAME", OptionGroup::kExpert, true,
+   "--lp's root path; also gives a theorem to reuse",
+   [](Options& o, OptionValue v) { o.request.lambdapi_root = root_path_from(v); }},
   {"", "model", "DIR", OptionGroup::kOutput, true,
    "write a model's certificate to DIR",
    [](Options& o, OptionValue v) { o.model_folder = v; }},
@@ -130,8 +146,8 @@ constexpr auto kOptionTable = std::to_array<OptionRow>({
      choose_action<Action::kCheck>(o, v);
      o.certificate = v;
    }},
-  {"", "check-model", "DIR", OptionGroup::kOtherJobs, false,
-   "check a model",
+  {"", "check-model", "PATH", OptionGroup::kOtherJobs, false,
+   "check a model, likewise",
    [](Options& o, OptionValue v) {
      choose_action<Action::kCheckModel>(o, v);
      o.certificate = v;

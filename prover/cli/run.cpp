@@ -44,8 +44,9 @@ std::optional<std::string> text_about_margay(Action action) {
 void check_destinations(const Options& options) {
   check_output_files(options);
   if (!options.certificate_folder.empty()) {
-    check_certificate_folder("--lp", options.certificate_folder,
-                             package_files({}, options.request.base));
+    check_certificate_folder(
+        "--lp", options.certificate_folder,
+        package_files({.root = options.request.lambdapi_root}, options.request.base));
   }
   if (!options.model_folder.empty()) {
     check_certificate_folder("--model", options.model_folder, model_package_files(""));

@@ -9,7 +9,9 @@
 #include "certify/explain/proof_explanation.h"
 #include "certify/html/page.h"
 #include "certify/lambdapi/gdv_block.h"
+#include "certify/lambdapi/general_theorem.h"
 #include "certify/lambdapi/package.h"
+#include "certify/lambdapi/script_module.h"
 #include "certify/rocq/proof_file.h"
 #include "certify/tables/kripke_tables.h"
 #include "certify/tables/model_tables.h"
@@ -56,7 +58,7 @@ constexpr auto kBackEnds = std::to_array<BackEnd>({
      return write_outline(p.problem(), p.clauses().terms(), p.empty_clause());
    }},
   {"lambdapi", "Proof",
-   [](FoundProof& p, const Request& r) { return single_file(p.modules(), r.base); }},
+   [](FoundProof& p, const Request& r) { return single_file(p.modules(r), r.base); }},
   {"rocq", "Proof",
    [](FoundProof& p, const Request&) { return write_rocq(p.elaboration()); }},
   {"dot", nullptr,
@@ -103,8 +105,15 @@ const Elaboration& FoundProof::elaboration() {
   return *elaboration_;
 }
 
-const LambdapiModules& FoundProof::modules() {
-  if (!modules_) modules_ = write_lambdapi(statement_, elaboration());
+// One that only the checker will see is written in the quickest way.
+const LambdapiModules& FoundProof::modules(const Request& request) {
+  if (modules_) return *modules_;
+  const bool is_shown = request.wants_certificate || request.texts.contains("lambdapi");
+  modules_ = is_shown && request.style == LambdapiStyle::kScript
+                 ? write_lambdapi_script(statement_, clauses(), empty_clause())
+                 : write_lambdapi(statement_, elaboration());
+  if (is_shown && !request.lambdapi_root.empty())
+    modules_ = with_general_theorem(*modules_, statement_, request.lambdapi_root);
   return *modules_;
 }
 

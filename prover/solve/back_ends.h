@@ -24,7 +24,7 @@ class FoundProof {
   const Clauses& clauses() const { return refutation_.clauses; }
   const Clause* empty_clause() const { return refutation_.empty_clause; }
   const Elaboration& elaboration();
-  const LambdapiModules& modules();
+  const LambdapiModules& modules(const Request& request);
 
  private:
   const Statement& statement_;

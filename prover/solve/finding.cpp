@@ -33,7 +33,7 @@ Finding finding_of(const Refutation& refutation, const Statement& statement,
   finding.ignores_goal = ignores_goal(problem, steps);
 
   FoundProof proof(statement, refutation);
-  if (request.check || request.wants_certificate) finding.evidence.modules = proof.modules();
+  if (request.check || request.wants_certificate) finding.evidence.modules = proof.modules(request);
   for (const BackEnd& back_end : back_ends()) {
     if (!request.texts.contains(back_end.name)) continue;
     finding.evidence.texts.emplace(back_end.name, back_end.write(proof, request));

@@ -34,6 +34,8 @@ struct Request {
   std::set<std::string, std::less<>> texts;  // By the names of the back ends that are to write one.
   bool wants_certificate = false;            // Without a check, it is written only if so.
   LambdapiBase base = LambdapiBase::kBundled;
+  LambdapiStyle style = LambdapiStyle::kScript;  // Of a certificate that is asked for.
+  std::string lambdapi_root;
   std::string gdv_root;
 
   // Where another process can watch the first search. It needs a lane for each core.

@@ -23,8 +23,8 @@ struct Evidence {
   RuleCounts used;
 
   static auto fields(auto& self) {
-    return std::tie(self.strategy, self.modules.problem, self.modules.proof, self.model_module,
-                    self.texts, self.used);
+    return std::tie(self.strategy, self.modules.problem, self.modules.proof, self.modules.theorem,
+                    self.modules.root, self.model_module, self.texts, self.used);
   }
 };
 

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <fstream>
 #include <system_error>
+#include <type_traits>
 
 #include "trusted/check/budget.h"
 #include "trusted/check/contract.h"
@@ -30,17 +31,21 @@ std::string read_certificate_file(const std::string& path) {
 template <typename Check>
 Verdict verdict_of(Check check) {
   try {
-    return {std::nullopt, check()};
+    if constexpr (std::is_void_v<decltype(check())>) {
+      check();
+      return {};
+    } else {
+      return {std::nullopt, check()};
+    }
   } catch (const Refusal& refusal) {
     return {refusal};
   }
 }
 
-std::vector<std::string> check_model_files(const std::string& folder, const ModelPackage& package,
-                                           ReferenceProblem reference) {
-  const auto [library, model] = model_sources(folder, package);
-  check_model_contract(library, model, reference);
-  return {};
+// With a slash at its end. Nothing if `path` is no folder; reading will report any other fault.
+std::optional<std::string> as_folder(const std::string& path) {
+  if (std::error_code ignored; !std::filesystem::is_directory(path, ignored)) return std::nullopt;
+  return path.ends_with('/') ? path : path + '/';
 }
 
 }  // namespace
@@ -64,30 +69,35 @@ Verdict check_single_file(const std::string& name, std::string_view text,
 
 Verdict check_path(const std::string& path, ReferenceProblem reference) {
   return verdict_of([&] {
-    std::error_code ignored;  // reading will report it
-    if (!std::filesystem::is_directory(path, ignored)) {
-      std::string storage;
+    const std::optional<std::string> folder = as_folder(path);
+    if (std::string storage; !folder) {
       return check_contract(single_file_sources(path, read_certificate_file(path), storage),
                             reference);
     }
-    const std::string folder = path.ends_with('/') ? path : path + '/';
-    const auto read = [&](const char* name) { return read_certificate_file(folder + name); };
-    const Package package{read("lambdapi.pkg"), read("base.lp"), read("rules.lp"),
-                          read("problem.lp"), read("proof.lp")};
-    return check_contract(package_sources(folder, package), reference);
+    const auto read = [&](const char* name) { return read_certificate_file(*folder + name); };
+    Package package{read("lambdapi.pkg"), read("base.lp"), read("rules.lp"), read("problem.lp"),
+                    read("proof.lp")};
+    if (root_path({*folder + "lambdapi.pkg", package.settings}) != kUsualRoot)
+      package.theorem = read("theorem.lp");
+    return check_contract(package_sources(*folder, package), reference);
   });
 }
 
 Verdict check_model_package(const ModelPackage& package, ReferenceProblem reference) {
-  return verdict_of([&] { return check_model_files("", package, reference); });
+  return verdict_of([&] { check_model_contract(model_sources("", package), reference); });
 }
 
-Verdict check_model_folder(const std::string& path, ReferenceProblem reference) {
+Verdict check_model_path(const std::string& path, ReferenceProblem reference) {
   return verdict_of([&] {
-    const std::string folder = path.ends_with('/') ? path : path + '/';
-    const auto read = [&](const char* name) { return read_certificate_file(folder + name); };
-    return check_model_files(folder, {read("lambdapi.pkg"), read("finite.lp"), read("model.lp")},
-                             reference);
+    const std::optional<std::string> folder = as_folder(path);
+    if (std::string storage; !folder) {
+      return check_model_contract(
+          single_file_model_sources(path, read_certificate_file(path), storage), reference);
+    }
+    const auto read = [&](const char* name) { return read_certificate_file(*folder + name); };
+    check_model_contract(
+        model_sources(*folder, {read("lambdapi.pkg"), read("finite.lp"), read("model.lp")}),
+        reference);
   });
 }
 

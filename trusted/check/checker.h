@@ -14,6 +14,8 @@ namespace margay::check {
 
 inline constexpr size_t kStackBytes = size_t{1} << 30;
 
+inline constexpr std::string_view kUsualRoot = "Certificate";
+
 struct Refusal {
   std::string file;
   int line = 0;  // 0 if the fault is with the file as a whole
@@ -35,13 +37,14 @@ struct Verdict {
 class Reference;
 using ReferenceProblem = const Reference*;
 
-// The texts of a certificate's five files.
+// The texts of a certificate's files.
 struct Package {
   std::string settings;  // lambdapi.pkg
   std::string base;
   std::string rules;
   std::string problem;
   std::string proof;
+  std::string theorem;  // only under another root path than `Certificate`
 };
 
 Verdict check_package(const Package& package, ReferenceProblem reference = nullptr);
@@ -63,6 +66,7 @@ struct ModelPackage {
 
 // With a reference, the model must interpret all that it declares, and state all of its formulas.
 Verdict check_model_package(const ModelPackage& package, ReferenceProblem reference = nullptr);
-Verdict check_model_folder(const std::string& path, ReferenceProblem reference = nullptr);
+// `path` is a folder, or else a file in the forms that check_single_file reads.
+Verdict check_model_path(const std::string& path, ReferenceProblem reference = nullptr);
 
 }  // namespace margay::check

@@ -41,6 +41,12 @@ inline const Token* first_difference(const std::vector<Token>& tokens,
   return odd == tokens.end() ? nullptr : &*odd;
 }
 
+// A command that leaves no freedom is compared with the text that it must have.
+inline void expect_command(const std::vector<Token>& tokens, const std::string& text) {
+  if (first_difference(tokens, Lexer(text, 1).next_command()))
+    throw Fault{"expected " + quote(text)};
+}
+
 // Throws a Refusal unless `module` is `known`, token for token. The reason calls it `what`.
 inline void expect_same_commands(const Source& module, std::string_view known,
                                  const std::string& what) {

@@ -24,9 +24,12 @@ constexpr std::string_view kStdlibBase =
 #include "embedded/trusted/axioms/base_stdlib.lp.inc"
     ;
 
-std::vector<std::string_view> imports_of(Module module) {
-  if (module != Module::kProof) return {"Certificate.base"};
-  return {"Certificate.base", "Certificate.rules", "Certificate.problem"};
+// The command with which a module must start, or none in the one-file form.
+std::string import_of(const Sources& sources, const std::vector<const char*>& modules) {
+  if (sources.root.empty()) return "";
+  std::string command = "require open";
+  for (const char* module : modules) command += " " + sources.root + "." + module;
+  return command + ";";
 }
 
 void expect_known_base(const Source& base) {
@@ -37,9 +40,12 @@ void expect_known_base(const Source& base) {
   expect_same_commands(base, is_import == true ? kStdlibBase : kBundledBase, "the base theory");
 }
 
-// A type constructor, a constant or a premise; the last two may be polymorphic.
+// A type constructor, a constant or a premise; the last two may be polymorphic, and a premise may
+// ask that its types be sorts.
 bool can_be_assumed(Term type) {
   while (type->form == Form::kProduct && type->left->form == Form::kSet) type = type->right;
+  while (type->form == Form::kImplication && type->left->form == Form::kProofsOf)
+    type = type->right;
   return type->form == Form::kSet || type->form == Form::kTermsOf || type->form == Form::kProofsOf;
 }
 
@@ -54,19 +60,15 @@ class Theory {
   }
 
   // Returns the line of the last command.
-  int read(const Source& source, Module module, bool needs_import) {
+  int read(const Source& source, Module module, const std::string& import) {
+    bool needs_import = !import.empty();
     module_ = module;
     has_eta_ = false;
     budget_.grant_for_text(source.text.size());
     const int last_line = for_each_command(source, [&](const std::vector<Token>& tokens) {
+      if (std::exchange(needs_import, false)) return expect_command(tokens, import);
       ExpressionPool pool;
-      const Command command = parse_command(tokens, pool, budget_);
-      if (needs_import) {
-        expect_import(command);
-        needs_import = false;
-      } else {
-        run(command, tokens[0].line);
-      }
+      run(parse_command(tokens, pool, budget_), tokens[0].line);
     });
     if (needs_import) throw Refusal{source.file, last_line, "the module is empty"};
     return last_line;
@@ -84,34 +86,24 @@ class Theory {
 
  private:
   // The base's rewrite rules are built into Conversion, its notations into the parser, and its
-  // four type formers into Typing. The rest differs from any other module only in `[x : A]`.
+  // four type formers into Typing.
   void read_base_command(std::vector<Token>& tokens) {
     if (tokens[0].is("rule") || tokens[0].is("notation")) return;
     if (tokens[tokens.size() - 2].is("TYPE")) return declare(tokens[2].text, {Module::kBase});
-    bool has_implicit_arguments = false;
-    for (Token& token : tokens) {
-      has_implicit_arguments |= token.is("[");
-      if (token.is("[") || token.is("]")) token.text = token.is("[") ? "(" : ")";
+    // Only leading arguments are inferred, so the last implicit one of ∃ₑ is read as explicit.
+    for (size_t i = 1; i < tokens.size(); ++i) {
+      if (!tokens[i - 1].is("Π") || !tokens[i].is("[")) continue;
+      tokens[i].text = "(";
+      tokens[i + 4].text = ")";
     }
     ExpressionPool pool;
     const Command command = parse_command(tokens, pool, budget_);
-    Declaration declaration = elaborate(command, tokens[0].line);
-    declaration.has_implicit_arguments = has_implicit_arguments;
-    declare(command.name, declaration);
-  }
-
-  void expect_import(const Command& command) const {
-    if (command.modules == imports_of(module_)) return;
-    std::string expected = "require open";
-    for (const std::string_view module : imports_of(module_)) expected.append(" ").append(module);
-    throw Fault{"expected " + quote(expected + ";")};
+    declare(command.name, elaborate(command, tokens[0].line));
   }
 
   void run(const Command& command, int line) {
     if (find("theorem")) throw Fault{"nothing may follow `theorem`"};
     switch (command.kind) {
-      case Command::Kind::kImport:
-        throw Fault{"no import is allowed here"};
       case Command::Kind::kEtaFlag:
         has_eta_ = true;
         return;
@@ -131,7 +123,9 @@ class Theory {
   }
 
   Declaration elaborate(const Command& command, int line) {
-    const Eta eta = !has_eta_ ? Eta::kOff : command.has_holes ? Eta::kUnifier : Eta::kFull;
+    const Eta eta = !has_eta_                                  ? Eta::kOff
+                    : command.has_holes && !command.has_script ? Eta::kUnifier
+                                                               : Eta::kFull;
     Typing typing(terms_, signature_, budget_, module_, eta);
     Typed symbol{nullptr, command.type ? typing.type(*command.type) : nullptr};
     if (command.definition && command.type) {
@@ -144,7 +138,8 @@ class Theory {
             .type = terms_.without_holes(symbol.type),
             .value = command.is_opaque ? nullptr : terms_.without_holes(symbol.term),
             .is_constant = command.is_constant,
-            .can_be_sealed = command.definition && !command.is_opaque};
+            .can_be_sealed = command.definition && !command.is_opaque,
+            .implicit_count = command.implicit_count};
   }
 
   void expect_part_of_problem(const Command& command, const Declaration& declaration) const {
@@ -152,7 +147,8 @@ class Theory {
       if (!declaration.value || command.is_constant || declaration.type->form != Form::kProp) {
         throw Fault{"expected `symbol conjecture : Prop ≔ …`"};
       }
-    } else if (!command.is_constant || command.definition || !can_be_assumed(declaration.type)) {
+    } else if (!command.is_constant || command.definition || command.implicit_count > 0 ||
+               !can_be_assumed(declaration.type)) {
       throw Fault{quote(command.name) + " is not a `constant` type, symbol or premise"};
     }
   }
@@ -216,6 +212,10 @@ Notes expect_same_problem(const Theory& certified, const Reference& reference,
     try {
       const std::optional<Reference::Item> given = reference.find(terms.name(symbol), terms);
       if (given && given->type == ours.type && given->value == ours.value) continue;
+      if (given && given->type_over_sorts == ours.type) {
+        notes.premises_over_sorts.erase(terms.name(symbol));
+        continue;
+      }
       if (ours.type->form == Form::kProofsOf && is_theory_fact(ours.type->left, notes, terms))
         continue;
       if (ours.type->form == Form::kProofsOf) {
@@ -248,8 +248,13 @@ std::vector<std::string> check_contract(const Sources& sources, ReferenceProblem
   Budget budget;
   Terms terms(budget);
   Theory theory(terms, budget);
-  theory.read(sources.rules, Module::kRules, sources.are_separate_files);
-  theory.read(sources.problem, Module::kProblem, sources.are_separate_files);
+  theory.read(sources.rules, Module::kRules, import_of(sources, {"base"}));
+  std::vector<const char*> all = {"base", "rules", "problem"};
+  if (sources.theorem) {
+    theory.read(*sources.theorem, Module::kRules, import_of(sources, {"base", "rules"}));
+    all.push_back("theorem");
+  }
+  theory.read(sources.problem, Module::kProblem, import_of(sources, {"base"}));
   std::vector<std::string> assumed;
   if (reference) {
     const Notes notes = expect_same_problem(theory, *reference, sources.problem, terms, assumed);
@@ -258,7 +263,7 @@ std::vector<std::string> check_contract(const Sources& sources, ReferenceProblem
   for (const auto& [symbol, declaration] : theory.signature()) {
     if (declaration.module == Module::kProblem) assumed.emplace_back(terms.name(symbol));
   }
-  const int last_line = theory.read(sources.proof, Module::kProof, sources.are_separate_files);
+  const int last_line = theory.read(sources.proof, Module::kProof, import_of(sources, all));
   if (!theory.find("theorem")) {
     throw Refusal{sources.proof.file, last_line, "the proof ends without `theorem`"};
   }

@@ -1,6 +1,7 @@
 // What each module of a certificate may say, and what they must say together.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -21,7 +22,9 @@ struct Sources {
   Source rules;
   Source problem;
   Source proof;
-  bool are_separate_files;  // and so must import one another
+  std::optional<Source> theorem;  // the proof for any types and symbols, if there is one
+  // The path under which the files import one another. Empty if they are the sections of one file.
+  std::string root;
 };
 
 Signature signature_of_base(Terms& terms, Budget& budget);

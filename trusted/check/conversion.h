@@ -35,6 +35,7 @@ class Conversion {
 
   // Applies a rewrite rule to the top of `type`, if one fits.
   Term expose(Term type);
+  Term head_normal_form(Term term);
 
  private:
   bool equal_with(Eta eta, Term first, Term second);
@@ -44,7 +45,6 @@ class Conversion {
   bool equal_by_eta(Term lambda, Term other);
 
   Term beta_reduce(Term term);
-  Term head_normal_form(Term term);
   const Declaration* unfoldable(Term head) const;
 
   Terms& terms_;

@@ -12,8 +12,10 @@ namespace margay::check {
 namespace {
 
 constexpr std::string_view kStampStart = "// Written by Margay. Certificate format ";
-constexpr std::string_view kSectionMarkers[] = {"// ======== base.lp", "// ======== rules.lp",
-                                                "// ======== problem.lp", "// ======== proof.lp"};
+
+std::string marker_of(std::string_view module) {
+  return "// ======== " + std::string(module) + ".lp";
+}
 
 std::string_view trim_blanks(std::string_view text) {
   text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t\r")));
@@ -35,31 +37,14 @@ void expect_plain_text(const Source& file) {
   }
 }
 
-void expect_known_format(Source source) {
+void expect_known_format(Source source, bool is_model) {
   const std::string_view line = take_line(source.text);
-  if (line.starts_with(kStampStart) && line.substr(kStampStart.size()) != "1.") {
-    throw Refusal{source.file, source.first_line, "this release reads certificate format 1 only"};
-  }
-}
-
-// Under another root path, `Certificate.base` would be some file that we have not read.
-void expect_package_settings(const std::string& file, std::string_view text) {
-  bool has_name = false, has_root = false;
-  for (int number = 1; !text.empty(); ++number) {
-    const std::string_view line = take_line(text);
-    if (line.empty() || line[0] == '#') continue;
-    const size_t sign = line.find('=');
-    const bool is_setting = sign != line.npos && sign == line.rfind('=');
-    const std::string_view key = is_setting ? trim_blanks(line.substr(0, sign)) : "";
-    if (key == "package_name") {
-      has_name = true;
-    } else if (key == "root_path" && trim_blanks(line.substr(sign + 1)) == "Certificate") {
-      has_root = true;
-    } else {
-      throw Refusal{file, number, "expected `package_name = …` or `root_path = Certificate`"};
-    }
-  }
-  if (!has_name || !has_root) throw Refusal{file, 0, "`package_name` or `root_path` is missing"};
+  if (!line.starts_with(kStampStart)) return;
+  const std::string_view format = line.substr(kStampStart.size());
+  if (format == "1." || (format == "2." && !is_model)) return;
+  throw Refusal{source.file, source.first_line,
+                is_model ? "this release reads model certificates of format 1 only"
+                         : "this release reads certificate formats 1 and 2 only"};
 }
 
 // StarExec starts each line with the CPU and the wall-clock time, as in `0.01/0.02`.
@@ -72,7 +57,8 @@ std::string_view without_timestamp(std::string_view line) {
 
 // The certificate between SZS output lines, which may enclose other things too; or all of `whole`
 // if it has no such lines.
-Source unwrap_output(const Source& whole, std::string& storage) {
+Source unwrap_output(const Source& whole, bool is_model, std::string& storage) {
+  const std::string first_marker = marker_of(is_model ? "finite" : "base");
   std::optional<int> certificate_start;
   int block_start = 0;  // 0 outside a block
   bool has_blocks = false, block_is_certificate = false;
@@ -94,13 +80,14 @@ Source unwrap_output(const Source& whole, std::string& storage) {
       }
       block_start = 0;
     } else {
-      block_is_certificate |= line == kSectionMarkers[0];
+      block_is_certificate |= line == first_marker;
       block.append(line).push_back('\n');
     }
   }
   if (!has_blocks) return whole;
   if (block_start != 0) throw Refusal{whole.file, block_start - 1, "this output has no end line"};
-  if (!certificate_start && whole.text.find("SZS output start FiniteModel") != whole.text.npos) {
+  if (!certificate_start && !is_model &&
+      whole.text.find("SZS output start FiniteModel") != whole.text.npos) {
     throw Refusal{
         whole.file, 0,
         "the output holds a model: write it with --model, and check that with --check-model"};
@@ -109,12 +96,14 @@ Source unwrap_output(const Source& whole, std::string& storage) {
   return {whole.file, storage, *certificate_start};
 }
 
-// What precedes the first marker, then the four sections.
-std::vector<Source> split_at_markers(const Source& whole) {
+// What precedes the first marker, then a section for each module.
+std::vector<Source> split_at_markers(const Source& whole,
+                                     const std::vector<std::string_view>& modules) {
   std::vector<Source> parts = {whole};
   std::string_view text = whole.text;
   int number = whole.first_line;
-  for (const std::string_view marker : kSectionMarkers) {
+  for (const std::string_view module : modules) {
+    const std::string marker = marker_of(module);
     do {
       if (text.empty()) throw Refusal{whole.file, 0, "the line " + quote(marker) + " is missing"};
       ++number;
@@ -134,41 +123,93 @@ void expect_only_comments(const Source& source) {
   }
 }
 
+// Each of a one-file form's sections, in order.
+std::vector<Source> sections_of(const Source& file, bool is_model, std::string& storage) {
+  expect_plain_text(file);  // An escape outside the certificate can redraw it as well.
+  const auto has = [&](std::string_view module) {
+    return file.text.find(marker_of(module)) != file.text.npos;
+  };
+  if (has(is_model ? "base" : "finite") && !has(is_model ? "finite" : "base")) {
+    throw Refusal{file.file, 0,
+                  is_model ? "this is a proof, not a model: check it with --check"
+                           : "this is a model, not a proof: check it with --check-model"};
+  }
+  const Source whole = unwrap_output(file, is_model, storage);
+  expect_known_format(whole, is_model);
+  std::vector<std::string_view> modules = {"base", "rules", "problem", "proof"};
+  if (has("theorem")) modules.insert(modules.begin() + 2, "theorem");
+  if (is_model) modules = {"finite", "model"};
+  const std::vector<Source> parts = split_at_markers(whole, modules);
+  expect_only_comments(parts[0]);
+  return {parts.begin() + 1, parts.end()};
+}
+
 }  // namespace
+
+std::string root_path(const Source& settings) {
+  expect_plain_text(settings);
+  bool has_name = false;
+  std::string root;
+  std::string_view text = settings.text;
+  for (int number = 1; !text.empty(); ++number) {
+    const std::string_view line = take_line(text);
+    if (line.empty() || line[0] == '#') continue;
+    const size_t sign = line.find('=');
+    const bool is_setting = sign != line.npos && sign == line.rfind('=');
+    const std::string_view key = is_setting ? trim_blanks(line.substr(0, sign)) : "";
+    if (key == "package_name") {
+      has_name = true;
+    } else if (key == "root_path" && root.empty() &&
+               is_root_path(trim_blanks(line.substr(sign + 1)))) {
+      root = trim_blanks(line.substr(sign + 1));
+    } else {
+      throw Refusal{settings.file, number,
+                    "expected `package_name = …` or one `root_path = …`, with names and dots, "
+                    "outside Stdlib"};
+    }
+  }
+  if (!has_name || root.empty())
+    throw Refusal{settings.file, 0, "`package_name` or `root_path` is missing"};
+  return root;
+}
 
 Sources package_sources(const std::string& folder, const Package& package) {
   Sources sources{.base = {folder + "base.lp", package.base},
                   .rules = {folder + "rules.lp", package.rules},
                   .problem = {folder + "problem.lp", package.problem},
                   .proof = {folder + "proof.lp", package.proof},
-                  .are_separate_files = true};
-  const Source settings{folder + "lambdapi.pkg", package.settings};
+                  .root = root_path({folder + "lambdapi.pkg", package.settings})};
+  const Source theorem{folder + "theorem.lp", package.theorem};
+  if (sources.root != kUsualRoot) sources.theorem = theorem;
   for (const Source& file :
-       {settings, sources.base, sources.rules, sources.problem, sources.proof}) {
+       {sources.base, sources.rules, theorem, sources.problem, sources.proof}) {
     expect_plain_text(file);
   }
-  expect_known_format(sources.proof);
-  expect_package_settings(settings.file, settings.text);
+  expect_known_format(sources.proof, false);
   return sources;
 }
 
 Sources single_file_sources(const std::string& file, std::string_view text, std::string& storage) {
-  expect_plain_text({file, text});  // An escape outside the certificate can redraw it as well.
-  const Source whole = unwrap_output({file, text}, storage);
-  expect_known_format(whole);
-  const std::vector<Source> parts = split_at_markers(whole);
-  expect_only_comments(parts[0]);
-  return {parts[1], parts[2], parts[3], parts[4], false};
+  const std::vector<Source> parts = sections_of({file, text}, false, storage);
+  if (parts.size() == 4) return {parts[0], parts[1], parts[2], parts[3]};
+  return {parts[0], parts[1], parts[3], parts[4], parts[2]};
 }
 
-std::pair<Source, Source> model_sources(const std::string& folder, const ModelPackage& package) {
+ModelSources model_sources(const std::string& folder, const ModelPackage& package) {
   const Source settings{folder + "lambdapi.pkg", package.settings};
   const Source library{folder + "finite.lp", package.library};
   const Source model{folder + "model.lp", package.model};
-  for (const Source& file : {settings, library, model}) expect_plain_text(file);
-  expect_known_format(model);
-  expect_package_settings(settings.file, settings.text);
-  return {library, model};
+  for (const Source& file : {library, model}) expect_plain_text(file);
+  expect_known_format(model, true);
+  if (root_path(settings) != kUsualRoot)
+    throw Refusal{settings.file, 0, "expected `root_path = Certificate`"};
+  return {library, model, true};
+}
+
+ModelSources single_file_model_sources(const std::string& file, std::string_view text,
+                                       std::string& storage) {
+  const std::vector<Source> parts = sections_of({file, text}, true, storage);
+  return {parts[0], parts[1], false};
 }
 
 }  // namespace margay::check

@@ -4,10 +4,10 @@
 
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "trusted/check/checker.h"
 #include "trusted/check/contract.h"
+#include "trusted/check/model_contract.h"
 
 namespace margay::check {
 
@@ -17,7 +17,12 @@ Sources package_sources(const std::string& folder, const Package& package);
 // The result points into `text`, or into `storage` if a prover's output had to be unwrapped.
 Sources single_file_sources(const std::string& file, std::string_view text, std::string& storage);
 
-// The library and the model, which point into `package`.
-std::pair<Source, Source> model_sources(const std::string& folder, const ModelPackage& package);
+// The same two for a model.
+ModelSources model_sources(const std::string& folder, const ModelPackage& package);
+ModelSources single_file_model_sources(const std::string& file, std::string_view text,
+                                       std::string& storage);
+
+// What lambdapi.pkg calls its own folder.
+std::string root_path(const Source& settings);
 
 }  // namespace margay::check

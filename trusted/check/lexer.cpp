@@ -1,5 +1,7 @@
 #include "trusted/check/lexer.h"
 
+#include <absl/strings/ascii.h>
+
 #include <algorithm>
 #include <array>
 #include <cstdint>
@@ -56,12 +58,27 @@ bool is_plain_name(std::string_view word) {
 
 }  // namespace
 
+bool is_root_path(std::string_view path) {
+  if (path.substr(0, path.find('.')) == "Stdlib") return false;
+  while (true) {
+    const std::string_view name = path.substr(0, path.find('.'));
+    const auto is_allowed = [](char c) { return absl::ascii_isalnum(c) || c == '_'; };
+    if (name.empty() || !std::ranges::all_of(name, is_allowed) || !is_plain_name(name))
+      return false;
+    if (name.size() == path.size()) return true;
+    path.remove_prefix(name.size() + 1);
+  }
+}
+
 std::vector<Token> Lexer::next_command() {
   std::vector<Token> tokens;
   tokens.reserve(128);
+  bool is_in_script = false;
   for (skip_blanks_and_comments(); !rest_.empty(); skip_blanks_and_comments()) {
-    tokens.push_back(next_token());
-    if (tokens.back().is(";")) return tokens;
+    const Token& token = tokens.emplace_back(next_token());
+    if (token.is("begin") || token.is("end") || token.is("admitted"))
+      is_in_script = token.is("begin");
+    if (token.is(";") && !is_in_script) return tokens;
   }
   if (!tokens.empty()) throw Fault{"the text ends inside a command", tokens.back().line};
   return tokens;

@@ -20,13 +20,17 @@ struct Token {
   bool is(std::string_view reserved) const { return kind == Kind::kReserved && text == reserved; }
 };
 
+// Whether a package may have `path` for its root: ASCII names, with dots between them. Not below
+// Stdlib, or the base could import a file of the package that nobody has read.
+bool is_root_path(std::string_view path);
+
 class Lexer {
  public:
   // `text` must outlive the tokens, and have passed expect_no_hidden_character(): to Lambdapi a
   // lone CR would end a comment.
   Lexer(std::string_view text, int first_line) : rest_(text), line_(first_line) {}
 
-  // The tokens up to and including the next `;`, or none at the end of the text.
+  // The tokens up to and including the next `;` outside a script, or none at the end of the text.
   std::vector<Token> next_command();
 
  private:

@@ -29,12 +29,6 @@ constexpr std::string_view kConditional =
 // Evaluation always ends, but its length owes nothing to that of the text.
 constexpr size_t kUnlimitedText = std::numeric_limits<int64_t>::max() / kStepsPerByte / 2;
 
-// A command that leaves no freedom is compared with the text that it must have.
-void expect_command(const std::vector<Token>& tokens, const std::string& text) {
-  if (first_difference(tokens, Lexer(text, 1).next_command()))
-    throw Fault{"expected " + quote(text)};
-}
-
 std::string list_text(std::span<const std::string_view> names) {
   std::string text;
   for (const std::string_view name : names) text.append("(#cons ").append(name).append(" ");
@@ -56,7 +50,8 @@ class ModelReader {
     signature_[conditional].type = typing().type(*parse_command(tokens, pool, budget).type);
   }
 
-  void read(const Source& model) {
+  void read(const Source& model, bool needs_import) {
+    if (needs_import) expected_.emplace_back("require open Certificate.finite;");
     const int last_line = for_each_command(model, [&](const std::vector<Token>& tokens) {
       if (expected_.empty()) return run(tokens);
       expect_command(tokens, expected_.back());
@@ -237,8 +232,7 @@ class ModelReader {
   Structure structure_;
   Evaluator evaluator_;
   // The commands that must come next, the first at the back.
-  std::vector<std::string> expected_ = {"flag \"eta_equality\" on;",
-                                        "require open Certificate.finite;"};
+  std::vector<std::string> expected_ = {"flag \"eta_equality\" on;"};
   Term sort_ = nullptr;                     // the one that is being listed,
   std::vector<std::string_view> elements_;  // and its elements so far
   bool uses_choice_ = false;
@@ -246,13 +240,14 @@ class ModelReader {
 
 }  // namespace
 
-void check_model_contract(const Source& library, const Source& model, ReferenceProblem reference) {
+void check_model_contract(const ModelSources& sources, ReferenceProblem reference) {
+  const auto& [library, model, are_separate_files] = sources;
   expect_same_commands(library, kFiniteLibrary, "the library");
   Budget budget;
   budget.grant_for_text(kUnlimitedText);
   Terms terms(budget);
   ModelReader reader(terms, budget);
-  reader.read(model);
+  reader.read(model, are_separate_files);
   if (!reference) return;
   try {
     reader.expect_model_of(*reference);

@@ -7,7 +7,13 @@
 
 namespace margay::check {
 
-// Throws a Refusal unless `model` makes its premises true and its conjecture false.
-void check_model_contract(const Source& library, const Source& model, ReferenceProblem reference);
+struct ModelSources {
+  Source library;
+  Source model;
+  bool are_separate_files;
+};
+
+// Throws a Refusal unless the model makes its premises true and its conjecture false.
+void check_model_contract(const ModelSources& sources, ReferenceProblem reference);
 
 }  // namespace margay::check

@@ -1,5 +1,7 @@
 #include "trusted/check/parser.h"
 
+#include "trusted/check/script.h"
+
 namespace margay::check {
 namespace {
 
@@ -37,13 +39,21 @@ bool starts_argument(const Token& token) {
 
 class Parser {
  public:
-  Parser(const std::vector<Token>& tokens, ExpressionPool& pool, Budget& budget)
-      : next_(tokens.data()), pool_(pool), budget_(budget) {}
+  Parser(const Token*& next, ExpressionPool& pool, Budget& budget)
+      : next_(next), pool_(pool), budget_(budget) {}
 
   Command command() {
     Command parsed = command_body();
     expect(";");
     return parsed;
+  }
+
+  const Expression* expression() {
+    const Expression* left = operation(0);
+    if (!accept("→")) return left;
+    const Budget::Level level(budget_);
+    static constexpr Token kUnnamed[] = {{Token::Kind::kName, "", 0}};
+    return add_binder(kProduct, left->line, {kUnnamed, left}, expression());
   }
 
  private:
@@ -56,15 +66,7 @@ class Parser {
   };
 
   Command command_body() {
-    if (accept("require")) {
-      expect("open");
-      Command import{.kind = Command::Kind::kImport};
-      while (!next_->is(";")) {
-        if (next_->kind != Token::Kind::kReserved) fail("a module path");
-        import.modules.push_back(next_++->text);
-      }
-      return import;
-    }
+    if (next_->is("require")) throw Fault{"no import is allowed here"};
     if (accept("flag")) {
       expect("\"eta_equality\"");
       expect("on");
@@ -83,20 +85,21 @@ class Parser {
                    .is_constant = is_constant,
                    .is_opaque = is_opaque};
     std::vector<Group> parameters;
+    while (next_->is("[")) {
+      parameters.push_back(typed_group("[", "]"));
+      symbol.implicit_count += parameters.back().variables.size();
+    }
     while (next_->is("(")) parameters.push_back(typed_group());
     if (accept(":")) symbol.type = bind(kProduct, parameters, expression());
-    if (accept("≔")) symbol.definition = bind(kLambda, parameters, expression());
+    if (accept("≔")) {
+      symbol.has_script = is_opaque && symbol.type && next_->is("begin");
+      // A script has to assume the parameters itself.
+      symbol.definition = symbol.has_script ? parse_script(next_, pool_, budget_)
+                                            : bind(kLambda, parameters, expression());
+    }
     if (!symbol.type && !symbol.definition) fail("`:` or `≔`");
     symbol.has_holes = has_holes_;
     return symbol;
-  }
-
-  const Expression* expression() {
-    const Expression* left = operation(0);
-    if (!accept("→")) return left;
-    const Budget::Level level(budget_);
-    static constexpr Token kUnnamed[] = {{Token::Kind::kName, "", 0}};
-    return add_binder(kProduct, left->line, {kUnnamed, left}, expression());
   }
 
   // An expression whose infix operators all have at least this priority.
@@ -186,13 +189,13 @@ class Parser {
     return groups;
   }
 
-  Group typed_group() {
-    expect("(");
+  Group typed_group(std::string_view open = "(", std::string_view close = ")") {
+    expect(open);
     const Token* first = variable().data();
     while (!next_->is(":")) variable();
     const std::span<const Token> variables(first, next_++);
     const Expression* domain = expression();
-    expect(")");
+    expect(close);
     return {variables, domain};
   }
 
@@ -233,7 +236,8 @@ class Parser {
 
   [[noreturn]] void fail(const std::string& expected) const {
     if (next_->is("begin") || next_->is("admit") || next_->is("admitted")) {
-      throw Fault{"a proof must be a term: no tactics, and no `admit`", next_->line};
+      throw Fault{"only an opaque symbol with its type may have a script, and no `admit`",
+                  next_->line};
     }
     throw Fault{"expected " + expected + ", found " + quote(next_->text), next_->line};
   }
@@ -250,7 +254,7 @@ class Parser {
     return added;
   }
 
-  const Token* next_;  // never runs out: only command() consumes the final `;`
+  const Token*& next_;  // never runs out: only command() consumes the final `;`
   ExpressionPool& pool_;
   Budget& budget_;
   bool has_holes_ = false;
@@ -259,7 +263,12 @@ class Parser {
 }  // namespace
 
 Command parse_command(const std::vector<Token>& tokens, ExpressionPool& pool, Budget& budget) {
-  return Parser(tokens, pool, budget).command();
+  const Token* next = tokens.data();
+  return Parser(next, pool, budget).command();
+}
+
+const Expression* parse_expression(const Token*& next, ExpressionPool& pool, Budget& budget) {
+  return Parser(next, pool, budget).expression();
 }
 
 }  // namespace margay::check

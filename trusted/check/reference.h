@@ -40,6 +40,7 @@ class Reference {
   struct Item {
     Term type;
     Term value = nullptr;
+    Term type_over_sorts = nullptr;  // another way to declare it, which says that it is first-order
   };
 
   virtual ~Reference() = default;

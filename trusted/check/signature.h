@@ -17,7 +17,7 @@ struct Declaration {
   Term value = nullptr;  // what the symbol unfolds to; absent for proofs and once it is opaque
   bool is_constant = false;
   bool can_be_sealed = false;
-  bool has_implicit_arguments = false;
+  size_t implicit_count = 0;  // of its first arguments, which are inferred unless `@` precedes it
 };
 
 using Signature = absl::flat_hash_map<Term, Declaration>;

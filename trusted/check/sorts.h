@@ -1,6 +1,7 @@
 // A first-order premise about all types is about all sorts, but `Π A : Set` also ranges over
-// formulas and functions. So wherever a proof names such a premise, it must apply it at once to
-// sorts that are spelled out: no variable or definition may stand in between.
+// formulas and functions. Format 2 says so in the premise. Where that is left out, wherever a proof
+// names such a premise, it must apply it at once to sorts that are spelled out: no variable or
+// definition may stand in between.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>

@@ -118,8 +118,10 @@ class Terms::Substitution {
   }
 
   Term replace(uint32_t index, uint32_t depth) {
-    if (index < values_.size()) return terms_.lift(values_[values_.size() - 1 - index], depth);
-    return terms_.variable(index - values_.size() + shift_ + depth);
+    if (index >= values_.size()) return terms_.variable(index - values_.size() + shift_ + depth);
+    const Term value = values_[values_.size() - 1 - index];
+    if (!value) throw Fault{"cannot infer the implicit arguments: give them all, after `@`"};
+    return terms_.lift(value, depth);
   }
 
   Terms& terms_;

@@ -1,5 +1,6 @@
 #include "trusted/check/typing.h"
 
+#include <algorithm>
 #include <span>
 
 namespace margay::check {
@@ -43,7 +44,9 @@ Typed Typing::infer(const Expression& expression) {
   switch (expression.kind) {
     case Expression::Kind::kName:
     case Expression::Kind::kExplicitName:
-      return infer_name(expression);
+      if (implicit_count(expression) == 0) return infer_name(expression);
+      throw Fault{quote(expression.name) + " has implicit arguments: give them all, after `@`",
+                  expression.line};
     case Expression::Kind::kApplication:
       return infer_application(expression);
     case Expression::Kind::kEquation:
@@ -52,6 +55,8 @@ Typed Typing::infer(const Expression& expression) {
       return infer_quantifier(expression);
     case Expression::Kind::kLambda:
       return infer_lambda(expression);
+    case Expression::Kind::kHave:
+      throw Fault{"the goal of this script is not known", expression.line};
     case Expression::Kind::kProduct:
       break;
   }
@@ -60,9 +65,25 @@ Typed Typing::infer(const Expression& expression) {
 
 Term Typing::check(const Expression& expression, Term expected) {
   if (expression.kind == Expression::Kind::kLambda) return check_lambda(expression, expected);
-  const Typed found = infer(expression);
+  if (expression.kind == Expression::Kind::kHave) return check_have(expression, expected);
+  const Budget::Level level(budget_);
+  const Typed found = expression.kind == Expression::Kind::kApplication
+                          ? infer_application(expression, expected)
+                          : infer(expression);
   expect_equal(found.type, expected, expression.line);
   return found.term;
+}
+
+// A proof takes no index, so `expected` reads the same below its binder.
+Term Typing::check_have(const Expression& have, Term expected) {
+  const Budget::Level level(budget_);
+  const Term stated = type(*have.domain);
+  if (!stated->is_type_of_proofs) throw Fault{"`have` must state a type of proofs", have.line};
+  check(*have.operands[0], stated);
+  enter(have.variables[0], stated, false);
+  const Term term = check(*have.body, expected);
+  leave(have);
+  return term;
 }
 
 Typed Typing::infer_name(const Expression& name) {
@@ -80,31 +101,50 @@ Typed Typing::infer_name(const Expression& name) {
   }
   const Declaration& declaration = found->second;
   if (!declaration.type) throw Fault{"expected a term, found " + quote(name.name), name.line};
-  if (declaration.has_implicit_arguments && name.kind != Expression::Kind::kExplicitName) {
-    throw Fault{quote(name.name) + " has implicit arguments: give them all, after `@`", name.line};
-  }
   return {declaration.type->is_type_of_proofs ? nullptr : symbol, declaration.type};
 }
 
 // Arguments wait in `pending` and enter the type together, which keeps long applications linear.
-Typed Typing::infer_application(const Expression& application) {
-  auto [term, type] = infer(*application.operands[0]);
-  TermList pending;
+// An implicit one is found in the type of a later argument, or else in `expected`.
+Typed Typing::infer_application(const Expression& application, Term expected) {
+  const Expression& head = *application.operands[0];
+  TermList pending(implicit_count(head));
+  auto [term, type] = pending.empty() ? infer(head) : infer_name(head);
+  for (size_t i = 0; i < pending.size(); ++i, type = type->right) {
+    if (type->form != Form::kProduct) throw Fault{"a proof cannot be inferred", head.line};
+  }
+  bool has_unknowns = !pending.empty();
+  const auto apply_pending = [&](Term function) {
+    if (has_unknowns && std::ranges::count(pending, nullptr) > 0)
+      throw Fault{"cannot infer the implicit arguments of " + quote(head.name), head.line};
+    return function ? terms_.apply(function, pending) : nullptr;
+  };
   for (const Expression* operand : std::span(application.operands).subspan(1)) {
     type = conversion_.expose(type);
     if (!is_function_type(type)) {
+      term = apply_pending(term);
       type = conversion_.expose(terms_.instantiate(type, pending));
       pending.clear();
     }
     if (!is_function_type(type)) {
       throw Fault{"too many arguments: " + terms_.show(type) + " is no product", operand->line};
     }
-    const Term argument = check(*operand, terms_.instantiate(type->left, pending));
-    if (type->form == Form::kProduct) pending.push_back(argument);
-    if (term) term = terms_.apply(term, {argument});
+    has_unknowns = has_unknowns && std::ranges::count(pending, nullptr) > 0;
+    const bool is_rest_of_script = operand->is_tactic && type->form == Form::kImplication;
+    if (has_unknowns && is_rest_of_script && expected)
+      solve(type->right, expected, pending, head.line);
+    Typed argument{};
+    if (has_unknowns && !is_rest_of_script) {
+      argument = infer(*operand);
+      solve(type->left, argument.type, pending, operand->line);
+    } else {
+      argument.term = check(*operand, terms_.instantiate(type->left, pending));
+    }
+    if (type->form == Form::kProduct) pending.push_back(argument.term);
     type = type->right;
   }
-  return {term, terms_.instantiate(type, pending)};
+  if (has_unknowns && expected) solve(type, expected, pending, head.line);
+  return {apply_pending(term), terms_.instantiate(type, pending)};
 }
 
 Typed Typing::infer_equation(const Expression& equation) {
@@ -160,7 +200,7 @@ Term Typing::check_lambda(const Expression& lambda, Term expected) {
     }
     const Term domain = annotation ? terms_.lift(annotation, depth_ - outer_depth) : expected->left;
     expect_equal(domain, expected->left, lambda.line);
-    enter(variable, domain);
+    enter(variable, domain, !lambda.is_tactic);
     domains.push_back(annotation ? domain : terms_.make(Form::kHole, domain));
     expected = expected->right;
   }
@@ -190,11 +230,14 @@ Term Typing::set_of(Term type) {
   return from && to ? terms_.apply(terms_.symbol("⤳"), {from, to}) : nullptr;
 }
 
-void Typing::enter(const Token& variable, Term type) {
+void Typing::enter(const Token& variable, Term type, bool may_hide) {
   const Term symbol = terms_.symbol(variable.text);
   const auto declared = signature_.find(symbol);
   if (declared != signature_.end() && declared->second.module == Module::kBase) {
     throw Fault{"a variable may not hide " + quote(variable.text) + " of the base", variable.line};
+  }
+  if (!may_hide && variables_[symbol].type) {
+    throw Fault{quote(variable.text) + " is in use already", variable.line};
   }
   hidden_.emplace_back(symbol, std::exchange(variables_[symbol], {type, depth_}));
   if (!type->is_type_of_proofs) ++depth_;

@@ -41,7 +41,7 @@ class Typing {
   };
 
   Typed infer_name(const Expression& name);
-  Typed infer_application(const Expression& application);
+  Typed infer_application(const Expression& application, Term expected = nullptr);
   Typed infer_equation(const Expression& equation);
   Typed infer_quantifier(const Expression& quantifier);
   Typed infer_lambda(const Expression& lambda);
@@ -49,8 +49,14 @@ class Typing {
 
   void expect_equal(Term found, Term expected, int line);
   Term set_of(Term type);
+  Term check_have(const Expression& have, Term expected);
 
-  void enter(const Token& variable, Term type);
+  // Implicit arguments: implicit.cpp. In `pending`, one that is not yet known is null.
+  size_t implicit_count(const Expression& head);
+  void solve(Term pattern, Term actual, TermList& pending, int line);
+  void match(Term pattern, Term actual, TermList& pending);
+
+  void enter(const Token& variable, Term type, bool may_hide = true);
   void leave(const Expression& binder);
   TermList enter_annotated(const Expression& binder);
   Term product(const TermList& domains, Term body, int line);

@@ -19,11 +19,11 @@ namespace {
 
 constexpr const char* kCheckUsage =
     R"(Usage: margay-check [--check] PATH [--problem FILE]       check a proof
-       margay-check --check-model DIR [--problem FILE]    check a model
+       margay-check --check-model PATH [--problem FILE]   check a model
 
-PATH is a folder that margay --lp wrote, the saved output of --proof lambdapi, or - for
-standard input. DIR is a folder that margay --model wrote. With --problem, the certificate
-must be one for that TPTP file. Includes are also looked for under $TPTP.
+PATH is a folder that margay --lp or --model wrote, the saved output of --proof lambdapi,
+or - for standard input. With --problem, the certificate must be one for that TPTP file.
+Includes are also looked for under $TPTP.
 
 Exit codes: 0 accepted, 1 refused, 2 bad input or usage, 3 internal error.
 )";

@@ -8,6 +8,23 @@
 
 namespace margay {
 
+namespace {
+
+check::Term proofs_of_sort(check::Term type, check::Terms& terms) {
+  return terms.make(check::Form::kProofsOf, terms.apply(terms.symbol(kSortPredicate), {type}));
+}
+
+// Π A₁ … Aₙ : Set, π (is·sort A₁) → … → π (is·sort Aₙ) → `body`
+check::Term for_all_sorts(uint32_t count, check::Term body, check::Terms& terms) {
+  for (uint32_t i = 0; i < count; ++i) {
+    body = terms.make(check::Form::kImplication, proofs_of_sort(terms.variable(i), terms), body);
+  }
+  for (uint32_t i = 0; i < count; ++i) body = terms.make(check::Form::kProduct, terms.set(), body);
+  return body;
+}
+
+}  // namespace
+
 Statement::Statement(const Problem& problem)
     : problem_(problem), names_(problem), conjectures_(problem.conjectures()) {
   for (const Formula& premise : problem.formulas) {
@@ -46,7 +63,21 @@ std::optional<Statement::Item> Statement::find(std::string_view name, check::Ter
   }
   if (const Formula* premise = premise_named(name)) {
     Encoding encoding(names_, terms, premise->type_parameters);
-    return Item{encoding.for_all_types(terms.make(kProofsOf, encoding.term(premise->body)))};
+    const check::Term body = terms.make(kProofsOf, encoding.term(premise->body));
+    return Item{encoding.for_all_types(body), nullptr,
+                premise->ranges_over_sorts
+                    ? for_all_sorts(premise->type_parameters.size(), body, terms)
+                    : nullptr};
+  }
+  if (name == kSortPredicate)
+    return Item{terms.make(kProduct, terms.set(), terms.make(kTermsOf, terms.symbol("o")))};
+  if (name.starts_with(kSortPremisePrefix)) {
+    name.remove_prefix(kSortPremisePrefix.size());
+    const auto* constructor = named<TypeConstructor>(name);
+    if (constructor == nullptr || problem_.non_sorts.contains(constructor)) return std::nullopt;
+    check::Term type = terms.symbol(name);
+    for (uint32_t i = constructor->arity; i-- > 0;) type = terms.apply(type, {terms.variable(i)});
+    return Item{for_all_sorts(constructor->arity, proofs_of_sort(type, terms), terms)};
   }
   if (name != "conjecture" || !has_conjecture()) return std::nullopt;
   return Item{terms.prop(), Encoding(names_, terms).chain("∧", conjectures_)};

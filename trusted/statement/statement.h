@@ -8,6 +8,11 @@
 
 namespace margay {
 
+// A first-order premise assumes this predicate of its type variables. For each sort, and each type
+// constructor that makes sorts of sorts, a premise with the prefix before its name says so.
+inline constexpr std::string_view kSortPredicate = "is·sort";
+inline constexpr std::string_view kSortPremisePrefix = "sort·";
+
 class Statement final : public check::Reference {
  public:
   explicit Statement(const Problem& problem);

@@ -25,10 +25,7 @@ CheckOutcome check_saved_model(const std::string& path, const Statement* stateme
   if (holds_only(path, "proof.lp", "model.lp")) {
     return {Status::kFailedVerified, path + " holds a proof, not a model: check it with --check"};
   }
-  if (std::error_code ignored; !std::filesystem::is_directory(path, ignored)) {
-    return {Status::kInputError, path + " is no folder: --check-model reads what --model wrote"};
-  }
-  const check::Verdict verdict = check::check_model_folder(path, statement);
+  const check::Verdict verdict = check::check_model_path(path, statement);
   if (verdict.refusal) return {Status::kFailedVerified, verdict.refusal->message()};
   return {Status::kSuccess,
           statement ? "The model satisfies the premises of " + statement->problem().path +
