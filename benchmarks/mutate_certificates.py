@@ -18,7 +18,14 @@ from pathlib import Path
 
 Mutation = Callable[[str, random.Random], str]
 
-FILE_WEIGHTS = {"proof.lp": 24, "problem.lp": 8, "rules.lp": 4, "base.lp": 2, "lambdapi.pkg": 1}
+FILE_WEIGHTS = {
+    "proof.lp": 24,
+    "theorem.lp": 72,
+    "problem.lp": 8,
+    "rules.lp": 4,
+    "base.lp": 2,
+    "lambdapi.pkg": 1,
+}
 LETTER = r"[^\s,;:(){}\[\]`\"@|/]"
 WORD = rf"(?<!{LETTER}){LETTER}+"
 TOKEN = rf"{WORD}|\S"
@@ -26,6 +33,8 @@ NAME = rf"(?<![^\s(])(?!symbol |opaque |constant )[A-Za-z]\w*(?!{LETTER})"
 FLAT_GROUP = r"\([^()]*\)"
 OPERAND = rf"(?:{FLAT_GROUP}|{LETTER}+)"
 COMMAND = r"(?ms)^[a-z].*?;"
+TACTIC = r"\b(?:assume|refine) [^;{}]*?(?=\s*(?:[;}]|\bend\b))"
+HAVE = r"\bhave (\S+) : ([^{}]*)\{([^{}]*)\};"
 OPERATORS = ["⇒", "⇔", "∨", "∧", "=", "≠", "⤳", "→", "¬"]
 AWKWARD_NAMES = (
     "left in TYPE _ 7 7a -a +α ?1 a.b a$ λx a→b ∧ ¬ π ⊥ o el feq eq_sym =ₛ conjecture theorem "
@@ -114,6 +123,20 @@ MUTATIONS: dict[str, Mutation] = {
         r"(opaque |constant )?symbol ", "symbol ", "opaque symbol ", "constant symbol "
     ),
     "seal at once": rewrite(rf"(?m)^symbol ({WORD})[^;]*;", r"\g<0> opaque \1;"),
+    "give up a goal": rewrite(TACTIC, "admit", "refine _", "refine ?1", "why3", "solve"),
+    "end otherwise": rewrite(r"\bend\b", "admitted", "abort", "; end", "; refine ⊤ᵢ end"),
+    "delete a tactic": rewrite(rf"{TACTIC};?", ""),
+    "repeat a tactic": rewrite(TACTIC, r"\g<0>; \g<0>"),
+    "swap tactics": rewrite(rf"({TACTIC});\s*({TACTIC})", r"\2; \1"),
+    "split an assume": rewrite(r"\bassume (\w+) (?=\w)", r"assume \1; assume "),
+    "refine by a λ": rewrite(r"\bassume (\w+); refine ", r"refine λ \1, "),
+    "apply for refine": rewrite(r"\brefine\b", "apply"),
+    "leave a hole": rewrite(rf"(?<= )({NAME}|{FLAT_GROUP})", "_"),
+    "change a step": rewrite(
+        HAVE, "", r"\g<0> \g<0>", r"have \1 : π ⊥ {\3};", r"have \1 : \2 { refine \1 };"
+    ),
+    "nest a step": rewrite(HAVE, r"have \1 : \2 { have inner : \2 {\3}; refine inner };"),
+    "change implicitness": rewrite(r"[(\[]([^()\[\]:]+ : [^()\[\]]+)[)\]]", r"[\1]", r"(\1)"),
     "insert a character": insert_character,
     "truncate": truncate,
 }
@@ -121,9 +144,10 @@ MUTATIONS: dict[str, Mutation] = {
 
 def write_mutant(original: Path, mutant: Path, rng: random.Random) -> str:
     """Copies `original` with one file changed, and returns the kind of change."""
-    texts = {name: (original / name).read_text("utf-8") for name in FILE_WEIGHTS}
+    names = [name for name in FILE_WEIGHTS if (original / name).exists()]
+    texts = {name: (original / name).read_text("utf-8") for name in names}
     while True:
-        [name] = rng.choices(list(FILE_WEIGHTS), list(FILE_WEIGHTS.values()))
+        [name] = rng.choices(names, [FILE_WEIGHTS[name] for name in names])
         kind = rng.choice(list(MUTATIONS))
         mutated = MUTATIONS[kind](texts[name], rng)
         if mutated != texts[name]:

@@ -6,6 +6,7 @@ namespace margay {
 namespace {
 
 constexpr uint32_t kSmallestShared = 4;
+constexpr uint32_t kSmallestSharedForPeople = 12;
 // Closing a term over its variables is linear, so doing it at every level of a deep one is not.
 constexpr uint32_t kLargestRenamed = 300;
 constexpr uint32_t kDeepestRenamed = 16;
@@ -13,9 +14,15 @@ constexpr uint32_t kCostOfName = 6;
 constexpr uint32_t kCostOfParameter = 3;
 constexpr uint32_t kAlwaysWorthIt = 100;
 
-bool may_share(Term term) { return term->size >= kSmallestShared; }
-
 }  // namespace
+
+// People would rather read a short formula, or `¬` before a name, than look a name up.
+bool SharedTerms::may_share(Term term) const {
+  if (term->size < kSmallestShared) return false;
+  if (least_saving_ == 0 || is_singled_out(term)) return true;
+  const bool is_one_negation = term->is(Logic::kNot) && !term->argument(0)->is(Logic::kNot);
+  return term->size >= kSmallestSharedForPeople && !is_one_negation;
+}
 
 TermList SharedTerms::parameters_of(Term term) {
   TermList parameters = variables_of(term);

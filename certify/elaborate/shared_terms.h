@@ -34,6 +34,7 @@ class SharedTerms {
   Term skolem_predicate(Term constant, TermList& variables);
 
  private:
+  bool may_share(Term term) const;
   Term key_of(Term term);
   void count(Proof proof);
   void count_parts(Term term);

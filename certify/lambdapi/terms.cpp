@@ -135,6 +135,13 @@ struct LambdapiTerms::Writer {
     });
   }
 
+  // `a = b ⇔ p` is read rightly by Lambdapi, but not by everyone.
+  Place place_below(Term connection, size_t side) const {
+    const bool could_confuse =
+        connection->is(Logic::kIff) && is_infix_equation(connection->argument(side));
+    return could_confuse ? Place::kArgument : Place::kOperand;
+  }
+
   void write_formula(Term term, Place place) {
     if (term->is_truth_value()) {
       out += term->logic == Logic::kTrue ? "⊤" : "⊥";
@@ -150,12 +157,12 @@ struct LambdapiTerms::Writer {
       write_application("@= " + printer.type(term->argument(0)->type), term->arguments(), place);
     } else {
       parenthesised(place != Place::kTop, [&] {
-        write(term->argument(0), Place::kOperand);
+        write(term->argument(0), place_below(term, 0));
         out += infix_spelling(term->logic);
         // All but ⇔ are read as they nest here, to the right.
         const bool continues =
             term->logic != Logic::kIff && term->argument(1)->logic == term->logic;
-        write(term->argument(1), continues ? Place::kTop : Place::kOperand);
+        write(term->argument(1), continues ? Place::kTop : place_below(term, 1));
       });
     }
   }
@@ -256,7 +263,8 @@ const std::string& LambdapiTerms::constant(Term constant) {
     wishes_ == nullptr ? define_skolem(constant, name) : define_skolem_for_people(constant, name);
   } else if (symbol->origin == Origin::kAbbreviation) {
     name = fresh_name("d", ++abbreviation_count_);
-    define(name, {}, symbol->definition);
+    const std::string text = definition({}, symbol->definition);
+    absl::StrAppend(&module_, "symbol ", name, text);
   } else {
     use_.declarations.push_back(symbol->declaration);
     name = names_.declaration(symbol->declaration);
@@ -269,21 +277,22 @@ const std::string& LambdapiTerms::constant(Term constant) {
 const std::string& LambdapiTerms::shared_term(Term key, Term term) {
   std::string& name = shared_terms_[key];
   if (name.empty()) {
+    being_defined_.insert(key);
+    const std::string text = definition(shared_.parameters_of(term), term);
+    being_defined_.erase(key);
     name = shared_.is_singled_out(term)
                ? fresh_name(term->type->is_predicate() ? "set" : "function", ++function_count_)
-               : fresh_name("t", shared_terms_.size() - function_count_);
-    being_defined_.insert(key);
-    define(name, shared_.parameters_of(term), term);
-    being_defined_.erase(key);
+               : fresh_name("t", ++term_count_);
+    absl::StrAppend(&module_, "symbol ", name, text);
   }
   return name;
 }
 
-void LambdapiTerms::define(const std::string& name, TermSpan variables, Term body) {
+std::string LambdapiTerms::definition(TermSpan variables, Term body) {
   Scope scope;
-  std::string text = absl::StrCat("symbol ", name, parameters(variables, scope), " ≔ ");
+  std::string text = parameters(variables, scope) + " ≔ ";
   Writer{*this, scope, text, wishes_ != nullptr}.spell_out(body, Place::kTop);
-  absl::StrAppend(&module_, text, ";\n");
+  return text + ";\n";
 }
 
 const std::string& LambdapiTerms::skolem_lemma(Term constant) {

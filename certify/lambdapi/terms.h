@@ -71,7 +71,7 @@ class LambdapiTerms {
   void define_skolem_for_people(Term constant, const std::string& name);
   const std::string& shared_term(Term key, Term term);
   void define_skolem(Term constant, const std::string& name);
-  void define(const std::string& name, TermSpan variables, Term body);
+  std::string definition(TermSpan variables, Term body);  // All that follows the name.
 
   Terms& terms_;
   const LambdapiNames& names_;
@@ -88,6 +88,7 @@ class LambdapiTerms {
   absl::flat_hash_set<Term> being_defined_;  // A λ may have the same key as its body.
   size_t type_count_ = 0;
   size_t function_count_ = 0;
+  size_t term_count_ = 0;
   size_t abbreviation_count_ = 0;
 };
 

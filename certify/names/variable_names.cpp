@@ -1,6 +1,11 @@
 #include "certify/names/variable_names.h"
 
+#include <algorithm>
+#include <ranges>
+#include <vector>
+
 #include "kernel/scramble.h"
+#include "kernel/traversal.h"
 
 namespace margay {
 namespace {
@@ -22,6 +27,17 @@ uint64_t outline_of(Term term, uint32_t index, int depth) {
   return hash;
 }
 
+// Only so many terms are looked at, since each step of a long formula would otherwise cost it all.
+std::vector<Term> first_binders(const Clause& clause) {
+  int terms_left = 300;
+  std::vector<Term> binders;
+  for_each_subterm(clause.literals(), [&](Term term) {
+    if (term->is(Logic::kForall) || term->is(Logic::kExists)) binders.push_back(term->argument(0));
+    return --terms_left > 0;
+  });
+  return binders;
+}
+
 }  // namespace
 
 VariableNames::VariableNames(Terms& terms, const ClauseList& derivation) : terms_(terms) {
@@ -31,7 +47,10 @@ VariableNames::VariableNames(Terms& terms, const ClauseList& derivation) : terms
     learn(input->source != nullptr ? input->source->body : terms.signature().conjecture(),
           input->term);
   }
-  for (const Clause* clause : derivation) inherit(*clause);
+  for (const Clause* clause : derivation) {
+    inherit_binders(*clause);
+    inherit(*clause);
+  }
 }
 
 // Where the two no longer have the same shape, as below a β-redex, there is nothing to learn.
@@ -70,6 +89,24 @@ void VariableNames::learn_binder(const Expression* binder, Term function) {
   by_outline_.try_emplace(outline(function), name);
   by_type_.try_emplace(function->type->domain(), name);
   learn(binder->body(), terms_.body_of(function));
+}
+
+// A substitution makes a binder another term, but leaves its outline and its place among the last.
+void VariableNames::inherit_binders(const Clause& clause) {
+  std::vector<Term> binders = first_binders(clause);
+  std::erase_if(binders, [&](Term binder) { return by_term_.contains(binder); });
+  if (binders.empty()) return;
+  absl::flat_hash_map<uint64_t, TermList> earlier;
+  for (const Premise& premise :
+       clause.step().premises.first(std::min<size_t>(clause.step().premises.size(), 2))) {
+    for (Term binder : first_binders(*premise.clause)) earlier[outline(binder)].push_back(binder);
+  }
+  for (Term binder : binders | std::views::reverse) {
+    TermList& alike = earlier[outline(binder)];
+    if (alike.empty()) continue;
+    by_term_.try_emplace(binder, of_binder(alike.back()));
+    alike.pop_back();
+  }
 }
 
 void VariableNames::inherit(const Clause& clause) {

@@ -27,6 +27,7 @@ class VariableNames {
   void learn(const Expression* expression, Term term);
   void learn_chain(ExpressionSpan operands, Logic connective, Term term);
   void learn_binder(const Expression* binder, Term function);
+  void inherit_binders(const Clause& clause);
   void inherit(const Clause& clause);
   uint64_t outline(Term function) const;
 

@@ -27,6 +27,8 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::array kLastFileNames = {"proof.lp", "model.lp"};
+// Only some proofs have it, so it must not outlive the one that it belongs to.
+constexpr const char* kOptionalFileName = "theorem.lp";
 constexpr const char* kStagingPrefix = ".margay-staging-";
 
 bool is_file_of_ours(const fs::path& path) {
@@ -56,7 +58,10 @@ bool holds_nothing_else(const fs::path& folder, std::span<const PackageFile> fil
     const bool expected = std::any_of(files.begin(), files.end(), [&](const PackageFile& file) {
       return name == file.name || (name == file.name + "o" && is_file_of_ours(folder / file.name));
     });
-    if (!expected || !entry.is_regular_file()) return false;
+    const bool is_optional =
+        (name == kOptionalFileName || name == absl::StrCat(kOptionalFileName, "o")) &&
+        is_file_of_ours(folder / kOptionalFileName);
+    if (!(expected || is_optional) || !entry.is_regular_file()) return false;
   }
   return true;
 }
@@ -153,6 +158,8 @@ void move_files_into_place(const fs::path& folder, std::span<const PackageFile> 
   const StagingFolder staging(folder);
   staging.fill(files);
   fs::remove(folder / files.back().name);
+  if (files.back().name == "proof.lp" && is_file_of_ours(folder / kOptionalFileName))
+    fs::remove(folder / kOptionalFileName);
   for (const PackageFile& file : files) fs::rename(staging.path() / file.name, folder / file.name);
 }
 

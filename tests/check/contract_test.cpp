@@ -71,7 +71,7 @@ TEST_CASE("the problem holds only constants, premises and the conjecture") {
   expect_refused_edits({
       adding("symbol d ≔ c;", "problem.lp:6: `d` is not a `constant`"),
       adding("symbol d : τ ι;", "is not a `constant`"),
-      adding("constant symbol d : π ⊤ → π ⊥;", "is not a `constant`"),
+      adding("constant symbol d : τ ι → π ⊥;", "is not a `constant`"),
       adding("constant symbol theorem : π ⊥;", "only the proof may state"),
       adding("constant symbol conjecture : τ o;", "expected `symbol conjecture"),
       adding("symbol conjecture ≔ c;", "expected `symbol conjecture"),
@@ -131,10 +131,12 @@ TEST_CASE("the base, the imports and the package settings are fixed") {
        "proof.lp:2: expected `require"},
       {&Package::proof, "Certificate.rules", "Certificate. rules", "expected a module path"},
       {&Package::problem, "require open Certificate.base;", "", "expected `require"},
-      {&Package::settings, "= Certificate", "= Other", "lambdapi.pkg:3: expected"},
+      {&Package::settings, "= Certificate", "= Other", "expected `require open Other.base;`"},
+      {&Package::settings, "= Certificate", "= Stdlib", "lambdapi.pkg:3: expected"},
+      {&Package::settings, "= Certificate", "= a;b", "lambdapi.pkg:3: expected"},
       {&Package::settings, "= certificate", "= a = b", "lambdapi.pkg:2: expected"},
       {&Package::settings, "package_name", "# package_name", "is missing"},
-      {&Package::proof, "format 1", "format 2", "format 1 only"},
+      {&Package::proof, "format 2", "format 3", "formats 1 and 2 only"},
   });
 
   Package package = as_package(with_steps(), LambdapiBase::kStdlib);

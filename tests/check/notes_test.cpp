@@ -64,5 +64,28 @@ TEST_CASE("a first-order premise is used only at sorts that are spelled out") {
   expect_mention(refusal("opaque symbol s (t : Set) : π ⊤ ≔ two t t;"), "hides the sort `t`");
 }
 
+TEST_CASE("format 2 declares which types are sorts, and the problem must agree") {
+  const auto refusal = [](const std::string& declarations) {
+    return refusal_against(
+        "tff(1,type,list:$tType>$tType). tff(2,type,t:$tType). tff(one,axiom,![A:$tType]:$true).",
+        "constant symbol list : Set → Set; constant symbol t : Set;"
+        "constant symbol is·sort : Set → Prop;" +
+            declarations);
+  };
+  CHECK(refusal("constant symbol sort·t : π (is·sort t); constant symbol sort·ι : π (is·sort ι);"
+                "constant symbol sort·list : Π A : Set, π (is·sort A) → π (is·sort (list A));"
+                "constant symbol one : Π A : Set, π (is·sort A) → π ⊤;") == "");
+  for (const char* forged : {
+           "constant symbol sort·o : π (is·sort o);",
+           "constant symbol sort·t : π (is·sort (t ⤳ t));",
+           "constant symbol sort·t : Π A : Set, π (is·sort A);",
+           "constant symbol sort·list : Π A : Set, π (is·sort (list A));",
+           "constant symbol one : Π A : Set, π (is·sort t) → π ⊤;",
+       }) {
+    CAPTURE(forged);
+    expect_mention(refusal(forged), "the given problem");
+  }
+}
+
 }  // namespace
 }  // namespace margay::sample

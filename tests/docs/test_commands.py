@@ -55,11 +55,20 @@ class CommandsTest(unittest.TestCase):
     def test_the_readme(self):
         self.follow("README.md")
 
+    def test_the_readme_shows_a_real_script(self):
+        [steps] = re.findall(r"^```lambdapi\n(.*?)^```", (ROOT / "README.md").read_text(), re.M | re.S)
+        command = [BUILD / "margay", "--strategy", "default", "--proof", "lambdapi",
+                   ROOT / "benchmarks/examples/cantor.p"]
+        self.assertIn(steps, subprocess.run(command, text=True, capture_output=True).stdout)
+
     def test_the_page_on_arithmetic(self):
         self.follow("docs/arithmetic.md")
 
     def test_the_page_on_rocq(self):
         self.follow("docs/rocq.md")
+
+    def test_proof_scripts(self):
+        self.follow("docs/proof-scripts.md")
 
     def test_the_first_proof(self):
         self.follow("docs/first-proof.md")

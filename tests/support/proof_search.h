@@ -6,6 +6,7 @@
 
 #include "certify/lambdapi/problem_module.h"
 #include "certify/lambdapi/proof_module.h"
+#include "certify/lambdapi/script_module.h"
 #include "prover/search/saturation_engine.h"
 #include "support/certificates.h"
 #include "support/parsed_problem.h"
@@ -41,13 +42,19 @@ class ProofSearch {
   }
   Elaboration elaboration() const { return {*clauses_, refutation_}; }
   LambdapiModules certificate() { return write_lambdapi(parsed_.statement(), elaboration()); }
+  LambdapiModules script() {
+    return write_lambdapi_script(parsed_.statement(), *clauses_, refutation_);
+  }
 
-  // Both also compare the certificate with the problem. The first spares the start of Lambdapi.
+  // Both take both styles, and compare them with the problem. The first spares the start of
+  // Lambdapi.
   std::string refusal_by_checker() {
-    return checker_refusal(as_package(certificate()), &parsed_.statement());
+    return checker_refusal(as_package(certificate()), &parsed_.statement()) +
+           checker_refusal(as_package(script()), &parsed_.statement());
   }
   void expect_certified() {
-    expect_valid_certificate(certificate(), LambdapiBase::kBundled, &parsed_.statement());
+    for (const LambdapiModules& modules : {certificate(), script()})
+      expect_valid_certificate(modules, LambdapiBase::kBundled, &parsed_.statement());
   }
 
  private:

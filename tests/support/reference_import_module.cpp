@@ -56,6 +56,7 @@ class ModuleImporter {
     if (accept("constant")) {
       expect({"symbol"});
       const std::string name = next();
+      if (name == "is·sort") return;
       expect({":"});
       declaration(name, comment == line.npos ? name : name_in_comment(line.substr(comment)));
     } else {
@@ -86,8 +87,8 @@ class ModuleImporter {
     return text_.find("\n// " + kind + ": " + name + "\n") != text_.npos;
   }
 
-  Form type_binder(const std::string& note, const std::string& name) const {
-    return has_note(note, name) && !has_note("sort", "o") ? Form::kSortBinder : Form::kTypeBinder;
+  Form type_binder(bool is_over_sorts) const {
+    return is_over_sorts && !has_note("sort", "o") ? Form::kSortBinder : Form::kTypeBinder;
   }
 
   void goal() {
@@ -95,8 +96,8 @@ class ModuleImporter {
     for (const auto& [type, arity] : theory_.constructors) {
       if (!is_arbitrary_type(type, original_)) continue;
       // Without a note Margay assumes nothing of it, which is right for a sort too.
-      const Form binder =
-          is_higher_order(original_.dialect) ? type_binder("sort", type) : Form::kSortBinder;
+      const Form binder = is_higher_order(original_.dialect) ? type_binder(has_note("sort", type))
+                                                             : Form::kSortBinder;
       formula = for_all(binder, type, std::move(formula));
     }
     theory_.statements.push_back({"goal", "conjecture", std::move(formula)});
@@ -110,9 +111,13 @@ class ModuleImporter {
           Symbol{tptp_name, parameters, sort_operand(),
                  meaning_of_name(tptp_name, has_note("distinct object", name))});
     } else if (accept("π")) {
+      const bool is_guarded = peek() == "(" && words_.at(at_ + 1) == "is·sort";
+      for (const std::string& parameter : parameters) {
+        if (is_guarded) expect({"(", "is·sort", parameter, ")", "→", "π"});
+      }
       Tree premise = operand();
       for (const std::string& parameter : parameters)
-        premise = for_all(type_binder("premise over sorts", name), parameter, std::move(premise));
+        premise = for_all(type_binder(is_guarded), parameter, std::move(premise));
       theory_.statements.push_back({tptp_name, "axiom", std::move(premise)});
     } else {
       int arity = 0;

@@ -24,7 +24,6 @@ std::string write_whole_problem_module(const Problem& problem) {
     }
   };
   note("distinct object", notes.distinct_objects);
-  note("premise over sorts", notes.premises_over_sorts);
   if (!notes.premises_over_sorts.empty()) note("sort", notes.sorts);
   return text;
 }
