@@ -4,7 +4,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
-#include "certify/explain/binder_names.h"
+#include "certify/names/binder_names.h"
 #include "kernel/clause.h"
 
 namespace margay::explain {

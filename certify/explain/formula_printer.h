@@ -11,11 +11,11 @@
 #include <string_view>
 #include <vector>
 
-#include "certify/explain/binder_names.h"
 #include "certify/explain/modal_view.h"
 #include "certify/explain/repeated_terms.h"
 #include "certify/explain/variable_scope.h"
 #include "certify/explain/vocabulary.h"
+#include "certify/names/binder_names.h"
 
 namespace margay::explain {
 

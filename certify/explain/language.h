@@ -1,10 +1,10 @@
 // The parts that turn a term of the search into text, joined up.
 #pragma once
 
-#include "certify/explain/binder_names.h"
 #include "certify/explain/expansion.h"
 #include "certify/explain/formula_printer.h"
 #include "certify/explain/vocabulary.h"
+#include "certify/names/binder_names.h"
 
 namespace margay::explain {
 

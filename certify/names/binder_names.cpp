@@ -1,9 +1,9 @@
-#include "certify/explain/binder_names.h"
+#include "certify/names/binder_names.h"
 
 #include <algorithm>
 #include <vector>
 
-namespace margay::explain {
+namespace margay {
 namespace {
 
 // A hash of the first few connectives, of the problem's symbols below them, and of where the bound
@@ -25,7 +25,7 @@ uint64_t outline_hash(Term term, uint32_t index, int levels) {
 
 }  // namespace
 
-uint64_t BinderNames::shape_of(Term function) {
+uint64_t BinderNames::shape_of(Term function) const {
   constexpr int kLevels = 5;
   return outline_hash(terms_.body_of(function), 0, kLevels) * 8191 + function->type->id;
 }
@@ -87,7 +87,7 @@ void BinderNames::carry_over(Term general, Term instance) {
   carry(carry, general, instance);
 }
 
-std::string_view BinderNames::of(Term function) {
+std::string_view BinderNames::of(Term function) const {
   if (const auto known = by_term_.find(function); known != by_term_.end()) return known->second;
   const auto alike = by_shape_.find(shape_of(function));
   return alike != by_shape_.end() ? alike->second : usual(function->type->domain());
@@ -98,4 +98,4 @@ std::string_view BinderNames::usual(Type type) const {
   return type->is_predicate() ? "P" : type->is_arrow() ? "F" : "X";
 }
 
-}  // namespace margay::explain
+}  // namespace margay

@@ -9,7 +9,7 @@
 
 #include "kernel/term.h"
 
-namespace margay::explain {
+namespace margay {
 
 // A binder is given as the function that it makes: a λ, or the argument of a quantifier.
 class BinderNames {
@@ -22,14 +22,14 @@ class BinderNames {
   void carry_over(Term general, Term instance);
   void set(Term function, std::string_view name);
 
-  std::string_view of(Term function);
+  std::string_view of(Term function) const;
   // For a variable of which nothing else is known.
   std::string_view usual(Type type) const;
 
  private:
   void learn_application(const Expression* expression, Term term);
   void learn_chain(ExpressionSpan operands, Term term);
-  uint64_t shape_of(Term function);
+  uint64_t shape_of(Term function) const;
 
   Terms& terms_;
   absl::flat_hash_map<Term, std::string_view> by_term_;
@@ -37,4 +37,4 @@ class BinderNames {
   absl::flat_hash_map<Type, std::string_view> by_type_;
 };
 
-}  // namespace margay::explain
+}  // namespace margay
