@@ -76,7 +76,9 @@ struct LambdapiTerms::Writer {
 
   void write_application(const std::string& head, TermSpan arguments, Place place) {
     parenthesised(place == Place::kArgument && !arguments.empty(), [&] {
-      out += head;
+      // As in `(nil a)`, which needs no parentheses of its own before further arguments.
+      const bool is_applied_already = head.starts_with('(') && !arguments.empty();
+      out += is_applied_already ? head.substr(1, head.size() - 2) : head;
       for (Term argument : arguments) {
         out += ' ';
         write(argument, Place::kArgument);

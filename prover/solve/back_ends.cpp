@@ -10,6 +10,7 @@
 #include "certify/html/page.h"
 #include "certify/lambdapi/gdv_block.h"
 #include "certify/lambdapi/general_theorem.h"
+#include "certify/lambdapi/model_module.h"
 #include "certify/lambdapi/package.h"
 #include "certify/lambdapi/script_module.h"
 #include "certify/rocq/proof_file.h"
@@ -82,6 +83,11 @@ constexpr auto kModelBackEnds = std::to_array<ModelBackEnd>({
   {"tstp", "FiniteModel", false,
    [](const Disproof& d, const Request&) {
      return write_interpretation(d.terms.signature().problem(), d.terms, d.model);
+   }},
+  {"lambdapi", "FiniteModel", false,
+   [](const Disproof& d, const Request&) {
+     const Statement statement(d.terms.signature().problem());
+     return single_model_file(write_lambdapi_model(statement, d.terms.signature(), d.model));
    }},
   {"dot", nullptr, true,
    [](const Disproof& d, const Request&) {

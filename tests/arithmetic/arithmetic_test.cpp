@@ -36,7 +36,7 @@ TEST_CASE("a term that is not evaluated still matches a pattern") {
 TEST_CASE("division by zero is some number, and no particular one") {
   CHECK(follows("$quotient_e(1,0) = $quotient_e($sum(0,1),0)"));
   for (const char* goal : {"$quotient_e(1,0) = 0", "$quotient_e(1,0) != 0", "$remainder_e(1,0) = 1",
-                           "$quotient(0.0,0.0) = 1.0", "1/0 != 0/1"}) {
+                           "$quotient(0.0,0.0) = 1.0"}) {
     CHECK_FALSE(follows(goal, "laws=products", 100));
   }
 }

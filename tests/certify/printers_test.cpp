@@ -97,13 +97,14 @@ TEST_CASE("a TSTP derivation justifies each step, and reads back") {
   const std::string text = write_tstp(sample.parsed.problem(), sample.clauses, sample.refutation);
   check_text_has(text, "thf(sk1_2_type, type, sk1_2: $i).");
   check_text_has(text, "file(text, 7)).");
-  check_text_has(text, "thf(c1_2, negated_conjecture, (~ (! [X:$i]");
+  check_text_has(text, "thf(step1, negated_conjecture, (~ (! [X:$i]");
   check_text_has(text, R"((~ ('it\'s "p" \\&' @ sk1_2)), inference(skolemize, )");
-  check_text_has(text, "inference(nfe, [status(thm)], [c3])");
+  check_text_has(text, "inference(nfe, [status(thm)], [step2])");
   check_text_has(text, "introduced(definition, [new_symbols(definition, [def1])], [])");
   check_text_has(text, "inference(define, [status(thm)], [def1_definition])");
   check_text_has(text, "inference(instantiate_types, [status(thm)], [7])");
-  check_text_has(text, "plain, $false, inference(resolve, [status(thm)], [c4, c5, c1, c6])");
+  check_text_has(text,
+                 "plain, $false, inference(resolve, [status(thm)], [step3, step4, c1, step5])");
 
   ParsedProblem again(text + "thf(same,axiom,(k @ (&)) & (sk1 = sk1)).");
   CHECK(again.formula("c1") == again.formula("same"));

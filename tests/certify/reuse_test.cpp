@@ -50,10 +50,11 @@ opaque symbol other_twice : Π b : Bit, π (other (other b) = b) ≔
 (a : Set) inductive List : TYPE ≔ nil : List a | cons : τ a → List a → List a;
 constant symbol list : Set → Set; rule τ (list $a) ↪ List $a;
 symbol append a : List a → List a → List a;
-rule append _ (nil _) $l ↪ $l with append $a (cons _ $x $k) $l ↪ cons $a $x (append $a $k $l);
+rule append _ nil $l ↪ $l with append $a (cons $x $k) $l ↪ cons $x (append $a $k $l);
 
-opaque symbol append_one a : Π x l, π (append a (cons a x (nil a)) l = cons a x l) ≔
-  Join.join_one list a nil cons append (λ _, ⊤) ⊤ᵢ (λ _ _ l, eq_refl l) (λ _ _ _ _ _, eq_refl _);
+opaque symbol append_one a : Π x l, π (append a (cons x nil) l = cons x l) ≔
+  Join.join_one list a (λ _, ⊤) ⊤ᵢ @nil @cons append
+    (λ _ _ l, eq_refl l) (λ _ _ _ _ _, eq_refl _);
 END
 )sh";
 

@@ -129,7 +129,7 @@ TEST_CASE("the base, the imports and the package settings are fixed") {
       {&Package::base, "symbol εᵢ", "// symbol εᵢ", "ends early"},
       {&Package::proof, "Certificate.problem", "Certificate.other",
        "proof.lp:2: expected `require"},
-      {&Package::proof, "Certificate.rules", "Certificate. rules", "expected a module path"},
+      {&Package::proof, "Certificate.rules", "Certificate. rules", "expected `require"},
       {&Package::problem, "require open Certificate.base;", "", "expected `require"},
       {&Package::settings, "= Certificate", "= Other", "expected `require open Other.base;`"},
       {&Package::settings, "= Certificate", "= Stdlib", "lambdapi.pkg:3: expected"},

@@ -69,7 +69,7 @@ TEST_CASE("format 2 declares which types are sorts, and the problem must agree")
     return refusal_against(
         "tff(1,type,list:$tType>$tType). tff(2,type,t:$tType). tff(one,axiom,![A:$tType]:$true).",
         "constant symbol list : Set → Set; constant symbol t : Set;"
-        "constant symbol is·sort : Set → Prop;" +
+        "constant symbol is·sort : Set → τ o;" +
             declarations);
   };
   CHECK(refusal("constant symbol sort·t : π (is·sort t); constant symbol sort·ι : π (is·sort ι);"

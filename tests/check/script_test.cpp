@@ -45,7 +45,7 @@ TEST_CASE("a script leaves no goal open, and uses no other tactic") {
       {": π ⊥ ≔ begin refine _ end", "expected"},
       {": π ⊥ ≔ begin refine contra¬ _; admit end", "no `admit`"},
       {": π ⊤ ≔ begin refine ⊤ᵢ admitted", "expected"},
-      {": π ⊤ ≔ begin refine ⊤ᵢ abort", "expected"},
+      {": π ⊤ ≔ begin refine ⊤ᵢ abort", "ends inside a command"},
       {": π ⊤ ≔ begin apply ⊤ᵢ end", "no other tactic"},
       {": π (c = c) ≔ begin reflexivity end", "no other tactic"},
       {": π ⊤ ≔ begin why3 end", "no other tactic"},
@@ -70,7 +70,7 @@ TEST_CASE("an inferred argument has one value, and must be found") {
   expect_refused_lemmas({
       {"(h : π (p ∨ q)) (n : π (¬ q)) : π q ≔ cutₗ h n", "ill-typed"},
       {"(h : π (p ∨ q)) (n : π (¬ p)) : π p ≔ cutₗ h n", "ill-typed"},
-      {"(h : π p) : π q ≔ ∧ₑ₁ h", "ill-typed"},
+      {"(h : π p) : π q ≔ ∧ₑ₁ h", "cannot infer"},
       {"≔ ∨ᵢ₁ ⊤ᵢ", "cannot infer"},
   });
 }

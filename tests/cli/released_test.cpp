@@ -49,6 +49,20 @@ TEST_CASE("a released certificate of a false theorem is refused") {
   CHECK(result.says("`one` is first-order, and must be applied to sorts"));
 }
 
+TEST_CASE("a model that was printed is checked from the saved output") {
+  Sandbox box;
+  box.run(
+      R"(margay "$CASES"/not-converse.p -p --proof lambdapi > saved; sed 's|^|0.01/0.12\t|' saved > stamped)");
+  for (const std::string command :
+       {"margay --check-model saved", "margay-check --check-model stamped",
+        "margay-check --check-model - < saved"}) {
+    CAPTURE(command);
+    CHECK(box.run(command + R"( --problem "$CASES"/not-converse.p)").status() == "Success");
+    CHECK(box.run(command + R"( --problem "$CASES"/cantor.p)").status() == "FailedVerified");
+  }
+  CHECK(box.run("margay-check saved").status() == "FailedVerified");
+}
+
 TEST_CASE("margay-check takes a bare path for a proof, and says what is wrong with its arguments") {
   Sandbox box;
   box.run(

@@ -128,7 +128,7 @@ TEST_CASE("the second reading notices a slip of the reader, or of the printer") 
                                  {kFof, "`∃", "`∀"},
                                  {kTf0, " ≠ ", " = "},
                                  {kTf0, "// distinct object: ", "// "},
-                                 {kTf1, "// premise over sorts: ", "// "},
+                                 {kTf1, "π (is·sort A) → ", ""},
                                  {kTxf, "@= ", "@≠ "}}) {
     CHECK_MESSAGE(is_noticed(slip, Stage::kModule), std::string(slip.meant));
   }

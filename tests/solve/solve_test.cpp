@@ -14,7 +14,8 @@
 namespace margay {
 namespace {
 
-constexpr const char* kSyllogism = "fof(men,axiom,![X]:(man(X) => mortal(X))). fof(idle,axiom,r). fof(s,axiom,man(socrates)).";
+constexpr const char* kSyllogism =
+    "fof(men,axiom,![X]:(man(X) => mortal(X))). fof(idle,axiom,r). fof(s,axiom,man(socrates)).";
 
 std::vector<std::string> core_names(const Result& result) {
   std::vector<std::string> names;
@@ -25,10 +26,11 @@ std::vector<std::string> core_names(const Result& result) {
 TEST_CASE("solve() returns a proof with its core, its witnesses and its texts") {
   const auto problem = parse_problem(std::string(kSyllogism) + "fof(q,question,?[X]:mortal(X)).");
   int interim_results = 0;
-  const Result result = solve(*problem, {.texts = {"tstp"}, .on_interim = [&](const Result& so_far) {
-    ++interim_results;
-    CHECK(so_far.witnesses.state == Witnesses::State::kStillSought);
-  }});
+  const Result result =
+      solve(*problem, {.texts = {"tstp"}, .on_interim = [&](const Result& so_far) {
+                         ++interim_results;
+                         CHECK(so_far.witnesses.state == Witnesses::State::kStillSought);
+                       }});
   CHECK(result.status == Status::kTheorem);
   CHECK((result.checked && result.checked->status() == Status::kTheorem));
   CHECK(core_names(result) == std::vector<std::string>{"men", "s"});
@@ -43,7 +45,8 @@ TEST_CASE("solve() leaves the problem as it was, so it can be asked again") {
   const auto problem = parse_problem("tff(g,conjecture,?[X:$int]:X = $sum(2,3)).");
   const size_t declarations = problem->declarations.size();
   const Result first = solve(*problem, {.answers = true});
-  const Result second = solve(*problem, {.check = false, .wants_certificate = true});
+  const Result second =
+      solve(*problem, {.check = false, .wants_certificate = true, .style = LambdapiStyle::kTerm});
   CHECK(first.status == Status::kTheorem);
   CHECK(first.witnesses.state == Witnesses::State::kFound);
   CHECK(second.evidence.modules.proof == first.evidence.modules.proof);
@@ -52,7 +55,8 @@ TEST_CASE("solve() leaves the problem as it was, so it can be asked again") {
 }
 
 TEST_CASE("solve() gives warnings and the reason for giving up as data") {
-  const auto contradictory = parse_problem("fof(a,axiom,p). fof(b,axiom,~p). fof(g,conjecture,q). fof(h,conjecture,r).");
+  const auto contradictory =
+      parse_problem("fof(a,axiom,p). fof(b,axiom,~p). fof(g,conjecture,q). fof(h,conjecture,r).");
   const Result proof = solve(*contradictory, {});
   REQUIRE(proof.warnings.size() == 2);
   CHECK(proof.warnings[0].code == "several-conjectures");
@@ -62,7 +66,8 @@ TEST_CASE("solve() gives warnings and the reason for giving up as data") {
   CHECK(solve(*wrong, {}).status == Status::kCounterSatisfiable);
   CHECK(solve(*wrong, {.strategy = Strategy()}).reason == Reason::kStrategiesExhausted);
   CHECK(solve(*wrong, {.start = seconds_now() - 2, .seconds = 1}).reason == Reason::kTimeLimit);
-  const Result barred = solve(*parse_problem("tff(t,type-datatype,t:$tType)."), {.mode = Mode::kDisprove});
+  const Result barred =
+      solve(*parse_problem("tff(t,type-datatype,t:$tType)."), {.mode = Mode::kDisprove});
   CHECK(barred.reason == Reason::kNoModelFinder);
   CHECK(barred.detail == "datatypes");
 }

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <map>
 #include <stdexcept>
+#include <set>
 
 #include "support/reference_import.h"
 
@@ -111,13 +112,14 @@ class ModuleImporter {
           Symbol{tptp_name, parameters, sort_operand(),
                  meaning_of_name(tptp_name, has_note("distinct object", name))});
     } else if (accept("π")) {
-      const bool is_guarded = peek() == "(" && words_.at(at_ + 1) == "is·sort";
-      for (const std::string& parameter : parameters) {
-        if (is_guarded) expect({"(", "is·sort", parameter, ")", "→", "π"});
+      std::set<std::string> guarded;
+      for (; peek() == "(" && words_.at(at_ + 1) == "is·sort"; expect({")", "→", "π"})) {
+        expect({"(", "is·sort"});
+        guarded.insert(next());
       }
       Tree premise = operand();
       for (const std::string& parameter : parameters)
-        premise = for_all(type_binder(is_guarded), parameter, std::move(premise));
+        premise = for_all(type_binder(guarded.contains(parameter)), parameter, std::move(premise));
       theory_.statements.push_back({tptp_name, "axiom", std::move(premise)});
     } else {
       int arity = 0;

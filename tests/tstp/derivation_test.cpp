@@ -174,7 +174,7 @@ TEST_CASE("a polymorphic conjecture is negated, then Skolemised at new types") {
       .search()
       .has("thf(c, conjecture, ![A:$tType,X:A]:(X=X), file(text, c)).")
       .has("negated_conjecture, (~ (![A:$tType,X:A]:(X=X))), ")
-      .has("[status(esa), new_symbols(skolem, [any_A]), skolemize(A, any_A)], [c1])");
+      .has("[status(esa), new_symbols(skolem, [any_A]), skolemize(A, any_A)], [c1_1])");
   Derivation(
       "tff(l,type,l:$tType>$tType). tff(p,type,p:!>[A:$tType]:((l(A)*A)>$o))."
       "tff(a,axiom,![A:$tType,X:l(A),Y:A]:p(A,X,Y)). tff(c,conjecture,?[X:l($i)]:p($i,X,b)).")
@@ -187,8 +187,8 @@ TEST_CASE("a polymorphic conjecture is negated, then Skolemised at new types") {
 TEST_CASE("several conjectures are conjoined before they are negated") {
   Derivation("fof(a,axiom,p&q). fof(c,conjecture,p). fof(d,conjecture,q).")
       .search()
-      .has("fof(c1, conjecture, ((p) & (q)), inference(conjoin, [status(thm)], [c, d])).")
-      .has("inference(negated_conjecture, [status(cth)], [c1])");
+      .has("fof(c1_1, conjecture, ((p) & (q)), inference(conjoin, [status(thm)], [c, d])).")
+      .has("inference(negated_conjecture, [status(cth)], [c1_1])");
 }
 
 TEST_CASE("an assumption is carried to the contradiction, and discharged") {
