@@ -1,5 +1,7 @@
 #include "certify/elaborate/shared_terms.h"
 
+#include <algorithm>
+
 #include "kernel/traversal.h"
 
 namespace margay {
@@ -13,6 +15,9 @@ constexpr uint32_t kDeepestRenamed = 16;
 constexpr uint32_t kCostOfName = 6;
 constexpr uint32_t kCostOfParameter = 3;
 constexpr uint32_t kAlwaysWorthIt = 100;
+constexpr uint32_t kDeepestLayer = 400;
+constexpr size_t kMostParametersOfLayer = 16;
+static_assert(kDeepestLayer > kLargestRenamed, "a layer is its own key");
 
 }  // namespace
 
@@ -28,6 +33,28 @@ TermList SharedTerms::parameters_of(Term term) {
   TermList parameters = variables_of(term);
   for (Term index : loose_variables(terms_, term)) parameters.push_back(index);
   return parameters;
+}
+
+uint32_t SharedTerms::binder_depth(Term term) {
+  if (!term->has_lambda) return 0;
+  if (const auto found = binder_depths_.find(term); found != binder_depths_.end())
+    return found->second;
+  uint32_t depth = 0;
+  for (Term argument : term->arguments()) depth = std::max(depth, binder_depth(argument));
+  return binder_depths_[term] = depth + (term->is_lambda() ? 1 : 0);
+}
+
+// A function is not named for its depth, since Lambdapi may not unfold a name for an η-step.
+SharedTerms::Layer SharedTerms::layer_of(Term term) {
+  if (term->arity == 0) return {};
+  if (const auto found = layers_.find(term); found != layers_.end()) return found->second;
+  Layer layer;
+  for (Term argument : term->arguments())
+    layer.depth = std::max(layer.depth, layer_of(argument).depth + 1);
+  if (layer.depth >= kDeepestLayer && !term->is_function()) {
+    layer = {.is_named = parameters_of(term).size() <= kMostParametersOfLayer};
+  }
+  return layers_[term] = layer;
 }
 
 Term SharedTerms::key_of(Term term) {
@@ -88,6 +115,7 @@ void SharedTerms::count_parts(Term term) {
 
 Term SharedTerms::key_if_shared(Term term) {
   if (!may_share(term)) return nullptr;
+  if (term->size > kDeepestLayer && layer_of(term).is_named) return term;
   Term key = key_of(term);
   const auto found = counts_.find(key);
   if (found == counts_.end() || found->second < 2) return nullptr;

@@ -1,5 +1,7 @@
 // Finds the terms that a certificate would spell out often enough to be worth a name. Terms that
 // differ only in their parameters, the free variables and loose indices, count as one.
+//
+// A very deep term is cut into named layers, since Lambdapi and Rocq read a text by recursion.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
@@ -29,12 +31,21 @@ class SharedTerms {
   Term key_if_shared(Term term);
 
   TermList parameters_of(Term term);
+  // The most binders that any subterm is below.
+  uint32_t binder_depth(Term term);
 
   // The predicate that a Skolem constant chooses by, over the variables 0, 1, …
   Term skolem_predicate(Term constant, TermList& variables);
 
  private:
+  // The top of a term, down to the layers below.
+  struct Layer {
+    uint32_t depth = 0;
+    bool is_named = false;
+  };
+
   bool may_share(Term term) const;
+  Layer layer_of(Term term);
   Term key_of(Term term);
   void count(Proof proof);
   void count_parts(Term term);
@@ -44,6 +55,8 @@ class SharedTerms {
   int64_t least_saving_;
   absl::flat_hash_set<Term> singled_out_;
   absl::flat_hash_map<Term, Term> keys_;
+  absl::flat_hash_map<Term, Layer> layers_;
+  absl::flat_hash_map<Term, uint32_t> binder_depths_;
   absl::flat_hash_map<Term, uint32_t> counts_;  // By key; and by constant, for its definition.
 };
 
