@@ -23,6 +23,18 @@ bool hides_equation_type(const Expression* side) {
   return !is_declared && std::ranges::any_of(side->type->parameters(), &TypeNode::is_arrow);
 }
 
+// For each hole, Lambdapi rebuilds all the binders below it.
+bool has_deep_binder(const Expression* formula) {
+  bool is_deep = false;
+  for_each_subexpression(formula, [&](const Expression* part) {
+    const bool binds = part->kind == ExpressionKind::kLambda ||
+                       part->kind == ExpressionKind::kForall ||
+                       part->kind == ExpressionKind::kExists;
+    is_deep |= binds && part->variable->level > kDeepestInferredType;
+  });
+  return is_deep;
+}
+
 // Writes the formula of one declaration.
 class ProblemFormulaPrinter {
  public:
@@ -146,7 +158,7 @@ class ProblemFormulaPrinter {
   }
 
   void quantifier(const std::string& sign, const Expression* expression) {
-    if (!is_deep()) return binder("`" + sign + " ", expression);
+    if (!is_deep() && !has_deep_binder(expression)) return binder("`" + sign + " ", expression);
     explicit_head(sign, expression->variable->type);
     binder("(λ ", expression);
     text_ += ')';

@@ -107,7 +107,7 @@ struct LambdapiTerms::Writer {
   void write_quantifier(Term term, Place place) {
     Term predicate = term->argument(0);
     const bool is_shared = printer.shared_.key_if_shared(predicate) != nullptr;
-    if (infers())
+    if (infers() && bound.size() + printer.shared_.binder_depth(term) <= kDeepestInferredType)
       return write_lambda(predicate, place, is_shared,
                           term->logic == Logic::kForall ? "`∀ " : "`∃ ");
     parenthesised(place == Place::kArgument, [&] {
