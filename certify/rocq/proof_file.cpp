@@ -3,6 +3,9 @@
 #include <absl/container/flat_hash_map.h>
 #include <absl/strings/str_cat.h>
 
+#include <algorithm>
+#include <vector>
+
 #include "certify/rocq/statement.h"
 #include "certify/rocq/terms.h"
 #include "kernel/theory_facts.h"
@@ -49,12 +52,28 @@ class RocqFile {
     const std::string contradiction =
         conjecture == nullptr ? "" : "  apply Classical_Prop.NNPP; intro " + denial_ + ".\n";
     return absl::StrCat(kRocqHeader, signature_.declarations(), statement, library_.script(),
-                        contradiction, "  exact (\n", lets_, "    ",
+                        contradiction, lets_in_blocks(), "    ",
                         lemma_names_.at(lemmas.back().clause), ").\nQed.\n\nEnd Problem.\n");
   }
 
  private:
   using Kind = ProofNode::Kind;
+
+  // Rocq reads nested `let`s by recursion, so all but the last few thousand enter by `refine`.
+  // Lemmas outside the theorem would each cost it the square of their premises at `End`.
+  std::string lets_in_blocks() const {
+    constexpr size_t kMostNestedLets = 2000;
+    std::string text;
+    for (size_t first = 0;; first += kMostNestedLets) {
+      const bool is_last = first + kMostNestedLets >= lets_.size();
+      text += is_last ? "  exact (\n" : "  refine (\n";
+      for (size_t i = first; i < std::min(first + kMostNestedLets, lets_.size()); ++i) {
+        absl::StrAppend(&text, "    let ", lets_[i], " in\n");
+      }
+      if (is_last) return text;
+      text += "    _).\n";
+    }
+  }
 
   std::string hypothesis(const Formula& formula) {
     if (!signature_.is_mentioned(formula)) return "";
@@ -81,7 +100,7 @@ class RocqFile {
     text += " :=\n      ";
     write_proof(lemma.body, text);
     const std::string name = signature_.fresh(absl::StrCat("c", lemma_names_.size() + 1));
-    absl::StrAppend(&lets_, "    let ", name, text, " in\n");
+    lets_.push_back(name + text);
     lemma_names_[lemma.clause] = name;
   }
 
@@ -158,7 +177,7 @@ class RocqFile {
   RocqSignature signature_;
   RocqLibrary library_;
   SharedTerms shared_;
-  std::string lets_;
+  std::vector<std::string> lets_;
   RocqTerms terms_;
   std::string denial_;
   absl::flat_hash_map<const Clause*, std::string> lemma_names_;

@@ -123,9 +123,9 @@ const std::string& RocqTerms::name_of(Term constant) {
 
 void RocqTerms::define(const std::string& name, TermSpan variables, Term body) {
   Scope scope;
-  std::string text = absl::StrCat("    let ", name, parameters(variables, scope), " := ");
+  std::string text = absl::StrCat(name, parameters(variables, scope), " := ");
   spell_out(body, {scope, text});
-  absl::StrAppend(&lets_, text, " in\n");
+  lets_.push_back(text);
 }
 
 void RocqTerms::define_skolem(Term constant, const std::string& name) {
@@ -144,18 +144,17 @@ void RocqTerms::define_skolem(Term constant, const std::string& name) {
   const std::string at_type = signature_.type(type) + " " + signature_.inhabited(type);
   const std::string y = signature_.fresh("y");
   const std::string binder = absl::StrCat(y, " : ", signature_.bare_type(type));
-  absl::StrAppend(
-      &lets_, "    let ", name, binders, " := @", RocqSignature::kEpsilon, " ", at_type, " ",
-      is_witness ? chooser : absl::StrCat("(fun ", binder, " => ~ ", chooser, " ", y, ")"),
-      " in\n");
+  lets_.push_back(absl::StrCat(
+      name, binders, " := @", RocqSignature::kEpsilon, " ", at_type, " ",
+      is_witness ? chooser : absl::StrCat("(fun ", binder, " => ~ ", chooser, " ", y, ")")));
   const std::string quantified =
       absl::StrCat(is_witness ? "(exists " : "(forall ", binder, ", ", chooser, " ", y, ")");
   const std::string instance = absl::StrCat(chooser, " ", chosen);
-  absl::StrAppend(
-      &lets_, "    let ", skolem_lemma(constant), binders, " : ",
-      is_witness ? quantified : instance, " -> ", is_witness ? instance : quantified,
+  lets_.push_back(absl::StrCat(
+      skolem_lemma(constant), binders, " : ", is_witness ? quantified : instance, " -> ",
+      is_witness ? instance : quantified,
       " := ", is_witness ? library_.cite(Library::kChoice) : library_.cite_counterexample(), " ",
-      at_type, " ", chooser, " in\n");
+      at_type, " ", chooser));
 }
 
 }  // namespace margay

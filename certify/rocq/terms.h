@@ -7,6 +7,7 @@
 
 #include <string>
 #include <unordered_map>
+#include <vector>
 
 #include "certify/elaborate/shared_terms.h"
 #include "certify/rocq/library.h"
@@ -21,7 +22,7 @@ class RocqTerms {
   using Scope = absl::flat_hash_map<Term, std::string>;
 
   RocqTerms(Terms& terms, RocqSignature& signature, RocqLibrary& library, SharedTerms& shared,
-            std::string& lets)
+            std::vector<std::string>& lets)
       : terms_(terms), signature_(signature), library_(library), shared_(shared), lets_(lets) {}
 
   // In parentheses unless it is one word.
@@ -52,7 +53,7 @@ class RocqTerms {
   RocqSignature& signature_;
   RocqLibrary& library_;
   SharedTerms& shared_;
-  std::string& lets_;
+  std::vector<std::string>& lets_;  // What stands between `let` and `in`.
   // Node-based, since defining one name may add others while a reference to it is held.
   std::unordered_map<Term, std::string> constants_;
   std::unordered_map<Term, std::string> shared_names_;
