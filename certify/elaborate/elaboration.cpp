@@ -115,6 +115,7 @@ class Elaborator {
     StatedLemma& lemma = entry.lemma;
     lemma.conclusion = proofs_.terms().truth(false);
     if (presenter_ && presenter_(*lemma.clause) == Presentation::kDisjunction) {
+      lemma.is_disjunction = true;
       entry.head = lemma.clause->size() == 1 && (*lemma.clause)[0].positive ? 0 : -1;
       return;
     }

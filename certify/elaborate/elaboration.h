@@ -15,7 +15,8 @@ namespace margay {
 // of its refutation among the hypotheses.
 struct StatedLemma : Lemma {
   Term conclusion = nullptr;
-  std::vector<Rule> rules;  // Each once.
+  std::vector<Rule> rules;      // Each once.
+  bool is_disjunction = false;  // See Presentation.
 };
 
 // How a back end that shows every inference wants a clause.

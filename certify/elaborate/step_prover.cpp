@@ -145,8 +145,7 @@ Proof StepProver::cut(const Premise& premise, uint32_t index, absl::FunctionRef<
   return join(pivot, fact, rest());
 }
 
-Proof StepProver::unit_formula(const Premise& unit) {
-  const Pivot pivot = pivot_on(unit, 0);
+Proof StepProver::literal_of(const Pivot& pivot) {
   return pivot.literal.positive ? proofs_.by_contradiction(pivot.refutation, pivot.absurdity)
                                 : proofs_.assume(pivot.refutation, pivot.absurdity);
 }
@@ -186,8 +185,12 @@ Proof StepProver::prove_literal_deletion() {
 }
 
 // Each premise but the last has one literal that is not yet refuted. A fact that is needed once is
-// proved in that place, which spares stating it.
+// proved in that place, which spares stating it. A long chain would nest too deeply that way, so it
+// binds its facts one after the other, unless their proofs are small.
 Proof StepProver::prove_resolution_chain(std::span<const Premise> chain) {
+  constexpr size_t kLongestNestedChain = 128;
+  constexpr uint64_t kLargestNestedFact = 100;
+  const bool is_long = chain.size() > kLongestNestedChain;
   absl::flat_hash_map<std::pair<Term, bool>, int> uses;
   for (const Premise& premise : chain) {
     for (const Literal& literal : instance_literals(premise))
@@ -200,19 +203,22 @@ Proof StepProver::prove_resolution_chain(std::span<const Premise> chain) {
     const auto* open = std::ranges::find_if(literals, is_open);
     if (open == literals.end()) break;
     const Pivot pivot = pivot_on(chain[0], static_cast<uint32_t>(open - literals.begin()));
-    const bool is_needed_once = uses[{open->left, !open->positive}] == 1;
+    const bool stays_in_place = uses[{open->left, !open->positive}] == 1 &&
+                                (!is_long || pivot.absurdity->size <= kLargestNestedFact);
     Term fact = refutation_of(terms_, pivot.literal.negated());
-    if (is_needed_once && !pivot.literal.positive) {
-      facts_.add(fact, proofs_.assume(pivot.refutation, pivot.absurdity));
-    } else if (is_needed_once && is_direct(pivot.refutation, pivot.absurdity)) {
-      facts_.add(fact, pivot.absurdity->right);
+    if (stays_in_place &&
+        (is_long || !pivot.literal.positive || is_direct(pivot.refutation, pivot.absurdity))) {
+      facts_.add(fact, literal_of(pivot));
     } else {
       cuts.emplace_back(pivot, proofs_.hypothesis(fact));
       facts_.add(fact, cuts.back().second);
     }
   }
   Proof proof = use(chain[0]);
-  for (size_t i = cuts.size(); i-- > 0;) proof = join(cuts[i].first, cuts[i].second, proof);
+  for (size_t i = cuts.size(); i-- > 0;) {
+    const auto& [pivot, fact] = cuts[i];
+    proof = is_long ? proofs_.let(fact, literal_of(pivot), proof) : join(pivot, fact, proof);
+  }
   return proof;
 }
 

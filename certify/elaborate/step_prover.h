@@ -48,8 +48,9 @@ class StepProver {
   Proof join(const Pivot& pivot, Proof fact, Proof rest);
   // ⊥ from a premise, whose literal `index` is a fact while `rest` is proved.
   Proof cut(const Premise& premise, uint32_t index, absl::FunctionRef<Proof()> rest);
-  // The literal of a unit clause, as a formula.
-  Proof unit_formula(const Premise& unit);
+  // A proof of the pivot's literal, as a formula.
+  Proof literal_of(const Pivot& pivot);
+  Proof unit_formula(const Premise& unit) { return literal_of(pivot_on(unit, 0)); }
 
   Proof prove_input();
   Proof prove_paramodulation();

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "certify/lambdapi/lemma_parts.h"
 #include "certify/lambdapi/proof_printer.h"
 
 namespace margay {
@@ -103,12 +104,13 @@ class ProofModule : ProofPrinter {
 }  // namespace
 
 LambdapiModules write_lambdapi(const Statement& statement, const Elaboration& elaboration) {
-  return ProofModule(statement, elaboration.terms()).write(elaboration.lemmas());
+  return ProofModule(statement, elaboration.terms()).write(LemmaParts(elaboration).lemmas());
 }
 
 ProofInContext write_proof_in_context(const Statement& statement, const Elaboration& elaboration,
                                       const Formula* denial) {
-  return ProofModule(statement, elaboration.terms()).write_in_context(elaboration.lemmas(), denial);
+  return ProofModule(statement, elaboration.terms())
+      .write_in_context(LemmaParts(elaboration).lemmas(), denial);
 }
 
 }  // namespace margay

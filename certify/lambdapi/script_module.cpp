@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "certify/lambdapi/inference_limits.h"
+#include "certify/lambdapi/lemma_parts.h"
 #include "certify/lambdapi/step_printer.h"
 #include "certify/names/step_names.h"
 
@@ -58,8 +59,9 @@ class ScriptModule : StepPrinter {
         step_names_(statement.problem(), derivation),
         elaboration_(clauses, derivation.back(),
                      [this](const Clause& clause) { return presentation(clause); }),
+        parts_(elaboration_),
         direct_(elaboration_.proofs(), clauses) {
-    for (const StatedLemma& lemma : elaboration_.lemmas()) add_step(lemma);
+    for (const StatedLemma& lemma : parts_.lemmas()) add_step(lemma);
     is_one_script_ = steps_.size() <= kMostStepsInOneScript &&
                      last_uses_.size() <= kMostSkolemsInOneScript &&
                      std::ranges::none_of(steps_, [](const ScriptStep& step) {
@@ -143,6 +145,8 @@ class ScriptModule : StepPrinter {
 
   // An input that is stated again, in normal form, has a prime after its name.
   std::string name_of_step(const Clause* clause) {
+    if (const auto* origin = parts_.origin_of(clause))
+      return terms_.fresh_name(name_of_step(origin->whole) + "_", origin->number);
     const InputFormula* input = clause->step().input();
     if (input == nullptr) return step_names_.of(clause);
     if (presentation(*clause) == Presentation::kMerged) return input_name(*input);
@@ -239,6 +243,7 @@ class ScriptModule : StepPrinter {
   const StepNames step_names_;
   absl::flat_hash_map<const Clause*, Presentation> presentations_;
   Elaboration elaboration_;
+  LemmaParts parts_;
   DirectStyle direct_;
   std::vector<ScriptStep> steps_;
   bool is_one_script_ = false;
