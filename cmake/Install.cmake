@@ -26,6 +26,7 @@ configure_file(integrations/why3.conf why3.conf @ONLY)
 configure_file(cmake/InstallWhy3.cmake.in InstallWhy3.cmake @ONLY)
 
 install(TARGETS margay margay-check)
+install(PROGRAMS integrations/margay-dedukti TYPE BIN)
 install(PROGRAMS integrations/leo3 integrations/zipperposition DESTINATION ${drop_ins})
 install(FILES integrations/drop-in.sh ${staging}/margay DESTINATION ${drop_ins})
 install(SCRIPT ${PROJECT_BINARY_DIR}/InstallWhy3.cmake)
