@@ -42,6 +42,13 @@ void RocqTerms::spell_out(Term term, Place place) {
     return write_application(head_name(term->head(), place), term->arguments(), place);
   }
   if (term->logic == Logic::kNot) return write_application("~", term->arguments(), place);
+  if (term->is(Logic::kExists) && is_crowded(place.depth + shared_.binder_depth(term))) {
+    Term predicate = term->argument(0);
+    absl::StrAppend(&place.out, "(@Logic.ex ", signature_.type(predicate->type->domain()), " ");
+    write_binder("(fun ", " => ", predicate, place);
+    place.out += ')';
+    return;
+  }
   if (term->arity == 1) {
     const char* keyword = term->logic == Logic::kForall ? "(forall " : "(exists ";
     return write_binder(keyword, ", ", term->argument(0), place);
@@ -78,6 +85,12 @@ void RocqTerms::write_binder(const char* keyword, const char* separator, Term fu
     write(terms_.body_of(function), {place.scope, place.out, place.depth + 1});
   }
   place.out += ')';
+}
+
+bool RocqTerms::is_crowded(size_t binders) const {
+  constexpr size_t kFewBinders = 16;
+  constexpr size_t kFewLets = 200;
+  return binders > kFewBinders || lets_.size() > kFewLets;
 }
 
 std::string RocqTerms::bound_name(uint32_t depth) const {
@@ -148,7 +161,9 @@ void RocqTerms::define_skolem(Term constant, const std::string& name) {
       name, binders, " := @", RocqSignature::kEpsilon, " ", at_type, " ",
       is_witness ? chooser : absl::StrCat("(fun ", binder, " => ~ ", chooser, " ", y, ")")));
   const std::string quantified =
-      absl::StrCat(is_witness ? "(exists " : "(forall ", binder, ", ", chooser, " ", y, ")");
+      is_witness && is_crowded(0)
+          ? absl::StrCat("(@Logic.ex ", signature_.type(type), " ", chooser, ")")
+          : absl::StrCat(is_witness ? "(exists " : "(forall ", binder, ", ", chooser, " ", y, ")");
   const std::string instance = absl::StrCat(chooser, " ", chosen);
   lets_.push_back(absl::StrCat(
       skolem_lemma(constant), binders, " : ", is_witness ? quantified : instance, " -> ",

@@ -42,6 +42,8 @@ class RocqTerms {
   void spell_out(Term term, Place place);
   void write_application(const std::string& head, TermSpan arguments, Place place);
   void write_binder(const char* keyword, const char* separator, Term function, Place place);
+  // Whether too much is in scope for `exists`, whose type Rocq infers by a variable over all of it.
+  bool is_crowded(size_t binders) const;
   std::string bound_name(uint32_t depth) const;
   std::string head_name(Term head, Place place);
 
