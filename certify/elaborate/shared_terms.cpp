@@ -15,6 +15,7 @@ constexpr uint32_t kDeepestRenamed = 16;
 constexpr uint32_t kCostOfName = 6;
 constexpr uint32_t kCostOfParameter = 3;
 constexpr uint32_t kAlwaysWorthIt = 100;
+constexpr uint32_t kDeepestUnfoldedPredicate = 32;
 constexpr uint32_t kDeepestLayer = 400;
 constexpr size_t kMostParametersOfLayer = 16;
 static_assert(kDeepestLayer > kLargestRenamed, "a layer is its own key");
@@ -35,13 +36,22 @@ TermList SharedTerms::parameters_of(Term term) {
   return parameters;
 }
 
-uint32_t SharedTerms::binder_depth(Term term) {
-  if (!term->has_lambda) return 0;
-  if (const auto found = binder_depths_.find(term); found != binder_depths_.end())
-    return found->second;
+uint32_t SharedTerms::binder_depth(Term term, bool unfolded) {
+  if (!term->has_lambda && !unfolded) return 0;
+  const auto found = binder_depths_.find({term, unfolded});
+  if (found != binder_depths_.end()) return found->second;
   uint32_t depth = 0;
-  for (Term argument : term->arguments()) depth = std::max(depth, binder_depth(argument));
-  return binder_depths_[term] = depth + (term->is_lambda() ? 1 : 0);
+  if (unfolded && term->is_constant_headed() && term->symbol()->origin == Origin::kAbbreviation) {
+    // Its own parameters go away where it is applied.
+    depth = binder_depth(term->symbol()->definition, unfolded);
+    depth -= std::min(depth, term->arity);
+  }
+  for (Term argument : term->arguments()) depth = std::max(depth, binder_depth(argument, unfolded));
+  return binder_depths_[{term, unfolded}] = depth + (term->is_lambda() ? 1 : 0);
+}
+
+bool SharedTerms::has_deep_predicate(Term skolem) {
+  return binder_depth(skolem->symbol()->definition, true) > kDeepestUnfoldedPredicate;
 }
 
 // A function is not named for its depth, since Lambdapi may not unfold a name for an η-step.
@@ -84,7 +94,8 @@ void SharedTerms::count_definition(Term constant) {
   Term predicate = skolem_predicate(constant, variables);
   count(predicate);
   // A compact text writes it four times.
-  if (may_share(predicate) && least_saving_ == 0) counts_[key_of(predicate)] += kAlwaysWorthIt;
+  if (may_share(predicate) && (least_saving_ == 0 || has_deep_predicate(constant)))
+    counts_[key_of(predicate)] += kAlwaysWorthIt;
 }
 
 void SharedTerms::count(Term term) {

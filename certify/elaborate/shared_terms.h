@@ -31,8 +31,10 @@ class SharedTerms {
   Term key_if_shared(Term term);
 
   TermList parameters_of(Term term);
-  // The most binders that any subterm is below.
-  uint32_t binder_depth(Term term);
+  // The most binders that any subterm is below, as written or with abbreviations `unfolded`.
+  uint32_t binder_depth(Term term, bool unfolded = false);
+  // Whether a checker should be spared unfolding what the Skolem constant chooses by.
+  bool has_deep_predicate(Term skolem);
 
   // The predicate that a Skolem constant chooses by, over the variables 0, 1, …
   Term skolem_predicate(Term constant, TermList& variables);
@@ -56,7 +58,7 @@ class SharedTerms {
   absl::flat_hash_set<Term> singled_out_;
   absl::flat_hash_map<Term, Term> keys_;
   absl::flat_hash_map<Term, Layer> layers_;
-  absl::flat_hash_map<Term, uint32_t> binder_depths_;
+  absl::flat_hash_map<std::pair<Term, bool>, uint32_t> binder_depths_;
   absl::flat_hash_map<Term, uint32_t> counts_;  // By key; and by constant, for its definition.
 };
 

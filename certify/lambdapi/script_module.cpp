@@ -101,6 +101,9 @@ class ScriptModule : StepPrinter {
     }
     std::vector<Term> skolems;
     collect_skolems(lemma.body, skolems);
+    // These have lemmas of their own.
+    if (std::erase_if(skolems, [&](Term s) { return shared_.has_deep_predicate(s); }) > 0)
+      step.may_infer = false;
     for (Term skolem : skolems) last_uses_[skolem] = steps_.size();
     step.direct = step.is_disjunction ? direct_.prove_disjunction(lemma, step.may_infer)
                                       : DirectProof{0, direct_.convert(lemma.body)};

@@ -262,7 +262,9 @@ const std::string& LambdapiTerms::constant(Term constant) {
   if (symbol->origin == Origin::kSkolem) {
     skolems_.push_back(constant);
     name = fresh_name("sk", skolems_.size());
-    wishes_ == nullptr ? define_skolem(constant, name) : define_skolem_for_people(constant, name);
+    wishes_ == nullptr || shared_.has_deep_predicate(constant)
+        ? define_skolem(constant, name)
+        : define_skolem_for_people(constant, name);
   } else if (symbol->origin == Origin::kAbbreviation) {
     name = fresh_name("d", ++abbreviation_count_);
     const std::string text = definition({}, symbol->definition);
@@ -339,12 +341,27 @@ void LambdapiTerms::define_skolem(Term constant, const std::string& name) {
       absl::StrCat(witness ? "π (@∃ " : "π (@∀ ", domain, " (λ ", binder, chooser, " ", y, "))");
   const std::string instance = absl::StrCat("π (", chooser, " ", chosen, ")");
   const std::string& lemma = skolem_lemmas_[constant] = name + "ᵢ";
-  absl::StrAppend(&module_, "symbol ", name, binders, " ≔ @ε ", domain, " ",
-                  witness ? chooser : absl::StrCat("(λ ", binder, "¬ (", chooser, " ", y, "))"),
-                  ";\n");
+  const std::string choice =
+      absl::StrCat("@ε ", domain, " ",
+                   witness ? chooser : absl::StrCat("(λ ", binder, "¬ (", chooser, " ", y, "))"));
+  std::string proof = absl::StrCat(witness ? "ε∃ " : "ε∀ ", domain, " ", chooser);
+  if (shared_.has_deep_predicate(constant)) {
+    // Lambdapi would look for the difference between P sk and P (ε P) afresh below each binder of
+    // P.
+    const std::string h = fresh_name("h", 0);
+    const std::string transport =
+        absl::StrCat(witness ? "=← " : "=→ ", domain, " ", chosen, " (", choice, ") (@eq_refl ",
+                     domain, " ", chosen, ") ", chooser);
+    proof =
+        witness
+            ? absl::StrCat("λ ", h, " : ", quantified, ", ", transport, " (", proof, " ", h, ")")
+            : absl::StrCat("λ ", h, " : ", instance, ", ", proof, " (", transport, " ", h, ")");
+  }
+  absl::StrAppend(&module_, "symbol ", name, binders, " ≔ ", choice, ";\n");
   absl::StrAppend(&module_, "opaque symbol ", lemma, binders, " : ",
-                  witness ? quantified : instance, " → ", witness ? instance : quantified,
-                  witness ? " ≔ ε∃ " : " ≔ ε∀ ", domain, " ", chooser, ";\nopaque ", name, ";\n");
+                  witness ? quantified : instance, " → ", witness ? instance : quantified, " ≔ ",
+                  proof, ";\n");
+  if (wishes_ == nullptr) absl::StrAppend(&module_, "opaque ", name, ";\n");
 }
 
 }  // namespace margay

@@ -47,7 +47,8 @@ class LambdapiTerms {
   const std::string& type(Type type);  // A long one by a name.
   // A proof that `type` is a sort.
   std::string sort_proof(Type type);
-  // In a text for people, a Skolem symbol has no lemma of its own, and is left to be sealed.
+  // In a text for people, a Skolem symbol is left to be sealed, and has a lemma of its own only if
+  // its predicate is deep.
   const std::string& skolem_lemma(Term constant);
   const std::string& constant(Term constant);
   // Those that have been defined so far.

@@ -78,7 +78,8 @@ TEST_CASE("a long chain of resolution is taken apart") {
   REQUIRE(search.proved());
   const Elaboration elaboration = search.elaboration();
   REQUIRE(std::ranges::any_of(elaboration.lemmas(), [](const StatedLemma& lemma) {
-    return lemma.clause->step().rule == Rule::kResolve && lemma.clause->step().premises.size() > 300;
+    return lemma.clause->step().rule == Rule::kResolve &&
+           lemma.clause->step().premises.size() > 300;
   }));
   for (const LambdapiModules& modules : {search.certificate(), search.script()}) {
     CHECK(most_in_one(modules.proof, ";\n", {"λ"}) <= 128);
@@ -115,13 +116,12 @@ TEST_CASE("a deep normal form is written in layers") {
     return joined(exponent, "", [&](int) { return absl::StrCat("(", numeral, "@"); }) + "F" +
            std::string(exponent, ')');
   };
-  ProofSearch search(
-      absl::StrCat("thf(t,type,two:($i>$i)>$i>$i). thf(f,type,four:($i>$i)>$i>$i).",
-                   "thf(two_def,definition,two = (^[F:$i>$i,X:$i]:(F@(F@X)))).",
-                   "thf(four_def,definition,four = (^[F:$i>$i]:(two@(two@F)))).",
-                   "thf(g,conjecture,![F:$i>$i]:(", power("four", kHalfExponent), " = ",
-                   power("two", 2 * kHalfExponent), "))."),
-      {}, 100);
+  ProofSearch search(absl::StrCat("thf(t,type,two:($i>$i)>$i>$i). thf(f,type,four:($i>$i)>$i>$i).",
+                                  "thf(two_def,definition,two = (^[F:$i>$i,X:$i]:(F@(F@X)))).",
+                                  "thf(four_def,definition,four = (^[F:$i>$i]:(two@(two@F)))).",
+                                  "thf(g,conjecture,![F:$i>$i]:(", power("four", kHalfExponent),
+                                  " = ", power("two", 2 * kHalfExponent), "))."),
+                     {}, 100);
   REQUIRE(search.proved());
   for (const std::string& text :
        {search.certificate().proof, search.script().proof, write_rocq(search.elaboration())}) {
@@ -147,6 +147,23 @@ TEST_CASE("Lambdapi is left no type to infer above a deep block of quantifiers")
   for (const auto& line : std::vector<std::string>(absl::StrSplit(deep.proof, '\n'))) {
     if (absl::StrContains(line, "`∀")) CHECK(most_in_one(line, "\n", {"∀"}) < 40);
   }
+}
+
+TEST_CASE("a witness is compared with its definition outside a deep predicate") {
+  const auto transports = [](int count) {
+    const std::string body =
+        joined(count, " & ", [](int i) { return absl::StrCat("r(Y,X", i, ")"); });
+    ProofSearch search(absl::StrCat("fof(a,axiom,![Y]:?[", numbered("X", count), "]:(", body,
+                                    ")). fof(g,conjecture,![Y]:?[X]:r(Y,X))."),
+                       {}, 500);
+    REQUIRE(search.proved());
+    expect_accepted_outside(search);
+    CHECK(absl::StrContains(write_rocq(search.elaboration()), "@Logic.ex ") == (count > 16));
+    return std::pair(most_in_one(search.certificate().proof, ";\n", {"(@eq_refl ι (sk"}),
+                     most_in_one(search.script().proof, ";\n", {"(@eq_refl ι (sk"}));
+  };
+  CHECK(transports(5) == std::pair<size_t, size_t>(0, 0));
+  CHECK(transports(50) == std::pair<size_t, size_t>(1, 1));
 }
 
 TEST_CASE("Rocq reads thousands of definitions in blocks") {
