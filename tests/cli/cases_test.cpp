@@ -95,9 +95,11 @@ TEST_CASE("every case gives its status, and every answer a certificate") {
 
 TEST_CASE("a case with a meaning that Margay does not know is never disproved, and says why") {
   int count = 0;
-  for (const auto& entry : std::filesystem::directory_iterator(MARGAY_SOURCE_DIR "/tests/cases/undecided")) {
+  for (const auto& entry :
+       std::filesystem::directory_iterator(MARGAY_SOURCE_DIR "/tests/cases/undecided")) {
     CAPTURE(entry.path());
-    const CommandResult result = Sandbox().run("margay --mode disprove '" + entry.path().string() + "'");
+    const CommandResult result =
+        Sandbox().run("margay --mode disprove '" + entry.path().string() + "'");
     CHECK(result.status() == "GaveUp");
     CHECK(result.says("% The model finder does not handle "));
     CHECK(result.says("no model is looked for"));

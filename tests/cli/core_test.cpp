@@ -23,7 +23,8 @@ TEST_CASE("--core names the premises used, in the problem's order and spelling")
 }
 
 TEST_CASE("a number and the word that spells it are different names") {
-  const CommandResult result = run_for_core("fof(1,axiom,p). fof('1',axiom,q). fof(-2,axiom,r). fof(c,conjecture,q & r).", "--core -p");
+  const CommandResult result = run_for_core(
+      "fof(1,axiom,p). fof('1',axiom,q). fof(-2,axiom,r). fof(c,conjecture,q & r).", "--core -p");
   CHECK(result.says("\n% Core: ['1', -2]\n"));
   CHECK(result.says("fof('1', axiom, q, file('a.p', '1'))."));
   CHECK(result.says("fof(-2, axiom, r, file('a.p', -2))."));
@@ -31,8 +32,13 @@ TEST_CASE("a number and the word that spells it are different names") {
 }
 
 TEST_CASE("--core says which of its members come from an embedding") {
-  const CommandResult result = run_for_core("tff(s,logic,$modal == [$modalities == $modal_system_M]). tff(mine,hypothesis,[.] p). tff(g,conjecture,p).", "--core");
-  CHECK(result.says("\n% Core: [actually_definition, box_definition, reflexive, mine]\n% From the embedding: [actually_definition, box_definition, reflexive]\n"));
+  const CommandResult result = run_for_core(
+      "tff(s,logic,$modal == [$modalities == $modal_system_M]). tff(mine,hypothesis,[.] p). "
+      "tff(g,conjecture,p).",
+      "--core");
+  CHECK(
+      result.says("\n% Core: [actually_definition, box_definition, reflexive, mine]\n% From the "
+                  "embedding: [actually_definition, box_definition, reflexive]\n"));
 }
 
 TEST_CASE("--minimize drops a premise that the first proof uses, and gives the smaller proof") {

@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "trusted/translate/read_problem.h"
 #include "support/sandbox.h"
+#include "trusted/translate/read_problem.h"
 
 namespace margay {
 namespace {
@@ -135,14 +135,18 @@ TEST_CASE("two families of connectives on one modality earn a warning") {
 }
 
 std::string warning_codes(const std::string& modalities, const std::string& formula) {
-  const auto problem = parse_problem(logic_of("$domains == $constant, $designation == $rigid, $modalities == " + modalities) + "thf(p,type,p:$o). thf(c,type,c:$i). thf(a,axiom," + formula + ").");
+  const auto problem = parse_problem(
+      logic_of("$domains == $constant, $designation == $rigid, $modalities == " + modalities) +
+      "thf(p,type,p:$o). thf(c,type,c:$i). thf(a,axiom," + formula + ").");
   std::string codes;
   for (const Warning& warning : problem->warnings) codes += warning.code;
   return codes;
 }
 
 TEST_CASE("an exception earns a warning if no formula uses it, or if it is for another family") {
-  const auto except = [](const std::string& connective) { return "[$modal_system_K, " + connective + " == $modal_system_S5]"; };
+  const auto except = [](const std::string& connective) {
+    return "[$modal_system_K, " + connective + " == $modal_system_S5]";
+  };
   CHECK(warning_codes(except("{$knows}"), "{$believes} @ p") == "one-modality");
   CHECK(warning_codes(except("{$knows}"), "{$canKnow} @ p") == "");
   CHECK(warning_codes(except("{$box(#alise)}"), "[#alice] p") == "unused-modality");
@@ -151,20 +155,25 @@ TEST_CASE("an exception earns a warning if no formula uses it, or if it is for a
 }
 
 TEST_CASE("a variable for a formula earns a warning where its rigidity shows") {
-  for (const char* formula : {"![P:$o]:([.] P)", "?[P:$i>$o]:(<.> (P @ c))", "(^[P:$o]:([.] P)) @ p"}) {
+  for (const char* formula :
+       {"![P:$o]:([.] P)", "?[P:$i>$o]:(<.> (P @ c))", "(^[P:$o]:([.] P)) @ p"}) {
     CHECK_MESSAGE(warning_codes("$modal_system_K", formula) == "rigid-variable", formula);
   }
-  for (const char* formula : {"[.] (![P:$o]:P)", "![P:$o]:(P | ([.] p))", "![X:$i]:([.] (X = c))"}) {
+  for (const char* formula :
+       {"[.] (![P:$o]:P)", "![P:$o]:(P | ([.] p))", "![X:$i]:([.] (X = c))"}) {
     CHECK_MESSAGE(warning_codes("$modal_system_K", formula) == "", formula);
   }
 }
 
 TEST_CASE("numeric indices are compared by value") {
   const auto modalities = [](const std::string& first, const std::string& second) {
-    return logic_of("$modalities == $modal_system_K") + "tff(a,axiom,[#" + first + "] [#" + second + "] p).";
+    return logic_of("$modalities == $modal_system_K") + "tff(a,axiom,[#" + first + "] [#" + second +
+           "] p).";
   };
   const auto count = [&](const std::string& first, const std::string& second) {
-    return parse_problem(modalities(first, second))->kripke.value_or(KripkeVocabulary()).accessibilities.size();
+    return parse_problem(modalities(first, second))
+        ->kripke.value_or(KripkeVocabulary())
+        .accessibilities.size();
   };
   CHECK(count("1", "+1") == 1);
   CHECK(count("0", "-0") == 1);
@@ -177,12 +186,19 @@ TEST_CASE("numeric indices are compared by value") {
 
 TEST_CASE("an argument of a local symbol must exist only if some variable has its type") {
   const auto status = [](const std::string& terms, const std::string& formulas) {
-    return Sandbox().run("margay -t 20 - <<'END'\n" + logic_of("$domains == $varying, $designation == $rigid, $modalities == $modal_system_K, $terms == " + terms) +
-       "tff(a,type,a:$tType). tff(f,type,f:a>$i). tff(g,type,g:$i>a). tff(c,type,c:a)." + formulas + "\nEND").status();
+    return Sandbox()
+        .run("margay -t 20 - <<'END'\n" +
+             logic_of("$domains == $varying, $designation == $rigid, $modalities == "
+                      "$modal_system_K, $terms == " +
+                      terms) +
+             "tff(a,type,a:$tType). tff(f,type,f:a>$i). tff(g,type,g:$i>a). tff(c,type,c:a)." +
+             formulas + "\nEND")
+        .status();
   };
   const std::string exists = "tff(goal,conjecture,?[X]:X=f(c)).";
   CHECK(status("[$local, c == $global]", exists) == "Theorem");
-  CHECK(status("[$local, c == $global]", exists + "tff(x,axiom,![Y:a]:Y=Y).") == "CounterSatisfiable");
+  CHECK(status("[$local, c == $global]", exists + "tff(x,axiom,![Y:a]:Y=Y).") ==
+        "CounterSatisfiable");
   CHECK(status("$local", "tff(goal,conjecture,![X]:([.] (?[Y]:Y=f(g(X))))).") == "Theorem");
 }
 

@@ -1,8 +1,8 @@
 // The part of Lambdapi's language that problem.lp uses, with the notations of base.lp.
 #include <algorithm>
 #include <map>
-#include <stdexcept>
 #include <set>
+#include <stdexcept>
 
 #include "support/reference_import.h"
 

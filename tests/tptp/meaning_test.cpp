@@ -15,13 +15,17 @@ using Meanings = std::set<std::string>;
 Meanings unstated_in(const std::string& text) { return parse_problem(text)->unstated_meanings; }
 
 // Of main.p, which selects `names` from `library` and then says `rest`.
-CommandResult run_selection(const std::string& library, const std::string& names, const std::string& rest) {
-  return Sandbox().run("cat > a.ax <<'END'\n" + library + "\nEND\ncat > main.p <<'END'\ninclude('a.ax',[" + names + "]). " + rest + "\nEND\nmargay main.p -t 20");
+CommandResult run_selection(const std::string& library, const std::string& names,
+                            const std::string& rest) {
+  return Sandbox().run("cat > a.ax <<'END'\n" + library +
+                       "\nEND\ncat > main.p <<'END'\ninclude('a.ax',[" + names + "]). " + rest +
+                       "\nEND\nmargay main.p -t 20");
 }
 
 TEST_CASE("every subrole is understood, bars models, or is refused") {
   CHECK(unstated_in("fof(1,axiom-local,p). fof(2,conjecture-$global,p).").empty());
-  CHECK(unstated_in("tff(1,interpretation-domains($i,d),p). fof(2,interpretation-mappings,p).").empty());
+  CHECK(unstated_in("tff(1,interpretation-domains($i,d),p). fof(2,interpretation-mappings,p).")
+            .empty());
   CHECK(unstated_in("tff(1,type-datatype,t:$tType).") == Meanings{"datatypes"});
   CHECK(unstated_in("tff(1,type-datatype_constructor,c:$i).") == Meanings{"datatypes"});
   CHECK(unstated_in("tff(1,type-codatatype,t:$tType).") == Meanings{"the role 'type-codatatype'"});
@@ -29,13 +33,17 @@ TEST_CASE("every subrole is understood, bars models, or is refused") {
   CHECK(unstated_in("fof(1,axiom-soft(3),p).") == Meanings{"the role 'axiom-soft'"});
   CHECK(unstated_in("fof(1,interpretation-herbrand,p).").size() == 1);
   const std::string logic = "$modal == [$modalities == $modal_system_K]).";
-  CHECK(unstated_in("tff(s,logic," + logic + "tff(1,type-datatype,t:$tType).") == Meanings{"datatypes"});
-  check_refusal(outcome_of_text("tff(s,logic-strict," + logic), "InputError", "no subrole 'strict'");
+  CHECK(unstated_in("tff(s,logic," + logic + "tff(1,type-datatype,t:$tType).") ==
+        Meanings{"datatypes"});
+  check_refusal(outcome_of_text("tff(s,logic-strict," + logic), "InputError",
+                "no subrole 'strict'");
 }
 
 TEST_CASE("every unknown word with a dollar sign bars models, with one warning") {
-  for (const char* text : {"tff(1,type,$$t:$tType).", "tff(1,type,$world:$tType).", "tff(1,type,$$c:$i).", "fof(1,axiom,$$p($$c)).", "fof(1,axiom,p(1,2)).", "cnf(1,axiom,$less(a,b)).",
-      "tff(s,logic,$modal == [$modalities == $modal_system_K]). tff(1,axiom,[#$$a] p)."}) {
+  for (const char* text :
+       {"tff(1,type,$$t:$tType).", "tff(1,type,$world:$tType).", "tff(1,type,$$c:$i).",
+        "fof(1,axiom,$$p($$c)).", "fof(1,axiom,p(1,2)).", "cnf(1,axiom,$less(a,b)).",
+        "tff(s,logic,$modal == [$modalities == $modal_system_K]). tff(1,axiom,[#$$a] p)."}) {
     CAPTURE(text);
     const auto problem = parse_problem(text);
     CHECK(problem->unstated_meanings == Meanings{"arithmetic or system symbols"});
@@ -65,32 +73,43 @@ TEST_CASE("what a selection omits is refused where it could change the status") 
     CHECK(result.status() == "InputError");
     CHECK_MESSAGE(result.says(effect), result.out);
   };
-  const std::string objects = R"(tff(t,type,t:$tType). tff(a,type,"a":t). tff(b,type,"b":t). tff(x,axiom,p).)";
+  const std::string objects =
+      R"(tff(t,type,t:$tType). tff(a,type,"a":t). tff(b,type,"b":t). tff(x,axiom,p).)";
   const std::string two = "tff(g,conjecture,?[X:t,Y:t]:X!=Y).";
   expect_refused(run_selection(objects, "x", two), "omits 'a', which adds an object");
   CHECK(run_selection(objects, "a,b", two).status() == "Theorem");
   CHECK(run_selection(objects, "x", "tff(g,conjecture,p).").status() == "Theorem");
 
-  const std::string constants = "tff(t,type,t:$tType). tff(a,type,a:t). tff(b,type,b:t). tff(one,axiom,![X:t,Y:t]:X=Y).";
-  expect_refused(run_selection(constants, "t,one", "tff(g,conjecture,a=b)."), "changes what the other formulas mean");
+  const std::string constants =
+      "tff(t,type,t:$tType). tff(a,type,a:t). tff(b,type,b:t). tff(one,axiom,![X:t,Y:t]:X=Y).";
+  expect_refused(run_selection(constants, "t,one", "tff(g,conjecture,a=b)."),
+                 "changes what the other formulas mean");
   // Without the declarations, the type t would be unknown.
   CHECK(run_selection(constants, "one", "tff(g,conjecture,a=b).").status() == "Theorem");
 
-  expect_refused(run_selection("tff(l,type,l:$tType>$tType). tff(c,type,c:l($o)). tff(x,axiom,![A:$tType,X:A,Y:A]:X=Y).", "x", "tff(g,conjecture,$false)."), "range over $o");
+  expect_refused(
+      run_selection(
+          "tff(l,type,l:$tType>$tType). tff(c,type,c:l($o)). tff(x,axiom,![A:$tType,X:A,Y:A]:X=Y).",
+          "x", "tff(g,conjecture,$false)."),
+      "range over $o");
 
-  const std::string modal = "tff(s,logic,$modal == [$modalities == $modal_system_M]). tff(x,axiom,p).";
+  const std::string modal =
+      "tff(s,logic,$modal == [$modalities == $modal_system_M]). tff(x,axiom,p).";
   expect_refused(run_selection(modal, "x", "tff(g,conjecture,p)."), "omits 's'");
   CHECK(run_selection(modal, "x", "tff(g,conjecture,<.> p).").status() == "Theorem");
 }
 
 TEST_CASE("one text in two code pages is not read as two") {
-  const auto differ = [](const std::string& first, const std::string& second) { return "fof(g,conjecture," + first + " != " + second + ")."; };
+  const auto differ = [](const std::string& first, const std::string& second) {
+    return "fof(g,conjecture," + first + " != " + second + ").";
+  };
   check_refusal(outcome_of_text(differ("\"café\"", "\"caf\xE9\"")), "InputError", "two code pages");
   CHECK(outcome_of_text(differ("\"caf\xE8\"", "\"caf\xE9\"")) == "accepted");
   CHECK(outcome_of_text(differ("\"thé\"", "\"caf\xE9\"")) == "accepted");
   CHECK(unstated_in(differ("'café'", "'caf\xE9'")).size() == 1);
   CHECK(unstated_in(differ("'café'", "'cafè'")).empty());
-  CHECK(run_selection("fof(x,axiom,c = \"caf\x8E\").", "x", differ("c", "\"caf\xE9\"")).says("two code pages"));
+  CHECK(run_selection("fof(x,axiom,c = \"caf\x8E\").", "x", differ("c", "\"caf\xE9\""))
+            .says("two code pages"));
 }
 
 }  // namespace
