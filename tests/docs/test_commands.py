@@ -56,7 +56,8 @@ class CommandsTest(unittest.TestCase):
         self.follow("README.md")
 
     def test_the_readme_shows_a_real_script(self):
-        [steps] = re.findall(r"^```lambdapi\n(.*?)^```", (ROOT / "README.md").read_text(), re.M | re.S)
+        readme = (ROOT / "README.md").read_text()
+        [steps] = re.findall(r"^```lambdapi\n(.*?)^```", readme, re.M | re.S)
         command = [BUILD / "margay", "--strategy", "default", "--proof", "lambdapi",
                    ROOT / "benchmarks/examples/cantor.p"]
         self.assertIn(steps, subprocess.run(command, text=True, capture_output=True).stdout)

@@ -12,7 +12,7 @@ CheckedAnswer::CheckedAnswer(const Statement& statement, const check::Package& p
     if (const Formula* premise = statement.premise_named(name)) premises_.push_back(premise);
   }
   std::ranges::sort(premises_);
-  premises_.erase(std::ranges::unique(premises_).begin(), premises_.end());
+  premises_.erase(std::unique(premises_.begin(), premises_.end()), premises_.end());
 }
 
 CheckedAnswer::CheckedAnswer(const Statement& statement, const check::ModelPackage& model)
