@@ -26,13 +26,18 @@ void ProofPrinter::begin_lemma(const Clause& clause) {
   is_dense_ = clause.step().rule == Rule::kResolve;
 }
 
-std::string ProofPrinter::parameters_and_type(const StatedLemma& lemma) {
+std::string ProofPrinter::parameters(const StatedLemma& lemma) {
   std::string text = terms_.parameters(lemma.variables, scope_);
   for (Proof hypothesis : lemma.hypotheses) {
     text += is_dense_ ? "(" : " (";
     write_hypothesis(hypothesis, hypothesis->term, text);
     text += ')';
   }
+  return text;
+}
+
+std::string ProofPrinter::parameters_and_type(const StatedLemma& lemma) {
+  std::string text = parameters(lemma);
   write_type(lemma.conclusion, text);
   return text;
 }

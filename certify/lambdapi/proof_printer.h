@@ -25,7 +25,9 @@ class ProofPrinter {
 
   // Forgets the variables and hypotheses of the lemma before.
   void begin_lemma(const Clause& clause);
-  // " (X : τ a) (h1 : π p) : π q"
+  // " (X : τ a) (h1 : π p)"
+  std::string parameters(const StatedLemma& lemma);
+  // The same, and " : π q"
   std::string parameters_and_type(const StatedLemma& lemma);
   void write_proof(Proof proof, bool is_argument, std::string& out);
   void write_type(Term formula, std::string& out);

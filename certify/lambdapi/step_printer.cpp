@@ -13,6 +13,8 @@ namespace {
 
 // A term is spelled out unless a name saves this many of its nodes.
 constexpr int64_t kLeastSavingForPeople = 60;
+// `assume` leaves Lambdapi the type of each name to infer, at a cost in all the others.
+constexpr size_t kMostAssumed = 32;
 
 // Whether its type is π of a formula, and not a product, from which no formula can be inferred.
 bool proves_a_formula(Proof proof) {
@@ -48,6 +50,7 @@ void add_assumption(const std::string& name, std::vector<std::string>& tactics) 
 bool is_stated_as_disjunction(const Clause& clause) {
   constexpr size_t kLongestDisjunction = 24;
   return !clause.empty() && clause.size() <= kLongestDisjunction &&
+         clause.variables().size() + clause.assumptions().size() <= kMostAssumed &&
          clause.step().rule != Rule::kResolve;
 }
 
@@ -97,6 +100,12 @@ std::string StepPrinter::statement_of(const ScriptStep& step) {
 std::vector<std::string> StepPrinter::tactics_of(const ScriptStep& step) {
   std::vector<std::string> tactics;
   const StatedLemma& lemma = *step.lemma;
+  if (!step.is_disjunction && lemma.variables.size() + lemma.hypotheses.size() > kMostAssumed) {
+    may_infer_ = false;
+    write_proof(step.direct.proof, false,
+                tactics.emplace_back("refine λ" + parameters(lemma) + ", "));
+    return tactics;
+  }
   for (Term variable : lemma.variables) add_assumption(terms_.bind(variable, scope_), tactics);
   for (Proof hypothesis : leading_hypotheses(step))
     add_assumption(name_hypothesis(hypothesis), tactics);

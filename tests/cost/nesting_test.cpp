@@ -143,6 +143,7 @@ TEST_CASE("Lambdapi is left no type to infer above a deep block of quantifiers")
   };
   CHECK(absl::StrContains(proof_for(3).problem, "`∀"));
   const LambdapiModules deep = proof_for(40);
+  CHECK_FALSE(absl::StrContains(deep.proof, "assume X0 X1 "));
   CHECK_FALSE(absl::StrContains(deep.problem, "`∀"));
   for (const auto& line : std::vector<std::string>(absl::StrSplit(deep.proof, '\n'))) {
     if (absl::StrContains(line, "`∀")) CHECK(most_in_one(line, "\n", {"∀"}) < 40);
