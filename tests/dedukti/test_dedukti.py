@@ -54,6 +54,15 @@ class DeduktiTest(unittest.TestCase):
                         [line for line in lines if not re.match("#REQUIRE |.* := ", line)], [])
                     self.assertRegex(lines[-1], "^thm theorem : ")
 
+    def test_the_steps_of_a_script_are_not_copied(self) -> None:
+        links = "".join(f"cnf(a{i},axiom,~ p{i} | ~ q{i} | p{i + 1}). "
+                        f"cnf(b{i},axiom,~ p{i} | ~ q{i} | q{i + 1}).\n" for i in range(7))
+        folder = self.translated(f"{links}cnf(p,axiom,p0). cnf(q,axiom,q0). cnf(g,axiom,~ p7).",
+                                 "--strategy", "default")
+        steps = (folder.parent / "out/proof.lp").read_text().count("have c")
+        self.assertGreater(steps, 10)
+        self.assertEqual((folder / "Certificate_proof.dk").read_text().count("problem.a0"), 1)
+
     def test_a_root_path_names_the_files(self) -> None:
         folder = self.translated(ETA, "--lp-root", "Mine.Eta")
         self.assertTrue((folder / "Mine_Eta_proof.dk").exists())
