@@ -41,11 +41,11 @@ void collect_hypotheses(Proof proof, std::vector<Proof>& hypotheses) {
 
 }  // namespace
 
-LemmaParts::LemmaParts(const Elaboration& elaboration)
+LemmaParts::LemmaParts(const Elaboration& elaboration, LargeLemmas large)
     : terms_(elaboration.terms()), proofs_(terms_), labels_(terms_, uncounted_) {
   for (const StatedLemma& lemma : elaboration.lemmas()) {
-    if (!lemma.is_disjunction && lemma.variables.size() <= kMostVariablesOfPart &&
-        has_too_many_binders(lemma)) {
+    if (large == LargeLemmas::kInParts && !lemma.is_disjunction &&
+        lemma.variables.size() <= kMostVariablesOfPart && has_too_many_binders(lemma)) {
       take_apart(lemma);
     } else {
       lemmas_.push_back(lemma);

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "certify/elaborate/elaboration.h"
+#include "certify/lambdapi/proof_module.h"
 
 namespace margay {
 
@@ -21,7 +22,7 @@ class LemmaParts {
     size_t number;
   };
 
-  explicit LemmaParts(const Elaboration& elaboration);
+  LemmaParts(const Elaboration& elaboration, LargeLemmas large);
 
   // The elaboration's, each after its parts. A lemma is cited as before.
   const std::vector<StatedLemma>& lemmas() const { return lemmas_; }

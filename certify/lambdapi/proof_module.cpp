@@ -103,14 +103,15 @@ class ProofModule : ProofPrinter {
 
 }  // namespace
 
-LambdapiModules write_lambdapi(const Statement& statement, const Elaboration& elaboration) {
-  return ProofModule(statement, elaboration.terms()).write(LemmaParts(elaboration).lemmas());
+LambdapiModules write_lambdapi(const Statement& statement, const Elaboration& elaboration,
+                               LargeLemmas large) {
+  return ProofModule(statement, elaboration.terms()).write(LemmaParts(elaboration, large).lemmas());
 }
 
 ProofInContext write_proof_in_context(const Statement& statement, const Elaboration& elaboration,
                                       const Formula* denial) {
   return ProofModule(statement, elaboration.terms())
-      .write_in_context(LemmaParts(elaboration).lemmas(), denial);
+      .write_in_context(LemmaParts(elaboration, LargeLemmas::kInParts).lemmas(), denial);
 }
 
 }  // namespace margay

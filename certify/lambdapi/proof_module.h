@@ -1,6 +1,7 @@
 // A refutation as compact Lambdapi terms.
 #pragma once
 
+#include <cstdint>
 #include <string>
 
 #include "certify/elaborate/elaboration.h"
@@ -16,7 +17,12 @@ struct LambdapiModules {
   std::string root;     // Empty for the usual one.
 };
 
-LambdapiModules write_lambdapi(const Statement& statement, const Elaboration& elaboration);
+// Whether a large lemma is taken apart; see lemma_parts.h. That does not suit a general theorem, in
+// which each part would repeat all the parameters.
+enum class LargeLemmas : uint8_t { kInParts, kWhole };
+
+LambdapiModules write_lambdapi(const Statement& statement, const Elaboration& elaboration,
+                               LargeLemmas large = LargeLemmas::kInParts);
 
 struct ProofInContext {
   std::string text;

@@ -54,12 +54,12 @@ void assume_first(const std::string& name, std::vector<std::string>& tactics) {
 class ScriptModule : StepPrinter {
  public:
   ScriptModule(const Statement& statement, const Clauses& clauses, const ClauseList& derivation,
-               const VariableNames& wishes)
+               const VariableNames& wishes, LargeLemmas large)
       : StepPrinter(statement, clauses.terms(), wishes),
         step_names_(statement.problem(), derivation),
         elaboration_(clauses, derivation.back(),
                      [this](const Clause& clause) { return presentation(clause); }),
-        parts_(elaboration_),
+        parts_(elaboration_, large),
         direct_(elaboration_.proofs(), clauses) {
     for (const StatedLemma& lemma : parts_.lemmas()) add_step(lemma);
     is_one_script_ = steps_.size() <= kMostStepsInOneScript &&
@@ -266,10 +266,10 @@ class ScriptModule : StepPrinter {
 }  // namespace
 
 LambdapiModules write_lambdapi_script(const Statement& statement, const Clauses& clauses,
-                                      const Clause* refutation) {
+                                      const Clause* refutation, LargeLemmas large) {
   const ClauseList derivation = ancestors(refutation);
   const VariableNames wishes(clauses.terms(), derivation);
-  return ScriptModule(statement, clauses, derivation, wishes).write();
+  return ScriptModule(statement, clauses, derivation, wishes, large).write();
 }
 
 }  // namespace margay

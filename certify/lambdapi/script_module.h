@@ -8,6 +8,7 @@ namespace margay {
 
 // Throws std::logic_error if a step cannot be certified.
 LambdapiModules write_lambdapi_script(const Statement& statement, const Clauses& clauses,
-                                      const Clause* refutation);
+                                      const Clause* refutation,
+                                      LargeLemmas large = LargeLemmas::kInParts);
 
 }  // namespace margay

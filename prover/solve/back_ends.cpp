@@ -115,9 +115,11 @@ const Elaboration& FoundProof::elaboration() {
 const LambdapiModules& FoundProof::modules(const Request& request) {
   if (modules_) return *modules_;
   const bool is_shown = request.wants_certificate || request.texts.contains("lambdapi");
+  const LargeLemmas large =
+      is_shown && !request.lambdapi_root.empty() ? LargeLemmas::kWhole : LargeLemmas::kInParts;
   modules_ = is_shown && request.style == LambdapiStyle::kScript
-                 ? write_lambdapi_script(statement_, clauses(), empty_clause())
-                 : write_lambdapi(statement_, elaboration());
+                 ? write_lambdapi_script(statement_, clauses(), empty_clause(), large)
+                 : write_lambdapi(statement_, elaboration(), large);
   if (is_shown && !request.lambdapi_root.empty())
     modules_ = with_general_theorem(*modules_, statement_, request.lambdapi_root);
   return *modules_;
