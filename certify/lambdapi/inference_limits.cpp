@@ -51,6 +51,14 @@ bool replaces_a_function(Proof proof) {
          replaces_a_function(proof->value);
 }
 
+// Lambdapi's time is exponential in the redexes above a hole.
+size_t nested_lets(Proof proof) {
+  if (proof == nullptr) return 0;
+  return std::max(
+             {nested_lets(proof->left), nested_lets(proof->right), nested_lets(proof->value)}) +
+         (proof->kind == ProofNode::Kind::kLet ? 1 : 0);
+}
+
 size_t leading_lambdas(Term term) {
   size_t count = 0;
   for (; term->is_lambda(); term = term->body()) ++count;
@@ -103,14 +111,15 @@ TermList functions_put_in(const Step& step) {
 // An η-redex can only arise where a λ is put for a variable that is applied below another λ.
 bool suits_inference(Terms& terms, const StatedLemma& lemma) {
   constexpr uint64_t kLargestInferred = 400;
+  constexpr size_t kMostNestedLets = 2;
   const Step& step = lemma.clause->step();
   const auto in_a_premise = [&](bool (*holds)(Term)) {
     return std::ranges::any_of(
         step.premises, [&](const Premise& premise) { return any_side(*premise.clause, holds); });
   };
-  if (lemma.body->size > kLargestInferred || step.rule == Rule::kResolve ||
-      replaces_a_function(lemma.body) || any_side(*lemma.clause, has_abbreviated_function) ||
-      in_a_premise(has_abbreviated_function)) {
+  if (lemma.body->size > kLargestInferred || nested_lets(lemma.body) > kMostNestedLets ||
+      step.rule == Rule::kResolve || replaces_a_function(lemma.body) ||
+      any_side(*lemma.clause, has_abbreviated_function) || in_a_premise(has_abbreviated_function)) {
     return false;
   }
   const TermList functions = functions_put_in(step);

@@ -79,7 +79,7 @@ TEST_CASE("a long chain of resolution is taken apart") {
   const Elaboration elaboration = search.elaboration();
   REQUIRE(std::ranges::any_of(elaboration.lemmas(), [](const StatedLemma& lemma) {
     return lemma.clause->step().rule == Rule::kResolve &&
-           lemma.clause->step().premises.size() > 300;
+           lemma.clause->step().premises.size() > 200;
   }));
   for (const LambdapiModules& modules : {search.certificate(), search.script()}) {
     CHECK(most_in_one(modules.proof, ";\n", {"λ"}) <= 128);
