@@ -197,9 +197,10 @@ opaque symbol CNFEx∃ [a : Set] [P : τ a → Prop] : π (@∃ a P) → π (P (
 opaque symbol CNFEx∀ [a : Set] [P : τ a → Prop] (n : π (¬ (@∀ a P))) :
   π (¬ (P (@ε a (λ x : τ a, ¬ (P x))))) ≔ λ h : π (P (@ε a (λ x : τ a, ¬ (P x)))),
     n (=← (a ⤳ o) P (λ x : τ a, P x) (@eq_refl (a ⤳ o) P) (@∀ a) (ε∀ a P h));
-opaque symbol PFE₌ [a b : Set] [f g : τ (a ⤳ b)] (e : π (@= (a ⤳ b) f g)) (x : τ a) :
+// In the standard library `⤳` is not injective, so `a` and `b` are inferred from an arrow.
+opaque symbol PFE₌ [a b : Set] [f g : τ a → τ b] (e : π (@= (a ⤳ b) f g)) (x : τ a) :
   π (@= b (f x) (g x)) ≔ =→ (a ⤳ b) f g e (λ k : τ (a ⤳ b), @= b (f x) (k x)) (@eq_refl b (f x));
-opaque symbol NFE₌ [a b : Set] [f g : τ (a ⤳ b)] (n : π (¬ (@= (a ⤳ b) f g))) ≔
+opaque symbol NFE₌ [a b : Set] [f g : τ a → τ b] (n : π (¬ (@= (a ⤳ b) f g))) ≔
   @CNFEx∀ a (λ x : τ a, @= b (f x) (g x))
     (λ h : π (@∀ a (λ x : τ a, @= b (f x) (g x))), n (@funExt a b f g h));
 opaque symbol PBE→ [p q : Prop] (e : π (@= o p q)) : π (¬ p ∨ q) ≔ @or⁻ p q (=ₑ p q e);

@@ -39,7 +39,7 @@ std::string core_lines(const std::vector<const Formula*>& core) {
     all.push_back(tstp_formula_name(*premise));
     if (premise->file.empty()) embedded.push_back(all.back());
   }
-  const std::string line = absl::StrCat("\nCore: [", absl::StrJoin(all, ", "), "]");
+  std::string line = absl::StrCat("\nCore: [", absl::StrJoin(all, ", "), "]");
   if (embedded.empty()) return line;
   return absl::StrCat(line, "\nFrom the embedding: [", absl::StrJoin(embedded, ", "), "]");
 }

@@ -54,7 +54,7 @@ TEST_CASE("types that Lambdapi infers badly are written out") {
       "π (@≠ ((ι ⤳ o) ⤳ ι) (@ε ι) (@ε ι));");
   check_text_has(write_whole_problem_module(
                      *parse_problem("fof(x,axiom,![A,B,C,D,E,F,G,H,I,J,K,L,M,N,O,P,Q,R]: A = R).")),
-                 "`∀ Q : τ ι, @∀ ι (λ R : τ ι, @= ι A R));");
+                 "@∀ ι (λ Q : τ ι, @∀ ι (λ R : τ ι, @= ι A R))");
 }
 
 // A derivation with a step of each sort that the printers tell apart. It need not be a proof.

@@ -38,7 +38,7 @@ TEST_CASE("released certificates still pass, alone and against their problems") 
     }
     ++count;
   }
-  CHECK(count == 17);
+  CHECK(count == 18);
 }
 
 TEST_CASE("a released certificate of a false theorem is refused") {

@@ -45,6 +45,7 @@ void check_problem_of(Rule rule) {
   CHECK(search.fired(rule));
   CHECK(search.proof_uses(rule) != only_deletes(rule));
   search.expect_certified();
+  expect_valid_certificate(search.script(), LambdapiBase::kStdlib);
   const std::string shown = documented_step(rule);
   CHECK(shown.empty() == (only_deletes(rule) || has_no_step_of_its_own(rule)));
   CHECK_MESSAGE(
