@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "certify/rocq/proof_file.h"
+#include "prover/cli/large_stack.h"
 #include "support/family.h"
 #include "support/proof_search.h"
 #include "support/sandbox.h"
@@ -110,7 +111,7 @@ TEST_CASE("no lemma binds hundreds of hypotheses") {
   }
 }
 
-TEST_CASE("a deep normal form is written in layers") {
+void expect_deep_normal_form_in_layers() {
   constexpr int kHalfExponent = 7;
   const auto power = [](const char* numeral, int exponent) {
     return joined(exponent, "", [&](int) { return absl::StrCat("(", numeral, "@"); }) + "F" +
@@ -129,6 +130,11 @@ TEST_CASE("a deep normal form is written in layers") {
     CHECK(deepest_parenthesis(text) <= 500);
   }
   expect_accepted_outside(search);
+}
+
+// On the prover's own stack: with the sanitizers' frames, the usual one is too small for this term.
+TEST_CASE("a deep normal form is written in layers") {
+  on_large_stack(expect_deep_normal_form_in_layers);
 }
 
 TEST_CASE("Lambdapi is left no type to infer above a deep block of quantifiers") {
