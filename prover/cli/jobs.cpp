@@ -42,8 +42,10 @@ Report reading_report(const Problem& problem, Action action) {
 
 void do_job(const Options& options, Board& board, const Reply& reply) {
   try {
-    const std::unique_ptr<const Problem> problem =
-        read_problem(options.problem, options_from_environment());
+    ReadOptions reading = options_from_environment();
+    // GDV's package states each premise itself, so a proof cannot take single pairs from a group.
+    if (options.printed.contains("gdv-lp")) reading.limits.distinct_in_pairs = SIZE_MAX;
+    const std::unique_ptr<const Problem> problem = read_problem(options.problem, reading);
     expect_outputs_to_spare(*problem, options);
     // On the board, they are printed even if this process does not get to reply.
     for (const Warning& warning : problem->warnings) board.note("Warning: " + warning.text);

@@ -49,6 +49,13 @@ TEST_CASE("a released certificate of a false theorem is refused") {
   CHECK(result.says("`one` is first-order, and must be applied to sorts"));
 }
 
+TEST_CASE("--proof gdv-lp takes a large $distinct, pair by pair") {
+  const CommandResult result = Sandbox().run(
+      R"sh(echo "fof(a,axiom,\$distinct($(seq -s, -f k%g 40))). fof(g,conjecture,k1 != k40)." | margay - --proof gdv-lp)sh");
+  CHECK(result.status() == "Theorem");
+  CHECK(result.says("SZS output start Proof"));
+}
+
 TEST_CASE("a model that was printed is checked from the saved output") {
   Sandbox box;
   box.run(

@@ -84,10 +84,9 @@ const Expression* FormulaTyper::groups(const Syntax& syntax) {
 
 // It reads only words, and those mean the same if distinct() has to read them again.
 const Expression* FormulaTyper::group(const Syntax& syntax) {
-  constexpr size_t kMostStatedInPairs = 32;
   const Spine spine(syntax);
   if (!spine.head->is_word(SyntaxStore::kDistinct) ||
-      spine.arguments.size() <= kMostStatedInPairs) {
+      spine.arguments.size() <= limits_.distinct_in_pairs) {
     return nullptr;
   }
   std::vector<const Expression*> members;

@@ -15,6 +15,7 @@ struct ReadLimits {
   size_t include_depth = 200;
   // Terms in the pairwise disequations that $distinct stands for.
   size_t distinct_terms = 4'000'000;
+  size_t distinct_in_pairs = 32;  // A $distinct of more constants than this may be left a group.
 };
 
 }  // namespace margay
