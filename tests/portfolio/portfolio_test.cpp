@@ -53,6 +53,15 @@ void hoard(Lane&, const Reply&) {
   while (memory.back() == 1) pause();
 }
 
+// Less than its parent has, since a fork does not inherit the mapped pages of the program.
+size_t bytes_of_idle_worker() {
+  Board board(1);
+  const Act tell = [](Lane&, const Reply& reply) {
+    reply.send(std::to_string(resident_bytes(getpid())));
+  };
+  return std::stoull(perform({{tell}}, board).text);
+}
+
 }  // namespace
 
 TEST_CASE("the portfolio goes on past workers that give up, hang or die") {
@@ -135,7 +144,8 @@ TEST_CASE("a worker that exhausts the memory gives way to the next") {
 }
 
 TEST_CASE("the memory limit is for all workers together") {
-  const size_t room_for_one = 3 * resident_bytes(getpid()) + (size_t{400} << 20);
+  const size_t room_for_one =
+      resident_bytes(getpid()) + 2 * bytes_of_idle_worker() + (size_t{400} << 20);
   Board board(2);
   CHECK(perform({{hoard}, {hoard}, {answer}}, board, 600, room_for_one).kind == Ending::kAnswered);
 }
