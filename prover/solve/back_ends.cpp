@@ -10,7 +10,6 @@
 #include "certify/html/page.h"
 #include "certify/lambdapi/gdv_block.h"
 #include "certify/lambdapi/general_theorem.h"
-#include "certify/lambdapi/model_module.h"
 #include "certify/lambdapi/package.h"
 #include "certify/lambdapi/script_module.h"
 #include "certify/rocq/proof_file.h"
@@ -79,26 +78,23 @@ constexpr auto kBackEnds = std::to_array<BackEnd>({
 
 constexpr auto kModelBackEnds = std::to_array<ModelBackEnd>({
   {"tables", nullptr, true,
-   [](const Disproof& d, const Request&) { return tables_of(d); }},
+   [](const FoundModel& d, const Request&) { return tables_of(d); }},
   {"tstp", "FiniteModel", false,
-   [](const Disproof& d, const Request&) {
+   [](const FoundModel& d, const Request&) {
      return write_interpretation(d.terms.signature().problem(), d.terms, d.model);
    }},
   {"lambdapi", "FiniteModel", false,
-   [](const Disproof& d, const Request&) {
-     const Statement statement(d.terms.signature().problem());
-     return single_model_file(write_lambdapi_model(statement, d.terms.signature(), d.model));
-   }},
+   [](const FoundModel& d, const Request&) { return single_model_file(d.module); }},
   {"dot", nullptr, true,
-   [](const Disproof& d, const Request&) {
+   [](const FoundModel& d, const Request&) {
      return write_model_dot(graph_of(d.terms.signature(), d.model));
    }},
   {"explain", nullptr, true,
-   [](const Disproof& d, const Request&) {
+   [](const FoundModel& d, const Request&) {
      return or_apology([&] { return explain::plain_text(explanation_of(d)); });
    }},
   {"html", nullptr, true,
-   [](const Disproof& d, const Request& r) {
+   [](const FoundModel& d, const Request& r) {
      return or_apology([&] { return html::model_page(d.terms, d.model, explanation_of(d), r.check); });
    }},
 });

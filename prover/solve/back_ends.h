@@ -45,11 +45,15 @@ struct BackEnd {
 std::span<const BackEnd> back_ends();
 
 // A row with the name of one above serves the same option.
+struct FoundModel : Disproof {
+  const std::string& module;  // Of its certificate: the text that is checked.
+};
+
 struct ModelBackEnd {
   std::string_view name;
   const char* szs_form;    // Without one, the text is printed as comments.
   bool shows_definitions;  // It is for people, who want the tables of defined symbols too.
-  std::string (*write)(const Disproof&, const Request&);
+  std::string (*write)(const FoundModel&, const Request&);
 };
 
 std::span<const ModelBackEnd> model_back_ends();

@@ -46,13 +46,14 @@ Finding finding_of(const Disproof& disproof, const Statement& statement, const R
   Finding finding{.is_model = true, .found_at = seconds_now()};
   finding.evidence.model_module =
       write_lambdapi_model(statement, disproof.terms.signature(), disproof.model);
+  const FoundModel model{disproof, finding.evidence.model_module};
   bool is_tabulated = false;
   for (const ModelBackEnd& back_end : model_back_ends()) {
     if (!request.texts.contains(back_end.name)) continue;
     if (back_end.shows_definitions && !std::exchange(is_tabulated, true)) {
       tabulate_definitions(disproof.model, disproof.terms);
     }
-    finding.evidence.texts.emplace(back_end.name, back_end.write(disproof, request));
+    finding.evidence.texts.emplace(back_end.name, back_end.write(model, request));
   }
   finding.writing_seconds = seconds_now() - finding.found_at;
   return finding;
