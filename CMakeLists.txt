@@ -30,7 +30,7 @@ margay_layer(trusted/translate USES modal)
 margay_layer(trusted/check USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector
                                 absl::strings ${GMP_ARCHIVE})
 margay_layer(trusted/statement USES problem check)
-margay_layer(trusted/verdict USES statement translate)
+margay_layer(trusted/verdict USES statement translate absl::str_format)
 
 margay_layer(kernel USES problem absl::inlined_vector absl::function_ref absl::span
                          absl::str_format)

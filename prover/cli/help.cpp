@@ -74,8 +74,9 @@ std::string help_text() {
   for (const HelpExample& example : kHelpExamples) {
     absl::StrAppendFormat(&text, "%-32s # %s\n", example.command, example.meaning);
   }
-  return absl::StrCat(text, "\nUsage: margay PROBLEM [OPTION]...    PROBLEM is a file, or -\n",
-                      option_lines(false), "\n", kExitCodes, "\n");
+  return absl::StrCat(
+      text, "\nUsage: margay PROBLEM... [OPTION]...    PROBLEM is a file, a folder, or -\n",
+      option_lines(false), "\n", kExitCodes, "\n");
 }
 
 std::string full_help_text() {
@@ -94,7 +95,7 @@ std::string man_page() {
 margay \- higher\-order theorem prover that writes Lambdapi certificates
 .SH SYNOPSIS
 .nf
-\fBmargay\fR \fIPROBLEM\fR [\fIOPTION\fR]...
+\fBmargay\fR \fIPROBLEM\fR... [\fIOPTION\fR]...
 \fBmargay \-\-check\fR \fIPATH\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
 \fBmargay \-\-check\-model\fR \fIPATH\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
 \fBmargay \-\-parse\-only\fR \fIPROBLEM\fR
@@ -103,7 +104,7 @@ margay \- higher\-order theorem prover that writes Lambdapi certificates
 .fi
 .SH DESCRIPTION
 Margay searches for a proof or a finite countermodel of a TPTP problem, and prints one SZS status line.
-\fIPROBLEM\fR is a file, or \- for standard input.
+\fIPROBLEM\fR is a file, a folder of them, or \- for standard input.
 .PP
 \fBmargay\-check\fR does what \-\-check and \-\-check\-model do, and holds none of the prover.
 .SH EXAMPLES

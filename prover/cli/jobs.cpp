@@ -1,6 +1,7 @@
 #include "prover/cli/jobs.h"
 
 #include <memory>
+#include <utility>
 
 #include "certify/tstp/problem_text.h"
 #include "prover/cli/output_file.h"
@@ -28,6 +29,12 @@ Report proving_report(const Problem& problem, const Options& options, Board& boa
   return report_of(solve(problem, request), options);
 }
 
+Report survey_report(const Problem& problem, SourceTexts texts) {
+  Survey survey{.is_modal = problem.kripke.has_value(), .texts = std::move(texts)};
+  for (const Goal& goal : problem.goals) survey.goals.push_back(goal.label);
+  return {.status = Status::kSuccess, .survey = std::move(survey)};
+}
+
 Report reading_report(const Problem& problem, Action action) {
   if (action == Action::kParse) return {Status::kSuccess};
   if (action == Action::kClassify) return {Status::kSuccess, "Class: " + problem_class(problem)};
@@ -43,17 +50,23 @@ Report reading_report(const Problem& problem, Action action) {
 void do_job(const Options& options, Board& board, const Reply& reply) {
   try {
     ReadOptions reading = options_from_environment();
+    reading.focus = options.focus;
+    SourceTexts texts = options.texts == nullptr ? SourceTexts() : *options.texts;
+    if (options.texts != nullptr || options.action == Action::kSurvey) reading.texts = &texts;
     // GDV's package states each premise itself, so a proof cannot take single pairs from a group.
     if (options.printed.contains("gdv-lp")) reading.limits.distinct_in_pairs = SIZE_MAX;
     const std::unique_ptr<const Problem> problem = read_problem(options.problem, reading);
     expect_outputs_to_spare(*problem, options);
-    // On the board, they are printed even if this process does not get to reply.
-    for (const Warning& warning : problem->warnings) board.note("Warning: " + warning.text);
+    if (options.action == Action::kSurvey)
+      reply.send(to_wire(survey_report(*problem, std::move(texts))));
+    // So they are printed even if this process does not get to reply.
+    if (!problem->warnings.empty())
+      reply.offer(to_wire(Report{.warnings = reported(problem->warnings)}));
     reply.send(to_wire(options.action == Action::kProve
                            ? proving_report(*problem, options, board, reply)
                            : reading_report(*problem, options.action)));
   } catch (const InputFailure& failure) {
-    reply.send(to_wire(Report{failure.status(), failure.what()}));
+    reply.send(to_wire(report_of(failure)));
   } catch (const UsageError& error) {
     reply.send(to_wire(Report{Status::kUsageError, error.what()}));
   }

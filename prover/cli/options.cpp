@@ -127,11 +127,24 @@ void take_problem(Options& options, const std::vector<std::string>& operands) {
   if (operands.empty() || operands[0].empty()) {
     throw UsageError("no problem given; name a file, or - for standard input");
   }
-  if (operands.size() > 1) {
-    throw UsageError("one problem at a time: found '" + operands[0] + "' and '" + operands[1] +
-                     "'");
-  }
+  if (std::ranges::count(operands, "-") > 1) throw UsageError("standard input holds one problem");
   options.problem = operands[0];
+  options.operands = operands;
+}
+
+void expect_options_to_suit_job(const Options& options) {
+  if (!options.terms.empty() &&
+      (options.action != Action::kCheckModel || options.problem.empty())) {
+    throw UsageError("--evaluate goes with --check-model and --problem");
+  }
+  if (options.jobs && options.is_check()) throw UsageError("--jobs does not go with a check");
+  if (options.goes_goal_by_goal && options.action != Action::kProve && !options.is_check()) {
+    throw UsageError("--each goes with a search, or with --check");
+  }
+  if (options.seeks_weakest && (options.request.strategy || options.request.mode != Mode::kBoth)) {
+    throw UsageError(
+        "--weakest needs proofs and models, so it goes with neither --mode nor --strategy");
+  }
 }
 
 void expect_strategy_to_suit_mode(const Options& options) {
@@ -178,7 +191,13 @@ Options parse_options(std::span<const std::string> arguments) {
   }
   expect_strategy_to_suit_mode(options);
   take_problem(options, operands);
+  expect_options_to_suit_job(options);
   return options;
+}
+
+bool mentions_json(std::span<const std::string> arguments) {
+  const auto end_of_options = std::ranges::find(arguments, "--");
+  return std::find(arguments.begin(), end_of_options, "--json") != end_of_options;
 }
 
 }  // namespace margay

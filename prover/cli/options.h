@@ -11,8 +11,10 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "prover/solve/request.h"
+#include "trusted/tptp/reader.h"
 
 namespace margay {
 
@@ -29,6 +31,7 @@ enum class Action : uint8_t {
   kParse,
   kClassify,
   kEmbed,
+  kSurvey,  // No option asks for it: it prepares --each and --weakest.
   kHelp,
   kHelpAll,
   kVersion,
@@ -38,18 +41,28 @@ enum class Action : uint8_t {
 
 struct Options {
   Action action = Action::kProve;
-  std::string problem;      // "-" is standard input. May be empty for a check.
-  std::string certificate;  // What kCheck or kCheckModel checks.
+  std::string problem;             // "-" is standard input. May be empty for a check.
+  std::string certificate;         // What kCheck or kCheckModel checks.
+  std::vector<std::string> terms;  // To evaluate in a model.
+
+  std::vector<std::string> operands;  // Problems, and folders of them. The first is `problem`.
+  std::optional<size_t> jobs;
+  bool goes_goal_by_goal = false;
+  bool seeks_weakest = false;
+  Focus focus;
+  const SourceTexts* texts = nullptr;  // Of the problem, if it has been read before.
 
   Request request;
 
   // By the names of back ends.
   std::set<std::string, std::less<>> printed;
   std::map<std::string, std::string, std::less<>> files;
+  bool print_json = false;
   bool print_core = false;
   bool print_statistics = false;
   std::string certificate_folder;
   std::string model_folder;
+  bool makes_folders = false;  // Those that the files go into.
 
   bool is_check() const { return action == Action::kCheck || action == Action::kCheckModel; }
 };
@@ -73,5 +86,8 @@ std::span<const OptionRow> option_table();
 
 // `arguments` is without the program's name. Throws UsageError.
 Options parse_options(std::span<const std::string> arguments);
+
+// Whether arguments that parse_options() refuses still ask for --json.
+bool mentions_json(std::span<const std::string> arguments);
 
 }  // namespace margay

@@ -6,6 +6,7 @@
 
 #include <cstdlib>
 #include <limits>
+#include <utility>
 
 #include "prover/portfolio/clock.h"
 #include "prover/portfolio/descriptor.h"
@@ -36,29 +37,32 @@ size_t terminal_columns() {
 
 }  // namespace
 
-ProgressLine::ProgressLine(const Board& board, double start)
-    : board_(board),
-      start_(start),
-      next_refresh_(terminal_can_redraw() ? start + kRefreshSeconds
-                                          : std::numeric_limits<double>::infinity()) {}
+ProgressLine::ProgressLine(bool is_wanted)
+    : next_refresh_(is_wanted && terminal_can_redraw() ? seconds_now() + kRefreshSeconds
+                                                       : std::numeric_limits<double>::infinity()) {}
 
-ProgressLine::~ProgressLine() {
-  if (shown_ && terminal_takes_output()) write_fully(STDERR_FILENO, kEraseLine);
+void ProgressLine::erase() {
+  if (std::exchange(shown_, false) && terminal_takes_output())
+    write_fully(STDERR_FILENO, kEraseLine);
 }
 
-void ProgressLine::refresh() {
+void ProgressLine::refresh(absl::FunctionRef<std::string()> text) {
   const double now = seconds_now();
   if (now < next_refresh_) return;
   next_refresh_ = now + kRefreshSeconds;
-  // Before the first slice, the user may still be typing the problem.
-  if (board_.slices_begun() == 0 || !terminal_takes_output()) return;
-
-  const Statistics total = board_.total();
-  const std::string line = absl::StrFormat("%.1f s | %d clauses, %d processed | strategy %d: %s",
-                                           now - start_, total.generated, total.processed,
-                                           board_.slices_begun(), board_.latest_strategy());
+  const std::string line = text();
+  if (line.empty() || !terminal_takes_output()) return;
   write_fully(STDERR_FILENO, kEraseLine + line.substr(0, terminal_columns() - 1));
   shown_ = true;
+}
+
+std::string search_progress(const Board& board, double start) {
+  // Before the first slice, the user may still be typing the problem.
+  if (board.slices_begun() == 0) return "";
+  const Statistics total = board.total();
+  return absl::StrFormat("%.1f s | %d clauses, %d processed | strategy %d: %s",
+                         seconds_now() - start, total.generated, total.processed,
+                         board.slices_begun(), board.latest_strategy());
 }
 
 }  // namespace margay

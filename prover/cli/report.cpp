@@ -32,16 +32,42 @@ std::string explanation_of(const Result& result) {
   }
 }
 
+// Nothing if there are no names, unless `is_always_shown`.
+std::string names_line(const char* heading, const std::vector<const Formula*>& premises,
+                       bool is_always_shown = false) {
+  if (premises.empty() && !is_always_shown) return "";
+  std::vector<std::string> names;
+  for (const Formula* premise : premises) names.push_back(tstp_formula_name(*premise));
+  return absl::StrCat("\n", heading, ": [", absl::StrJoin(names, ", "), "]");
+}
+
 std::string core_lines(const std::vector<const Formula*>& core) {
-  std::vector<std::string> all;
-  std::vector<std::string> embedded;
-  for (const Formula* premise : core) {
-    all.push_back(tstp_formula_name(*premise));
-    if (premise->file.empty()) embedded.push_back(all.back());
+  std::vector<const Formula*> embedded = core;
+  std::erase_if(embedded, [](const Formula* premise) { return !premise->file.empty(); });
+  return names_line("Core", core, true) + names_line("From the embedding", embedded);
+}
+
+std::string need_lines(const Result& result) {
+  std::vector<const Formula*> necessary;
+  std::vector<const Formula*> needed;
+  for (const Need& need : result.needs)
+    (need.is_necessary ? necessary : needed).push_back(need.premise);
+  return names_line("Necessary", necessary, true) + names_line("Needed in this core", needed) +
+         (result.needs.size() == result.core.size() ? "\nThe core is minimal." : "");
+}
+
+std::vector<ReportedPremise> reported_core(Result& result, const Options& options) {
+  std::vector<ReportedPremise> core;
+  auto need = result.needs.begin();
+  for (const Formula* premise : result.core) {
+    core.push_back({premise->name, premise->file.empty()});
+    if (need == result.needs.end() || need->premise != premise) continue;
+    core.back().is_needed = true;
+    core.back().is_necessary = need->is_necessary;
+    if (!options.model_folder.empty()) core.back().model_module = std::move(need->model_module);
+    ++need;
   }
-  std::string line = absl::StrCat("\nCore: [", absl::StrJoin(all, ", "), "]");
-  if (embedded.empty()) return line;
-  return absl::StrCat(line, "\nFrom the embedding: [", absl::StrJoin(embedded, ", "), "]");
+  return core;
 }
 
 const char* witnesses_line(const Result& result) {
@@ -62,17 +88,34 @@ const char* witnesses_line(const Result& result) {
 
 }  // namespace
 
+std::vector<ReportedWarning> reported(std::span<const Warning> warnings) {
+  std::vector<ReportedWarning> kept;
+  for (const Warning& warning : warnings) {
+    if (warning.code != kWorkerFault) kept.push_back({std::string(warning.code), warning.text});
+  }
+  return kept;
+}
+
 Report report_of(Result result, const Options& options) {
   std::string message = explanation_of(result);
-  for (const Warning& warning : result.warnings) {
-    if (warning.code == kContradictoryAxioms) message += "\nWarning: " + warning.text;
-  }
   if (options.print_core && is_proof(result.status)) message += core_lines(result.core);
+  if (options.request.minimize && is_proof(result.status)) message += need_lines(result);
   message += witnesses_line(result);
   if (options.certificate_folder.empty()) result.evidence.modules = {};
   if (options.model_folder.empty()) result.evidence.model_module = {};
-  return {result.status, std::move(message), std::move(result.evidence),
-          std::move(result.witnesses.tuple), result.seconds};
+  return {.status = result.status,
+          .message = std::move(message),
+          .reason = result.reason,
+          .warnings = reported(result.warnings),
+          .is_checked = result.checked.has_value(),
+          .evidence = std::move(result.evidence),
+          .core = reported_core(result, options),
+          .witnesses = std::move(result.witnesses),
+          .seconds = result.seconds};
+}
+
+Report report_of(const InputFailure& failure) {
+  return {.status = failure.status(), .message = failure.what(), .fault = failure.fault()};
 }
 
 }  // namespace margay

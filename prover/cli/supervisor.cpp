@@ -8,9 +8,12 @@
 #include <sys/signalfd.h>
 #include <sys/wait.h>
 
+#include <algorithm>
 #include <array>
 #include <climits>
 #include <csignal>
+#include <utility>
+#include <vector>
 
 #include "prover/cli/progress.h"
 #include "prover/portfolio/address_space.h"
@@ -56,9 +59,32 @@ Report report_of_fate(const Fate& fate) {
   return {Status::kError, "internal error: " + fate.text};
 }
 
+Report report_of_signal(int signal) {
+  switch (signal) {
+    case SIGXCPU:
+      return {Status::kTimeout, "Stopped by SIGXCPU."};
+    case SIGALRM:
+      return {Status::kTimeout, "Stopped by SIGALRM."};
+    case SIGINT:
+      return {Status::kGaveUp, "Stopped by SIGINT.", Reason::kInterrupted};
+    default:
+      return {Status::kGaveUp, "Stopped by SIGTERM.", Reason::kInterrupted};
+  }
+}
+
+// An offer is an answer that was to be improved, or else holds only the problem's warnings.
+Report with_offer(Report report, Report offered) {
+  if (!is_answer(offered.status)) {
+    if (report.warnings.empty()) report.warnings = std::move(offered.warnings);
+    return report;
+  }
+  if (!report.message.empty()) offered.warnings.push_back({kCutShort, report.message});
+  return offered;
+}
+
 }  // namespace
 
-Supervisor::Supervisor() {
+Supervisor::Supervisor(Place place) : place_(place) {
   open_missing_streams();
   std::signal(SIGPIPE, SIG_IGN);  // These two are dealt with as failures to write.
   std::signal(SIGXFSZ, SIG_IGN);
@@ -91,60 +117,60 @@ void Supervisor::release_signals() {
 
 Report Supervisor::run(absl::FunctionRef<void(const Reply&)> job, const Request& request,
                        const Board& board) {
+  while (waitpid(-1, nullptr, WNOHANG) > 0) continue;  // What earlier runs have left.
   Child child([&](const Reply& reply) {
     if (request.virtual_memory_bytes) limit_address_space(*request.virtual_memory_bytes);
     job(reply);
   });
-  Report report = watch(child, request, board);
+  std::string offer;
+  Report report = watch(child, request, board, offer);
   child.abandon();
-  if (is_answer(report.status) || !child.latest_offer()) return report;
-  Report offered = from_wire<Report>(*child.latest_offer());
-  if (!report.message.empty()) absl::StrAppend(&offered.message, "\n", report.message);
-  return offered;
+  if (is_answer(report.status) || offer.empty()) return report;
+  return with_offer(std::move(report), from_wire<Report>(offer));
 }
 
-Report Supervisor::watch(Child& child, const Request& request, const Board& board) {
+Report Supervisor::watch(Child& child, const Request& request, const Board& board,
+                         std::string& offer) {
   const double deadline = request.start + request.seconds;
-  ProgressLine progress(board, request.start);
+  ProgressLine progress(place_ == Place::kTop);
   while (true) {
     // The portfolio sees to the workers, but not to reading and checking.
     const bool watch_memory = request.memory_bytes.has_value();
     double wake_up = std::min(deadline, progress.next_refresh());
     if (watch_memory) wake_up = std::min(wake_up, seconds_now() + kMemoryWatchSeconds);
 
-    std::array<pollfd, 3> events{
-        {{child.descriptor(), POLLIN, 0}, {signals_.get(), POLLIN, 0}, {STDOUT_FILENO, 0, 0}}};
-    poll(events.data(), events.size(), milliseconds_until(wake_up));
-    const auto& [from_child, signal, output] = events;
-
+    pollfd from_child{child.descriptor(), POLLIN, 0};
+    const int signal = wait({&from_child, 1}, wake_up);
+    if (signal != 0) return report_of_signal(signal);
     if (from_child.revents != 0) {
-      if (const auto fate = child.receive()) return report_of_fate(*fate);
+      const std::optional<Fate> fate = child.receive();
+      for (std::string& text : child.take_offers()) offer = std::move(text);
+      if (fate) return report_of_fate(*fate);
       continue;  // An answer that is on its way was found in time.
     }
-    if (signal.revents != 0) return report_of_signal();
-    if (output.revents != 0) throw OutputClosed();
     if (seconds_now() >= deadline) return {Status::kTimeout};
     if (watch_memory && resident_bytes(child.pid()) > *request.memory_bytes) {
       return {Status::kMemoryOut};
     }
-    progress.refresh();
+    progress.refresh([&] { return search_progress(board, request.start); });
   }
 }
 
-Report Supervisor::report_of_signal() {
-  signalled_ = true;
-  signalfd_siginfo received{};
-  or_throw(read(signals_.get(), &received, sizeof received), "cannot read a signal");
-  switch (received.ssi_signo) {
-    case SIGXCPU:
-      return {Status::kTimeout, "Stopped by SIGXCPU."};
-    case SIGALRM:
-      return {Status::kTimeout, "Stopped by SIGALRM."};
-    case SIGINT:
-      return {Status::kGaveUp, "Stopped by SIGINT."};
-    default:
-      return {Status::kGaveUp, "Stopped by SIGTERM."};
+int Supervisor::wait(std::span<pollfd> children, double wake_up) {
+  std::vector<pollfd> events(children.begin(), children.end());
+  events.push_back({signals_.get(), POLLIN, 0});
+  events.push_back({place_ == Place::kTop ? STDOUT_FILENO : -1, 0, 0});
+  poll(events.data(), events.size(), milliseconds_until(wake_up));
+  std::copy_n(events.begin(), children.size(), children.begin());
+  if (std::ranges::any_of(children, &pollfd::revents)) return 0;
+  if (events[children.size()].revents != 0) {
+    signalled_ = true;
+    signalfd_siginfo received{};
+    or_throw(read(signals_.get(), &received, sizeof received), "cannot read a signal");
+    return static_cast<int>(received.ssi_signo);
   }
+  if (events.back().revents != 0) throw OutputClosed();
+  return 0;
 }
 
 void Supervisor::print(std::string_view text) {

@@ -2,59 +2,78 @@
 
 #include <absl/strings/str_cat.h>
 #include <absl/strings/str_format.h>
+#include <absl/strings/str_join.h>
+
+#include <algorithm>
 
 #include "certify/names/shell_word.h"
-#include "prover/cli/certificate_folder.h"
-#include "prover/cli/output_file.h"
+#include "certify/tstp/answer_tuple.h"
 #include "prover/solve/back_ends.h"
 #include "trusted/verdict/szs_text.h"
 
 namespace margay {
 namespace {
 
-std::string szs_name(const Options& options) {
-  return margay::szs_name(options.problem.empty() ? options.certificate : options.problem);
-}
-
 std::string szs_output(const char* form, const std::string& body, const Options& options) {
-  const std::string tail = absl::StrCat(form, " for ", szs_name(options), "\n");
+  const std::string tail = absl::StrCat(form, " for ", result_name(options), "\n");
   return absl::StrCat("% SZS output start ", tail, body, body.ends_with('\n') ? "" : "\n",
                       "% SZS output end ", tail);
 }
 
-std::string statistics_text(const Board& board, const RuleCounts& used) {
-  const Statistics total = board.total();
+std::string statistics_text(const Report& report) {
+  const Statistics& total = report.statistics;
   std::string text = absl::StrFormat(
       "%% Slices: %d\n%% Clauses: generated %d, processed %d, activated %d, skipped %d\n",
-      board.slices_begun(), total.generated, total.processed, total.activated, total.skipped);
+      report.slices, total.generated, total.processed, total.activated, total.skipped);
   for (size_t i = 0; i < kRuleCount; ++i) {
     const auto rule = static_cast<Rule>(i);
     absl::StrAppendFormat(&text, "%% Rule %-10s fired %10d  used %5d\n", name_of(rule),
-                          total.fired[rule], used[rule]);
+                          total.fired[rule], report.evidence.used[rule]);
   }
   return text;
 }
 
-// `check` is the option that checks what ends in `last_file`.
-std::string certificate_advice(bool is_written, const std::string& folder, const char* check,
+// `check` is the option that checks what `option` writes, which ends in `last_file`.
+std::string certificate_advice(const Report& report, const char* option, const char* check,
                                const std::string& last_file) {
-  if (folder.empty()) return "";
-  if (is_written) {
-    return absl::StrCat("Check it with: margay ", check, " ", as_shell_word(folder),
-                        "   or: lambdapi check ",
-                        as_shell_word(folder + (folder.ends_with('/') ? "" : "/") + last_file));
-  }
-  if (!holds_certificate(folder, last_file)) return "";
-  return absl::StrCat("The certificate in ", folder, " is from an earlier run, not from this one.");
+  if (!report.written.contains(option)) return "";
+  const std::string& folder = report.written.at(option);
+  return as_comments(absl::StrCat(
+      "Check it with: margay ", check, " ", as_shell_word(folder), "   or: lambdapi check ",
+      as_shell_word(folder + (folder.ends_with('/') ? "" : "/") + last_file)));
 }
 
-// After a failure, its own message tells what has become of the files.
-std::string stale_file_warnings(const Report& report, const Options& options) {
+std::string certificate_advice(const Report& report) {
+  return certificate_advice(report, "lp", "--check", "proof.lp") +
+         certificate_advice(report, "model", "--check-model", "model.lp");
+}
+
+std::string warning_lines(const Report& report) {
   std::string text;
-  if (report.status >= Status::kUsageError) return text;
-  for (const auto& [name, file] : options.files) {
-    if (report.evidence.texts.contains(name) || !holds_earlier_output(file)) continue;
-    absl::StrAppend(&text, "Warning: ", file, " is from an earlier run, not from this one.\n");
+  for (const auto& [code, warning] : report.warnings) {
+    const bool is_remark = code == kWorkerFault || code == kStaleCertificate || code == kCutShort;
+    text += as_comments(is_remark ? warning : "Warning: " + warning);
+  }
+  return text;
+}
+
+std::string systems_line(const char* heading, const std::vector<std::string>& systems) {
+  return absl::StrCat(heading, ": [", absl::StrJoin(systems, ", "), "]\n");
+}
+
+std::string systems_text(const SystemsReport& systems) {
+  std::string text =
+      systems_line("Weakest systems", systems.weakest) +
+      systems_line("Strongest systems with a countermodel", systems.strongest_failing);
+  if (!systems.undecided.empty()) text += systems_line("Undecided systems", systems.undecided);
+  text = as_comments(text);
+  for (const Report& report : systems.evidence) {
+    const bool is_model = is_disproof(report.status);
+    if (is_model && std::ranges::count(systems.just_below, report.system) == 0) continue;
+    text += as_comments(absl::StrCat("\n", is_model ? "It fails in " : "It holds in ",
+                                     report.system, ". ", report.message));
+    for (const auto& [name, body] : report.evidence.texts) text += as_comments(body);
+    text += certificate_advice(report);
   }
   return text;
 }
@@ -75,18 +94,23 @@ std::string printed_texts(std::span<const SomeBackEnd> table, const Report& repo
 
 }  // namespace
 
-std::string status_text(const Report& report, const Options& options) {
-  return status_text(report.status, szs_name(options), report.message);
+std::string result_name(const Options& options) {
+  const std::string name =
+      szs_name(options.problem.empty() ? options.certificate : options.problem);
+  return options.focus.goal ? name + ":" + without_szs_words(*options.focus.goal) : name;
 }
 
-std::string details_text(const Report& report, const Options& options, const Board& board) {
-  std::string text = as_comments(board.notes());
-  if (!is_answer(report.status)) text += as_comments(board.caveat());
+std::string transcript(const Report& report, const Options& options) {
+  std::string text = status_text(report.status, result_name(options), report.message) +
+                     warning_lines(report) + as_comments(report.caveat);
+  for (const TermValue& value : report.values)
+    text += as_comments(absl::StrCat(value.meaning.name, " has the value ", value.text));
   if (report.evidence.texts.contains(kEmbeddingText))
     text += report.evidence.texts.at(kEmbeddingText);
-  if (!report.answer.empty()) {
+  if (report.witnesses.state == Witnesses::State::kFound) {
     text +=
-        as_comments(absl::StrCat("SZS answers Tuple ", report.answer, " for ", szs_name(options)));
+        as_comments(absl::StrCat("SZS answers Tuple ", answer_tuple(report.witnesses.alternatives),
+                                 " for ", result_name(options)));
   }
   if (is_answer(report.status)) {
     text += is_proof(report.status) ? printed_texts(back_ends(), report, options)
@@ -98,12 +122,9 @@ std::string details_text(const Report& report, const Options& options, const Boa
       absl::StrAppendFormat(&text, "%% Seconds of checking: %.4f\n", report.seconds.checking);
     }
   }
-  if (options.print_statistics) text += statistics_text(board, report.evidence.used);
-  text += as_comments(stale_file_warnings(report, options));
-  text += as_comments(certificate_advice(is_proof(report.status), options.certificate_folder,
-                                         "--check", "proof.lp"));
-  text += as_comments(certificate_advice(is_disproof(report.status), options.model_folder,
-                                         "--check-model", "model.lp"));
+  if (options.print_statistics) text += statistics_text(report);
+  text += certificate_advice(report);
+  if (report.systems) text += systems_text(*report.systems);
   return text;
 }
 

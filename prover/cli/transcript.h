@@ -2,18 +2,15 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
 #include "prover/cli/options.h"
 #include "prover/cli/report.h"
-#include "prover/portfolio/board.h"
 
 namespace margay {
 
-// The status line and the report's message.
-std::string status_text(const Report& report, const Options& options);
+// What the SZS lines are "for": the problem's name, and after a colon that of its goal.
+std::string result_name(const Options& options);
 
-// What follows: proofs, figures, and how to check the certificate.
-std::string details_text(const Report& report, const Options& options, const Board& board);
+std::string transcript(const Report& report, const Options& options);
 
 }  // namespace margay

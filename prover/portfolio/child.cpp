@@ -119,7 +119,7 @@ std::optional<Fate> Child::receive() {
     received_.erase(0, sizeof header);
     if (header.kind != kOffer)
       return Fate{static_cast<Fate::Kind>(header.kind), std::move(received_)};
-    latest_offer_ = received_.substr(0, header.size);
+    offers_.push_back(received_.substr(0, header.size));
     received_.erase(0, header.size);
   }
   return std::nullopt;

@@ -10,6 +10,8 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include "prover/portfolio/descriptor.h"
 
@@ -30,7 +32,7 @@ class Reply {
   // Ends the process, so that no answer waits for destructors.
   [[noreturn]] void send(std::string_view text, Fate::Kind kind = Fate::Kind::kAnswered) const;
   [[noreturn]] void give_up() const { send({}, Fate::Kind::kGaveUp); }
-  // Hands over an answer that will do, should the child not get to send a better one.
+  // Hands over a part of the answer, or one that will do should no better one come.
   void offer(std::string_view text) const;
 
  private:
@@ -49,7 +51,7 @@ class Child {
   // When this is readable, call receive(), which gives the fate once it is known.
   int descriptor() const { return pipe_.get(); }
   std::optional<Fate> receive();
-  const std::optional<std::string>& latest_offer() const { return latest_offer_; }
+  std::vector<std::string> take_offers() { return std::exchange(offers_, {}); }
 
   void kill() const;  // Does not wait.
   void abandon();     // Likewise, and leaves it to the caller to reap the child.
@@ -62,7 +64,7 @@ class Child {
   pid_t pid_ = 0;  // 0 once reaped.
   Descriptor pipe_;
   std::string received_;
-  std::optional<std::string> latest_offer_;
+  std::vector<std::string> offers_;
 };
 
 // The addresses and the physical memory that a process occupies; 0 if it is gone.

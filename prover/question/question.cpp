@@ -62,6 +62,14 @@ Question::Question(Terms& terms, const Formula& conjecture)
   }
 }
 
+std::vector<std::string> Question::variables() const {
+  std::vector<std::string> names;
+  for (const Expression* part = predicate_; names.size() < unknowns_.size(); part = part->body()) {
+    names.emplace_back(part->variable->name);
+  }
+  return names;
+}
+
 Term Question::open_goal() const { return terms_.apply(to_term(terms_, predicate_), unknowns_); }
 
 std::optional<Alternatives> Question::alternatives_in(const Clauses& clauses,

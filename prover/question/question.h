@@ -7,6 +7,7 @@
 #include <memory>
 #include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "kernel/clause.h"
@@ -23,6 +24,9 @@ class Question {
  public:
   // Nothing unless the problem has one conjecture, which starts with ∃.
   static std::optional<Question> of(Terms& terms);
+
+  // The names of x̄.
+  std::vector<std::string> variables() const;
 
   // φ, with the variables 0, 1, … for x̄.
   Term open_goal() const;

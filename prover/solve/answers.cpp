@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "certify/tstp/answer_tuple.h"
+#include "prover/portfolio/wire.h"
 #include "prover/question/question.h"
 #include "prover/solve/finding.h"
 
@@ -26,8 +27,8 @@ std::optional<Alternatives> seek_alternatives(const Question& question,
   return found;
 }
 
-// Sends `tuple` if its claim is proved, and the checker accepts that proof.
-void send_if_proved(const Problem& claim, const std::string& tuple, const Request& asked,
+// Sends `witnesses` if its claim is proved, and the checker accepts that proof.
+void send_if_proved(const Problem& claim, const Witnesses& witnesses, const Request& asked,
                     const Strategy& strategy, Lane& lane, const Reply& reply) {
   const Request request{.check = asked.check, .engines = asked.engines};
   Searches searches(claim, request);
@@ -41,7 +42,7 @@ void send_if_proved(const Problem& claim, const std::string& tuple, const Reques
     } catch (const check::Refusal& refusal) {
       throw std::logic_error("the checker refuses " + refusal.message());
     }
-    reply.send(tuple);
+    reply.send(to_wire(witnesses));
   });
 }
 
@@ -61,15 +62,16 @@ Witnesses witnesses_from(std::span<const Formula* const> core, Searches& searche
     const std::optional<Alternatives> found =
         seek_alternatives(*question, input, searches, strategy, lane);
     if (!found) return;
-    const std::string tuple = write_answer_tuple(searches.problem(), searches.terms(), *found);
-    send_if_proved(*question->claim(*found, core), tuple, searches.request(), strategy, lane,
+    const Witnesses witnesses{Witnesses::State::kFound, question->variables(),
+                              write_answer(searches.problem(), searches.terms(), *found)};
+    send_if_proved(*question->claim(*found, core), witnesses, searches.request(), strategy, lane,
                    reply);
   };
   Board board(searches.request().cores);
   PortfolioResult outcome =
       searches.portfolio(input, Mode::kProve, searches.further_deadline(), board)->run(work);
   if (outcome.kind != PortfolioResult::Kind::kAnswered) return {Witnesses::State::kNotFound};
-  return {Witnesses::State::kFound, std::move(outcome.text)};
+  return from_wire<Witnesses>(outcome.text);
 }
 
 }  // namespace margay

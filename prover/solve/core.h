@@ -1,4 +1,4 @@
-// Looks for a proof from fewer premises.
+// Looks for a proof from fewer premises, and for countermodels that show which are needed.
 #pragma once
 
 #include <absl/functional/function_ref.h>
@@ -7,8 +7,13 @@
 
 namespace margay {
 
-// Tries to do without each premise of `proof` in turn. Shows each smaller proof to `found`, and
-// returns the last.
-Result minimized(Result proof, Searches& searches, absl::FunctionRef<void(const Result&)> found);
+// Is shown each improvement.
+using Improved = absl::FunctionRef<void(const Result&)>;
+
+// Tries to do without each premise of `proof` in turn, and returns the last proof found.
+Result minimized(Result proof, Searches& searches, Improved improved);
+
+// Looks for a countermodel without each premise of the core in turn.
+Result with_needs(Result proof, Searches& searches, Improved improved);
 
 }  // namespace margay

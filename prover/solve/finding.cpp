@@ -48,12 +48,17 @@ Finding finding_of(const Disproof& disproof, const Statement& statement, const R
       write_lambdapi_model(statement, disproof.terms.signature(), disproof.model);
   const FoundModel model{disproof, finding.evidence.model_module};
   bool is_tabulated = false;
+  const auto tabulate = [&] {
+    if (!std::exchange(is_tabulated, true)) tabulate_definitions(disproof.model, disproof.terms);
+  };
   for (const ModelBackEnd& back_end : model_back_ends()) {
     if (!request.texts.contains(back_end.name)) continue;
-    if (back_end.shows_definitions && !std::exchange(is_tabulated, true)) {
-      tabulate_definitions(disproof.model, disproof.terms);
-    }
+    if (back_end.shows_definitions) tabulate();
     finding.evidence.texts.emplace(back_end.name, back_end.write(model, request));
+  }
+  if (request.wants_model_data) {
+    tabulate();
+    finding.evidence.model = model_data(disproof.terms.signature(), disproof.model);
   }
   finding.writing_seconds = seconds_now() - finding.found_at;
   return finding;

@@ -33,6 +33,7 @@ struct Request {
 
   std::set<std::string, std::less<>> texts;  // By the names of the back ends that are to write one.
   bool wants_certificate = false;            // Without a check, it is written only if so.
+  bool wants_model_data = false;
   LambdapiBase base = LambdapiBase::kBundled;
   LambdapiStyle style = LambdapiStyle::kScript;  // Of a certificate that is asked for.
   std::string lambdapi_root;

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "certify/lambdapi/proof_module.h"
+#include "certify/tables/model_data.h"
 #include "prover/engine/statistics.h"
 #include "trusted/verdict/checked_answer.h"
 
@@ -21,10 +22,11 @@ struct Evidence {
   std::string model_module;                  // or that of a model.
   std::map<std::string, std::string> texts;  // By the name of the back end.
   RuleCounts used;
+  ModelData model;  // If the request wants it.
 
   static auto fields(auto& self) {
     return std::tie(self.strategy, self.modules.problem, self.modules.proof, self.modules.theorem,
-                    self.modules.root, self.model_module, self.texts, self.used);
+                    self.modules.root, self.model_module, self.texts, self.used, self.model);
   }
 };
 
@@ -45,6 +47,7 @@ enum class Reason : uint8_t {
   kUnwritable,     // A back end that was asked for cannot serve the problem; `detail` says why.
   kEvidenceRefused,
   kWorkersDied,
+  kInterrupted,  // By a signal, which only a front end can tell.
 };
 
 // The values that make a conjecture ∃x̄. φ true.
@@ -52,12 +55,24 @@ struct Witnesses {
   enum class State : uint8_t { kNotAsked, kNoQuestion, kStillSought, kNotFound, kFound };
 
   State state = State::kNotAsked;
-  std::string tuple;  // As in an `SZS answers Tuple` line.
+  std::vector<std::string> variables;
+  std::vector<std::vector<std::string>>
+      alternatives;  // Terms for them. One tuple at least is right.
+
+  static auto fields(auto& self) { return std::tie(self.state, self.variables, self.alternatives); }
+};
+
+// A premise of a core, without which the rest of the core has a countermodel.
+struct Need {
+  const Formula* premise = nullptr;
+  bool is_necessary = false;  // All the other premises of the problem have one too,
+  std::string model_module;   // and this is its certificate.
 };
 
 // The codes of the warnings that solve() adds to the problem's own.
 inline constexpr std::string_view kContradictoryAxioms = "contradictory-axioms";
 inline constexpr std::string_view kWorkerFault = "worker-fault";
+inline constexpr std::string_view kUnprovedLemmas = "unproved-lemmas";
 
 // It points into the problem.
 struct Result {
@@ -67,6 +82,7 @@ struct Result {
   std::optional<CheckedAnswer> checked;  // Every answer has it, unless the request says otherwise.
   Evidence evidence;
   std::vector<const Formula*> core;  // The premises that a proof uses, in order.
+  std::vector<Need> needs;           // In that order.
   Witnesses witnesses;
   std::vector<Warning> warnings;
   Timings seconds;

@@ -1,10 +1,13 @@
 #include "prover/solve/solve.h"
 
+#include <absl/strings/str_cat.h>
+#include <absl/strings/str_join.h>
 #include <absl/strings/str_split.h>
 
 #include <algorithm>
 #include <utility>
 
+#include "certify/tstp/lines.h"
 #include "prover/model/finder.h"
 #include "prover/monomorphise/instances.h"
 #include "prover/portfolio/problem_class.h"
@@ -47,18 +50,33 @@ Result first_result(Searches& searches) {
   return result;
 }
 
+Result noting_lemmas(Result proof) {
+  std::vector<std::string> names;
+  for (const Formula* premise : proof.core) {
+    if (premise->is_unproved_lemma) names.push_back(tstp_formula_name(*premise));
+  }
+  if (names.empty()) return proof;
+  proof.warnings.push_back(
+      {kUnprovedLemmas,
+       absl::StrCat("the proof assumes these lemmas, which only --each would prove: ",
+                    absl::StrJoin(names, ", "), ".")});
+  return proof;
+}
+
 // What comes after a proof takes further searches, which the caller may cut short.
 Result followed_up(Result proof, Searches& searches) {
   const Request& request = searches.request();
   const bool has_question = wants_witnesses(searches.problem(), request);
   if (has_question) proof.witnesses.state = Witnesses::State::kStillSought;
   const auto offer = [&](const Result& so_far) {
-    if (request.on_interim) request.on_interim(so_far);
+    if (request.on_interim) request.on_interim(noting_lemmas(so_far));
   };
   if (request.minimize || has_question) offer(proof);
   if (request.minimize) proof = minimized(std::move(proof), searches, offer);
   if (has_question) proof.witnesses = witnesses_from(proof.core, searches);
-  return proof;
+  if (request.minimize && has_question) offer(proof);
+  if (request.minimize) proof = with_needs(std::move(proof), searches, offer);
+  return noting_lemmas(std::move(proof));
 }
 
 }  // namespace

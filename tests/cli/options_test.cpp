@@ -59,7 +59,12 @@ TEST_CASE("a mistyped option suggests the right one") {
 
 TEST_CASE("a command line that makes no sense is refused") {
   for (const std::string line : {"",
-                                 "a.p b.p",
+                                 "- -",
+                                 "a.p --jobs 0",
+                                 "a.p --evaluate c",
+                                 "a.p --weakest --mode prove",
+                                 "a.p --each --parse-only",
+                                 "--check out --jobs 2",
                                  "a.p -t",
                                  "a.p -t 0",
                                  "a.p -t -1",

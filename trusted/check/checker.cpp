@@ -87,17 +87,18 @@ Verdict check_model_package(const ModelPackage& package, ReferenceProblem refere
   return verdict_of([&] { check_model_contract(model_sources("", package), reference); });
 }
 
-Verdict check_model_path(const std::string& path, ReferenceProblem reference) {
+Verdict check_model_path(const std::string& path, ReferenceProblem reference,
+                         const ModelUser& use) {
   return verdict_of([&] {
     const std::optional<std::string> folder = as_folder(path);
     if (std::string storage; !folder) {
       return check_model_contract(
-          single_file_model_sources(path, read_certificate_file(path), storage), reference);
+          single_file_model_sources(path, read_certificate_file(path), storage), reference, use);
     }
     const auto read = [&](const char* name) { return read_certificate_file(*folder + name); };
     check_model_contract(
         model_sources(*folder, {read("lambdapi.pkg"), read("finite.lp"), read("model.lp")}),
-        reference);
+        reference, use);
   });
 }
 

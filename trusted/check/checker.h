@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -67,6 +68,10 @@ struct ModelPackage {
 // With a reference, the model must interpret all that it declares, and state all of its formulas.
 Verdict check_model_package(const ModelPackage& package, ReferenceProblem reference = nullptr);
 // `path` is a folder, or else a file in the forms that check_single_file reads.
-Verdict check_model_path(const std::string& path, ReferenceProblem reference = nullptr);
+// `use` is shown the model, once it is accepted.
+struct OpenModel;
+using ModelUser = std::function<void(const OpenModel&)>;
+Verdict check_model_path(const std::string& path, ReferenceProblem reference = nullptr,
+                         const ModelUser& use = {});
 
 }  // namespace margay::check

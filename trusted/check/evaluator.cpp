@@ -353,6 +353,19 @@ uint64_t Evaluator::position(Term type, const Value& value) {
   return place;
 }
 
+std::vector<uint64_t> Evaluator::results(Term type, Term term) {
+  std::vector<uint64_t> found;
+  list_results(type, evaluate(term, nullptr), found);
+  return found;
+}
+
+void Evaluator::list_results(Term type, const Value& value, std::vector<uint64_t>& results) {
+  if (!is_function_type(type)) return results.push_back(value.element);
+  for (uint64_t i = 0; i < count(domain_of(type)); ++i) {
+    list_results(codomain_of(type), value(nth(domain_of(type), i)), results);
+  }
+}
+
 Evaluator::Value Evaluator::arbitrary(Term type, Guesses& guesses) {
   if (!is_function_type(type)) return {guesses.guess(count(type))};
   return function([this, type, &guesses, results = absl::flat_hash_map<uint64_t, Value>()](

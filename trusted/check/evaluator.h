@@ -10,6 +10,7 @@
 #include <functional>
 #include <memory>
 #include <utility>
+#include <vector>
 
 #include "trusted/check/budget.h"
 #include "trusted/check/free_indices.h"
@@ -32,6 +33,8 @@ class Evaluator {
 
   // Of a closed term of a sort, or a formula: then 0 is false and 1 is true.
   uint64_t element(Term term) { return evaluate(term, nullptr).element; }
+  // Of a closed term of any type: its result for each tuple of arguments, in lexicographic order.
+  std::vector<uint64_t> results(Term type, Term term);
 
  private:
   struct Value;
@@ -82,6 +85,7 @@ class Evaluator {
   uint64_t count(Term type);
   Value nth(Term type, uint64_t place);
   uint64_t position(Term type, const Value& value);
+  void list_results(Term type, const Value& value, std::vector<uint64_t>& results);
   Value arbitrary(Term type, Guesses& guesses);
 
   Terms& terms_;

@@ -84,6 +84,8 @@ class ModelReader {
     expect_distinct({notes.distinct_objects.begin(), notes.distinct_objects.end()});
   }
 
+  OpenModel opened() { return {terms_, signature_, structure_, budget_}; }
+
  private:
   Typing typing() { return {terms_, signature_, budget_, Module::kProblem, Eta::kOff}; }
 
@@ -240,7 +242,8 @@ class ModelReader {
 
 }  // namespace
 
-void check_model_contract(const ModelSources& sources, ReferenceProblem reference) {
+void check_model_contract(const ModelSources& sources, ReferenceProblem reference,
+                          const ModelUser& use) {
   const auto& [library, model, are_separate_files] = sources;
   expect_same_commands(library, kFiniteLibrary, "the library");
   Budget budget;
@@ -248,9 +251,9 @@ void check_model_contract(const ModelSources& sources, ReferenceProblem referenc
   Terms terms(budget);
   ModelReader reader(terms, budget);
   reader.read(model, are_separate_files);
-  if (!reference) return;
   try {
-    reader.expect_model_of(*reference);
+    if (reference) reader.expect_model_of(*reference);
+    if (use) use(reader.opened());
   } catch (const Fault& fault) {
     throw Refusal{model.file, fault.line, fault.reason};
   }

@@ -52,6 +52,14 @@ void Problem::leave_unstated(const std::string& what) {
                                 ". A proof still stands, but no model is looked for."});
 }
 
+void Problem::set_aside(const std::function<bool(const Formula&)>& is_unwanted) {
+  for (size_t i = 0; aside.empty() && i < formulas.size(); ++i) formulas[i].place = i;
+  std::vector<Formula> kept;
+  for (Formula& formula : formulas)
+    (is_unwanted(formula) ? aside : kept).push_back(std::move(formula));
+  formulas = std::move(kept);
+}
+
 std::vector<const Expression*> Problem::conjectures() const {
   std::vector<const Expression*> bodies;
   for (const Formula& formula : formulas) {

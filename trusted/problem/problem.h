@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <deque>
+#include <functional>
 #include <optional>
 #include <set>
 #include <string>
@@ -53,6 +54,15 @@ struct Formula {
   Wording wording;  // Empty unless a file holds the formula as it stands here.
   std::vector<ArbitraryType> arbitrary_types;
   bool is_named_by_number = false;  // The number 1 and the word '1' are different names.
+  std::string_view goal;            // Its label, if it is among Problem::goals.
+  bool is_unproved_lemma = false;
+  size_t place = 0;  // Among all that were read. It is known once a formula has been set aside.
+};
+
+// A formula that the input wants proved, or says to follow from the others.
+struct Goal {
+  std::string label;  // Its name, with .2, .3 and so on if an earlier goal has that.
+  bool is_lemma = false;
 };
 
 // Of input that may not mean what was intended, or of an answer that may not.
@@ -79,6 +89,9 @@ class Problem {
   // Adds to `unstated_meanings`, with a warning if that is new.
   void leave_unstated(const std::string& what);
 
+  // Moves the formulas that `is_unwanted` picks to `aside`. It is asked of each in order.
+  void set_aside(const std::function<bool(const Formula&)>& is_unwanted);
+
   // What is to be proved is their conjunction.
   std::vector<const Expression*> conjectures() const;
 
@@ -87,6 +100,10 @@ class Problem {
   Types types;
   Pool pool;  // Holds the expressions and the text that they point to.
   std::vector<Formula> formulas;
+  // Read, but neither assumed nor to be proved. They keep their names and their symbols, so that a
+  // certificate reads the same whichever formulas are here.
+  std::vector<Formula> aside;
+  std::vector<Goal> goals;  // In order.
   // What the input declares or implies, in order: neither $o and $i nor the constants of logic.
   std::vector<const TypeConstructor*> type_constructors;
   std::vector<const Declaration*> declarations;

@@ -25,21 +25,24 @@ PATH is a folder that margay --lp or --model wrote, the saved output of --proof 
 or - for standard input. With --problem, the certificate must be one for that TPTP file.
 Includes are also looked for under $TPTP.
 
+With --problem, repeat those of these options that margay was given:
+  --each           PATH holds a folder for each goal, and all goals must be proved
+  --goal NAME      the certificate is for this goal; those of its lemmas lie beside it
+  --without NAME   this premise is left out
+  --system NAME    the modal system is this one
+
 Exit codes: 0 accepted, 1 refused, 2 bad input or usage, 3 internal error.
 )";
 
-struct CheckJob {
-  CertificateKind kind = CertificateKind::kProof;
-  std::string certificate;
-  std::string problem;
+struct CheckJob : CheckRequest {
   CheckOutcome outcome{Status::kMemoryOut};
 };
 
 // False if the arguments only asked for a text, which has been printed.
 bool read_arguments(int argc, char** argv, CheckJob& job) {
   cxxopts::Options parser("margay-check");
-  parser.add_options()("h,help", "")("version", "");
-  for (const char* name : {"check", "check-model", "problem"}) {
+  parser.add_options()("h,help", "")("version", "")("each", "");
+  for (const char* name : {"check", "check-model", "problem", "goal", "without", "system"}) {
     parser.add_options()(name, "", cxxopts::value<std::string>());
   }
   parser.parse_positional("check");
@@ -53,6 +56,12 @@ bool read_arguments(int argc, char** argv, CheckJob& job) {
   }
   if (given.count("check-model") > 0) job.kind = CertificateKind::kModel;
   job.certificate = given[given.count("check") > 0 ? "check" : "check-model"].as<std::string>();
+  job.is_theory = given.count("each") > 0;
+  for (const cxxopts::KeyValue& option : given.arguments()) {
+    if (option.key() == "goal") job.focus.goal = option.value();
+    if (option.key() == "without") job.focus.without.push_back(option.value());
+    if (option.key() == "system") job.focus.system = option.value();
+  }
   if (given.count("problem") == 0) return true;
   // An unset shell variable must not switch the comparison off.
   job.problem = given["problem"].as<std::string>();
@@ -64,7 +73,7 @@ void run_on_large_stack(CheckJob& job) {
   const auto run = [](void* argument) -> void* {
     auto& todo = *static_cast<CheckJob*>(argument);
     try {
-      todo.outcome = check_saved(todo.kind, todo.certificate, todo.problem);
+      todo.outcome = check_saved(todo);
     } catch (const std::exception& error) {
       todo.outcome = {Status::kError, error.what()};
     }
@@ -95,7 +104,7 @@ int main(int argc, char** argv) {
   } catch (const std::exception& error) {
     job.outcome = {Status::kUsageError, std::string(error.what()) + "\nSee margay-check --help."};
   }
-  const auto& [status, message] = job.outcome;
+  const auto& [status, message, fault] = job.outcome;
   const std::string name = margay::szs_name(job.problem.empty() ? job.certificate : job.problem);
   if (!(std::cout << margay::status_text(status, name, message) << std::flush)) return 3;
   // Standard output may be going where nobody looks.

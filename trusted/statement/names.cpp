@@ -53,10 +53,16 @@ StatementNames::StatementNames(const Problem& problem) {
   };
   const bool has_objects =
       std::ranges::any_of(problem.declarations, &Declaration::is_distinct_object);
-  for (const Formula& formula : problem.formulas) {
-    if (has_objects) for_each_subexpression(formula.body, request_for_object);
-    request(&formula, "_ax");
+  std::vector<const Formula*> formulas;
+  for (const Formula& formula : problem.formulas) formulas.push_back(&formula);
+  for (const Formula& formula : problem.aside) formulas.push_back(&formula);
+  if (!problem.aside.empty()) std::ranges::sort(formulas, {}, &Formula::place);
+  for (const Formula* formula : formulas) {
+    if (has_objects) for_each_subexpression(formula->body, request_for_object);
+    request(formula, "_ax");
   }
+  // Their names are taken, but stand for nothing that a certificate could assume.
+  for (const Formula& formula : problem.aside) names_.erase(&formula);
 
   assign_identifiers(requests, taken_);
   items_.reserve(names_.size());

@@ -25,7 +25,8 @@ constexpr size_t kReadBlock = size_t{64} << 10;
     source.includer->fail(Status::kInputError, source.included_at, message, hint);
   }
   throw InputFailure(Status::kInputError,
-                     "error: " + message + (hint.empty() ? "" : "\n  hint: " + hint));
+                     "error: " + message + (hint.empty() ? "" : "\n  hint: " + hint),
+                     {message, std::string(source.name)});
 }
 
 [[noreturn]] void fail_on_errno(const Source& source) {
@@ -75,6 +76,10 @@ std::vector<Statement> Files::read(const std::string& path, std::optional<std::s
   }
   parse_source(source);
   if (statements_.empty()) fail_on_file(source, "is empty but for comments: it holds no formula");
+  if (!options_.appendix.empty()) {
+    set_text(add_source("<appendix>"), options_.appendix);
+    parse_source(sources_.back());
+  }
   return std::move(statements_);
 }
 
@@ -84,6 +89,13 @@ Source& Files::add_source(std::string_view name, const Source* includer, uint32_
 }
 
 std::string Files::load(const Source& source) const {
+  if (options_.texts == nullptr) return load_from_disk(source);
+  const std::string name(source.name);
+  if (!options_.texts->contains(name)) options_.texts->emplace(name, load_from_disk(source));
+  return options_.texts->at(name);
+}
+
+std::string Files::load_from_disk(const Source& source) const {
   const OpenSourceFile file(source);
   struct stat status {};
   if (fstat(file.descriptor(), &status) != 0) fail_on_errno(source);

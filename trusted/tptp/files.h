@@ -24,6 +24,7 @@ class Files {
  private:
   Source& add_source(std::string_view name, const Source* includer = nullptr, uint32_t offset = 0);
   std::string load(const Source& source) const;
+  std::string load_from_disk(const Source& source) const;
   void set_text(Source& source, std::string bytes);
   void parse_source(const Source& source);
   void include(const Source& includer, const Include& directive);

@@ -31,7 +31,9 @@ void FormulaTyper::add(const Statement& statement) {
                                .body = binders_.close(outer, ExpressionKind::kForall, body),
                                .file = statement.source->name,
                                .wording = kept(statement.wording),
-                               .is_named_by_number = statement.name.is_integer});
+                               .is_named_by_number = statement.name.is_integer,
+                               .goal = statement.goal,
+                               .is_unproved_lemma = statement.is_unproved_lemma});
   polymorphism_.finish(problem_.formulas.back());
   modal_.note_role(statement, problem_.formulas.size() - 1);
 }

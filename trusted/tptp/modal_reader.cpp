@@ -118,9 +118,7 @@ void ModalReader::note_role(const Statement& statement, size_t position) {
         "expected the subrole local or global, found " + quoted(statement.subrole),
         "write, for example: axiom-local");
   }
-  const bool is_usually_local =
-      statement.role == Role::kConjecture || statement.wording.role == "hypothesis";
-  if (subrole.empty() ? is_usually_local : subrole == "local") {
+  if (subrole.empty() ? statement.is_usually_local : subrole == "local") {
     logic_.local_formulas.insert(position);
   }
 }

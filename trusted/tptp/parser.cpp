@@ -99,6 +99,8 @@ Statement Parser::annotated_formula() {
   statement.subrole = subrole();
   expect(kComma, "','");
   statement.role = formula_role.value_or(Role::kAxiom);
+  statement.is_usually_local =
+      statement.role == Role::kConjecture || statement.wording.role == "hypothesis";
   const uint32_t start = token_.offset;
   if (statement.wording.role == "logic") {
     statement.body = logic_specification();

@@ -4,6 +4,7 @@
 
 #include "trusted/tptp/code_pages.h"
 #include "trusted/tptp/files.h"
+#include "trusted/tptp/goals.h"
 #include "trusted/tptp/typing.h"
 
 namespace margay {
@@ -14,10 +15,15 @@ Reading read_input(const std::string& path, std::optional<std::string_view> text
   problem->path = path;
   tptp::SyntaxStore store;
   tptp::Files files(options, store, *problem);
-  const std::vector<tptp::Statement> statements = files.read(path, text);
+  std::vector<tptp::Statement> statements = files.read(path, text);
+  tptp::cast_goals(*problem, statements, options.focus);
   tptp::check_code_pages(*problem, statements, store);
   auto logic = tptp::add_statements(*problem, statements, store, options.limits);
-  return {std::move(problem), std::move(logic)};
+  Reading reading{std::move(problem), std::move(logic)};
+  for (const tptp::Statement& statement : statements) {
+    if (statement.is_set_aside) reading.goals_aside.insert(statement.goal);
+  }
+  return reading;
 }
 
 }  // namespace margay

@@ -2,12 +2,15 @@
 // refused.
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 
 #include "trusted/problem/problem.h"
+#include "trusted/tptp/focus.h"
 #include "trusted/tptp/input_failure.h"
 #include "trusted/tptp/limits.h"
 #include "trusted/tptp/modal_logic.h"
@@ -17,15 +20,24 @@ namespace margay {
 // Among the files of a problem.
 inline constexpr std::string_view kStandardInputName = "<stdin>";
 
+// The bytes of files, by their names.
+using SourceTexts = std::map<std::string, std::string>;
+
 struct ReadOptions {
   std::string tptp_root;        // The value of $TPTP; empty if it is unset.
   bool follow_includes = true;  // If not, an include is an InputError.
   ReadLimits limits;
+  Focus focus;
+  // If given, a file that is here is not opened, and any other is added. So several readings see
+  // the same text, even of a pipe or of a file that is being edited.
+  SourceTexts* texts = nullptr;
+  std::string appendix;  // TPTP text that is read after the file.
 };
 
 struct Reading {
   std::unique_ptr<Problem> problem;
   std::optional<ModalLogic> logic;  // If there is one, no engine may see the problem as it is.
+  std::set<std::string_view> goals_aside;  // By label. They are still among the formulas.
 };
 
 // Reads the file at `path`, or takes `text` for its content. The path "-" is standard input.

@@ -30,6 +30,11 @@ size_t character_count(std::string_view text) {
   return count;
 }
 
+size_t column_number(std::string_view text, size_t offset) {
+  const size_t start = line_start(text, offset);
+  return character_count(text.substr(start, offset - start)) + 1;
+}
+
 std::string excerpt_with_caret(std::string_view text, size_t offset) {
   const size_t start = line_start(text, offset);
   const size_t end = std::min(text.find_first_of("\r\n", offset), text.size());
@@ -68,9 +73,8 @@ std::string quoted(std::string_view text) {
 }
 
 std::string Source::position(uint32_t offset) const {
-  const size_t start = line_start(text, offset);
-  const size_t column = character_count(std::string_view(text).substr(start, offset - start)) + 1;
-  return absl::StrCat(printable(name), ":", line_number(text, offset), ":", column);
+  return absl::StrCat(printable(name), ":", line_number(text, offset), ":",
+                      column_number(text, offset));
 }
 
 void Source::fail(Status status, uint32_t offset, std::string_view message,
@@ -82,7 +86,9 @@ void Source::fail(Status status, uint32_t offset, std::string_view message,
   for (const Source* file = this; file->includer != nullptr; file = file->includer) {
     report += "\n  included from " + file->includer->position(file->included_at);
   }
-  throw InputFailure(status, report);
+  throw InputFailure(status, report,
+                     {std::string(message), std::string(name), line_number(text, offset),
+                      column_number(text, offset)});
 }
 
 }  // namespace margay::tptp

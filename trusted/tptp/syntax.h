@@ -68,9 +68,14 @@ struct Statement {
   Role role = Role::kAxiom;
   FormulaName name;
   const Syntax* body = nullptr;
-  Wording wording;           // Points into the source.
-  std::string_view subrole;  // Likewise: what follows the '-' in axiom-local.
-  bool is_omitted = false;   // By the selection of an include. See selections.h.
+  Wording wording;                // Points into the source.
+  std::string_view subrole;       // Likewise: what follows the '-' in axiom-local.
+  bool is_omitted = false;        // By the selection of an include. See selections.h.
+  bool is_usually_local = false;  // In a modal logic, by the role that the file gives it.
+  // See goals.h.
+  std::string_view goal;
+  bool is_unproved_lemma = false;
+  bool is_set_aside = false;
 
   bool is_declaration() const { return body->kind == SyntaxKind::kTyping; }
   bool is_logic_specification() const { return body->kind == SyntaxKind::kDefinition; }

@@ -18,7 +18,8 @@ void warn_of_several_conjectures(Problem& problem) {
   if (count < 2) return;
   problem.warnings.push_back(
       {"several-conjectures", "There are " + std::to_string(count) +
-                                  " conjectures, and the status is that of their conjunction."});
+                                  " conjectures, and the status is that of their conjunction.\n"
+                                  "--each gives each one its own."});
 }
 
 // The modal reader sees to the subroles of its own formulas.

@@ -1,27 +1,61 @@
 #include "trusted/translate/read_problem.h"
 
+#include <algorithm>
 #include <cstdlib>
 #include <utility>
 
+#include "trusted/tptp/modal_words.h"
+#include "trusted/tptp/source.h"
 #include "trusted/translate/modal/embedding.h"
 
 namespace margay {
 namespace {
 
-std::unique_ptr<const Problem> translated(Reading reading) {
-  if (reading.logic) embed(*reading.problem, *reading.logic);
+void impose_system(Reading& reading, const std::string& system) {
+  const auto conditions = tptp::frame_conditions_of(std::string(tptp::kModalSystemPrefix) + system);
+  if (!conditions)
+    throw InputFailure(Status::kUsageError, "no modal system is named " + tptp::quoted(system));
+  if (!reading.logic) {
+    throw InputFailure(Status::kUsageError,
+                       "--system needs a modal problem, and this one specifies no logic");
+  }
+  for (Modality& modality : reading.logic->modalities) modality.conditions = *conditions;
+}
+
+void leave_out(Problem& problem, const std::string& name) {
+  problem.set_aside([&](const Formula& formula) {
+    return formula.name == name && formula.role != Role::kConjecture &&
+           formula.role != Role::kBackground;
+  });
+  if (std::ranges::count(problem.aside, name, &Formula::name) == 0) {
+    throw InputFailure(Status::kUsageError,
+                       "the problem has no premise named " + tptp::quoted(name));
+  }
+}
+
+std::unique_ptr<const Problem> translated(Reading reading, const Focus& focus) {
+  Problem& problem = *reading.problem;
+  if (!focus.system.empty()) impose_system(reading, focus.system);
+  if (reading.logic) embed(problem, *reading.logic);
+  if (focus.goal) {
+    problem.set_aside(
+        [&](const Formula& formula) { return reading.goals_aside.contains(formula.goal); });
+  }
+  for (const std::string& name : focus.without) {
+    if (name != focus.goal) leave_out(problem, name);
+  }
   return std::move(reading.problem);
 }
 
 }  // namespace
 
 std::unique_ptr<const Problem> read_problem(const std::string& path, const ReadOptions& options) {
-  return translated(read_input(path, {}, options));
+  return translated(read_input(path, {}, options), options.focus);
 }
 
 std::unique_ptr<const Problem> parse_problem(std::string_view text, const std::string& name,
                                              const ReadOptions& options) {
-  return translated(read_input(name, text, options));
+  return translated(read_input(name, text, options), options.focus);
 }
 
 ReadOptions options_from_environment() {

@@ -9,6 +9,7 @@
 #include "trusted/check/checker.h"
 #include "trusted/statement/statement.h"
 #include "trusted/translate/read_problem.h"
+#include "trusted/verdict/saved_goals.h"
 
 namespace margay {
 namespace {
@@ -49,21 +50,32 @@ CheckOutcome check_saved_proof(const std::string& path, const Statement* stateme
 
 }  // namespace
 
-CheckOutcome check_saved(CertificateKind kind, const std::string& certificate,
-                         const std::string& problem) {
-  const std::string path = certificate == "-" ? "/dev/stdin" : certificate;
-  if (access(path.c_str(), R_OK) != 0) {
-    const std::string reason = std::generic_category().message(errno);
-    return {Status::kInputError, "cannot read " + path + ": " + reason};
+CheckOutcome check_saved(CheckRequest request) {
+  const bool is_model = request.kind == CertificateKind::kModel;
+  if (request.problem.empty() && (request.is_theory || !request.focus.is_usual())) {
+    return {Status::kUsageError, "--each, --goal, --without and --system need --problem"};
   }
-  const auto check = kind == CertificateKind::kModel ? check_saved_model : check_saved_proof;
+  if (is_model && request.is_theory) {
+    return {Status::kUsageError, "a model rests on no other certificate: check each with --goal"};
+  }
+  std::string& path = request.certificate;
+  if (path == "-") path = "/dev/stdin";
+  if (access(path.c_str(), R_OK) != 0) {
+    const std::string cause = "cannot read " + path + ": " + std::generic_category().message(errno);
+    return {Status::kInputError, cause, {cause, path}};
+  }
+  const auto check = is_model ? check_saved_model : check_saved_proof;
   try {
-    if (problem.empty()) return check(path, nullptr);
-    const std::unique_ptr<const Problem> given = read_problem(problem, options_from_environment());
+    if (request.problem.empty()) return check(path, nullptr);
+    if (!is_model && (request.is_theory || request.focus.goal)) return check_saved_goals(request);
+    ReadOptions reading = options_from_environment();
+    reading.focus = request.focus;
+    reading.focus.proved.emplace();  // A countermodel of one goal need not satisfy another.
+    const std::unique_ptr<const Problem> given = read_problem(request.problem, reading);
     const Statement statement(*given);
     return check(path, &statement);
   } catch (const InputFailure& failure) {
-    return {failure.status(), failure.what()};
+    return {failure.status(), failure.what(), failure.fault()};
   } catch (const std::bad_alloc&) {
     return {Status::kMemoryOut};
   }

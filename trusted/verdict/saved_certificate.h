@@ -6,19 +6,28 @@
 #include <string>
 
 #include "trusted/problem/status.h"
+#include "trusted/tptp/focus.h"
+#include "trusted/tptp/input_failure.h"
 
 namespace margay {
 
 enum class CertificateKind : uint8_t { kProof, kModel };
 
+struct CheckRequest {
+  CertificateKind kind = CertificateKind::kProof;
+  std::string certificate;  // "-" is standard input.
+  std::string problem;      // If there is one, the certificate is also compared with it.
+  Focus focus;
+  bool is_theory = false;  // See saved_goals.h.
+};
+
 struct CheckOutcome {
   Status status;
   std::string message;
+  InputFault fault;
 };
 
-// The path "-" is standard input. With a `problem`, the certificate is also compared with that
-// file. Needs the stack that checker.h asks for.
-CheckOutcome check_saved(CertificateKind kind, const std::string& certificate,
-                         const std::string& problem);
+// Needs the stack that checker.h asks for.
+CheckOutcome check_saved(CheckRequest request);
 
 }  // namespace margay

@@ -8,10 +8,7 @@
 #include "trusted/check/characters.h"
 
 namespace margay {
-namespace {
 
-// Harnesses search the whole output for these words, so no quoted text may hold them. Nor may it
-// hold a character for which --check would refuse the output.
 std::string without_szs_words(std::string_view line) {
   std::string text = absl::StrReplaceAll(
       std::string(line), {{"SZS status", "SZS_status"}, {"SZS output", "SZS_output"}});
@@ -22,8 +19,6 @@ std::string without_szs_words(std::string_view line) {
   }
   return text;
 }
-
-}  // namespace
 
 std::string szs_name(std::string_view path) {
   if (path == "-") return "stdin";

@@ -8,6 +8,10 @@
 
 namespace margay {
 
+// Harnesses search the whole output for these words, so no quoted text may hold them. Nor may it
+// hold a character for which --check would refuse the output.
+std::string without_szs_words(std::string_view line);
+
 // What an SZS line calls the file at `path`: its name, without its folder and ".p".
 std::string szs_name(std::string_view path);
 
