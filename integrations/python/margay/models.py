@@ -1,0 +1,181 @@
+"""A finite model, which can be asked for the value of a symbol or a term."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Union
+
+from .certificates import Files, write_certificate
+from .errors import Error, error_in
+from .expressions import Expr, Kind, Operand, expression
+from .problems import Source
+from .process import Run
+from .sorts import DeclaredSort, Element, Sort
+from .thf import ThfWriter
+
+Value = Union[bool, Element, "Table"]
+
+
+@dataclass(frozen=True, repr=False)
+class Table:
+    """A function or a predicate. Call it with values: all its arguments, or the first few."""
+
+    parameters: tuple[str | None, ...]  # The sort of each, or None for a function.
+    cases: tuple[tuple[tuple[Value, ...], Value], ...]
+    otherwise: Value
+
+    @cached_property
+    def _results(self) -> dict[tuple[Value, ...], Value]:
+        return dict(self.cases)
+
+    def __call__(self, *arguments: Value) -> Value:
+        count = len(arguments)
+        if tuple(map(sort_of, arguments)) != self.parameters[:count]:
+            raise TypeError(f"expected values of the sorts {self.parameters}, found {arguments}")
+        if count == len(self.parameters):
+            return self._results.get(arguments, self.otherwise)
+        rest = [(key[count:], result) for key, result in self.cases if key[:count] == arguments]
+        return Table(self.parameters[count:], tuple(rest), self.otherwise)
+
+    def _exceptions(self) -> frozenset[tuple[tuple[Value, ...], Value]]:
+        return frozenset(case for case in self.cases if case[1] != self.otherwise)
+
+    def __eq__(self, other: object) -> bool:
+        return (isinstance(other, Table) and self.parameters == other.parameters
+                and self.otherwise == other.otherwise and self._exceptions() == other._exceptions())
+
+    def __hash__(self) -> int:
+        return hash(self._exceptions())
+
+    def __repr__(self) -> str:
+        entries = [f"{key[0] if len(key) == 1 else key}: {result}"
+                   for key, result in self.cases if result != self.otherwise]
+        return "{" + ", ".join([*entries, f"else: {self.otherwise}"]) + "}"
+
+
+def sort_of(value: Value) -> str | None:
+    if isinstance(value, Table):
+        return None
+    if not isinstance(value, (bool, Element)):
+        raise TypeError(f"expected a value of the model, found {value!r}; eval() takes terms")
+    return "$o" if isinstance(value, bool) else value.sort
+
+
+@dataclass(frozen=True)
+class Kripke:
+    """The frame of a modal problem's model. A flexible symbol takes a world as last argument."""
+
+    worlds: tuple[Element, ...]
+    actual_world: Element
+    successors: dict[str | None, dict[Element, tuple[Element, ...]]]  # By the modality's index.
+    flexible_symbols: tuple[str, ...]
+
+
+class Model:
+    """It satisfies the premises, and falsifies the conjecture."""
+
+    def __init__(self, data: Mapping[str, Any], source: Source, certificate: Files,
+                 focus: Sequence[str]) -> None:
+        self._source, self._certificate, self._focus = source, certificate, focus
+        self.domains: dict[str, tuple[Element, ...]] = {
+            source.name_in_python(one["sort"]): self._elements(one["sort"], one["elements"])
+            for one in data["domains"]}
+        self._meanings = [(source.name_in_python(symbol["name"]), symbol)
+                          for symbol in data["symbols"]]
+        self.fails_for: dict[str, Value] = {
+            source.variable_in_python(x["name"]): self._value(x["type"], x["value"])
+            for x in data["fails_for"]}
+        self.kripke: Kripke | None = data["kripke"] and self._kripke(data["kripke"])
+
+    @property
+    def symbols(self) -> dict[str, Value]:
+        """All that have a table. Of a defined symbol that is too large for one, ask eval()."""
+        values: dict[str, Value] = {}
+        for name, symbol in self._meanings:
+            if symbol["value"] is not None and name not in values:
+                values[name] = self._value(symbol["type"], symbol["value"])
+        return values
+
+    def __getitem__(self, symbol: str | Expr) -> Value:
+        if isinstance(symbol, Expr) and symbol.kind != Kind.CONSTANT:
+            return self.eval(symbol)
+        wanted = symbol.name if isinstance(symbol, Expr) else symbol
+        for name, meaning in self._meanings:
+            if name == wanted and meaning["value"] is not None:
+                return self._value(meaning["type"], meaning["value"])
+        if isinstance(symbol, Expr) and wanted in dict(self._meanings):
+            return self.eval(symbol)
+        raise KeyError(wanted)
+
+    def universe(self, sort: Sort) -> tuple[Element, ...]:
+        if not isinstance(sort, DeclaredSort):
+            raise TypeError(f"only a declared sort has a domain in a model, not {sort}")
+        return self.domains[sort.name]
+
+    def eval(self, term: str | Operand) -> Value:
+        """The value of a closed term, built or in TPTP's language. It is the checker's."""
+        if isinstance(term, str):
+            return self._evaluate(term)
+        writer = ThfWriter()
+        text = writer.text(expression(term))
+        if not writer.elements:
+            return self._evaluate(text)
+        # The term is a function of the elements in it.
+        typings = [f"{x}: {writer.sort(sort)}" for (_, sort), x in writer.elements.items()]
+        elements = [Element(str(sort), int(number)) for number, sort in writer.elements]
+        for element in elements:
+            if element not in self.domains.get(element.sort, ()):
+                raise ValueError(f"{element} is no element of this model")
+        function = self._evaluate(f"^ [{', '.join(typings)}] : {text}")
+        assert isinstance(function, Table)
+        return function(*elements)
+
+    def __repr__(self) -> str:
+        lines = [f"{sort} = {set_text(elements)}" for sort, elements in self.domains.items()]
+        return "\n".join(lines + [f"{name} = {value}" for name, value in self.symbols.items()])
+
+    def _evaluate(self, term: str) -> Value:
+        if not self._certificate:
+            raise Error("evaluation needs the model's certificate, which evidence=False drops")
+
+        def arguments(folder: Path, problem: str) -> list[str]:
+            write_certificate(self._certificate, folder)
+            return [f"--check-model={folder}", f"--problem={problem}", f"--evaluate={term}",
+                    *self._focus]
+
+        with closing(Run(self._source, arguments)) as run:
+            [report] = run.reports()
+        if error := error_in(report):
+            raise error
+        [meaning] = report["values"]
+        return self._value(meaning["type"], meaning["value"])
+
+    def _value(self, type_: Any, value: Any) -> Value:
+        if isinstance(value, bool):
+            return value
+        if isinstance(value, str):
+            return self._elements(type_, [value])[0]
+        parameters = [None if isinstance(part, list) else self._source.name_in_python(part)
+                      for part in type_[:-1]]
+        rows = [tuple(map(self._value, type_, case)) for case in value["cases"]]
+        return Table(tuple(parameters), tuple((row[:-1], row[-1]) for row in rows),
+                     self._value(type_[-1], value["otherwise"]))
+
+    def _elements(self, sort: str, names: Sequence[str]) -> tuple[Element, ...]:
+        return tuple(Element(self._source.name_in_python(sort), int(name.rpartition("#")[2]))
+                     for name in names)
+
+    def _kripke(self, data: Mapping[str, Any]) -> Kripke:
+        worlds = dict(zip(data["worlds"], self._elements("world", data["worlds"])))
+        successors = {
+            relation["index"]: {worlds[world]: self._elements("world", seen)
+                                for world, seen in relation["successors"].items()}
+            for relation in data["accessibility"]}
+        return Kripke(tuple(worlds.values()), worlds[data["actual_world"]], successors,
+                      tuple(data["flexible_symbols"]))
+
+
+def set_text(elements: Sequence[Element]) -> str:
+    return "{" + ", ".join(map(repr, elements)) + "}"
