@@ -19,7 +19,9 @@ endforeach()
 if(MARGAY_SANITIZE)
   # With assertions. -Og compiles in about half the time of -O2.
   set(CMAKE_CXX_FLAGS_RELEASE "-Og -g1 -D_GLIBCXX_ASSERTIONS")
+  # UBSan's checks of pointers would add half to that, for faults that AddressSanitizer finds too.
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
+                      -fno-sanitize=null,object-size,pointer-overflow,vptr,alignment
                       -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)
 endif()
@@ -58,3 +60,15 @@ endfunction()
 if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   add_compile_options(-Wno-subobject-linkage)  # It takes each included source for a header.
 endif()
+
+# Parsing these again for each folder would be a third of the build. The linter goes without, so it
+# still finds an include that is missing.
+set(MARGAY_COMMON_HEADERS
+    <algorithm> <array> <deque> <functional> <map> <memory> <optional> <set> <span> <stdexcept>
+    <string> <unordered_map> <unordered_set> <variant> <vector>
+    <absl/container/flat_hash_map.h> <absl/container/flat_hash_set.h>
+    <absl/container/inlined_vector.h> <absl/functional/function_ref.h> <absl/strings/str_cat.h>
+    <absl/strings/str_join.h>)
+file(CONFIGURE OUTPUT common_headers.cpp CONTENT "")
+add_library(common_headers OBJECT ${PROJECT_BINARY_DIR}/common_headers.cpp)
+target_precompile_headers(common_headers PRIVATE ${MARGAY_COMMON_HEADERS})

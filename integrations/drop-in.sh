@@ -21,6 +21,9 @@ need_value() {
   (($# > 1)) || refuse "$1 needs a value"
 }
 
+# Margay would take several files, or a folder, for a batch.
 prove() {
+  ((${#problems[@]} < 2)) || refuse "one problem at a time: found '${problems[0]}' and '${problems[1]}'"
+  [[ ! -d ${problems[0]:-} ]] || refuse "'${problems[0]}' is a folder, not a file"
   exec "$margay" "${options[@]}" -- "${problems[@]}"
 }

@@ -6,6 +6,8 @@ target_include_directories(margay_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(margay_tests PRIVATE MARGAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                 MARGAY_BINARY="$<TARGET_FILE:margay>")
 target_compile_options(margay_tests PRIVATE -O0)
+target_precompile_headers(margay_tests PRIVATE ${MARGAY_COMMON_HEADERS} <doctest/doctest.h>)
+set_source_files_properties(main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 target_link_libraries(margay_tests PRIVATE cli)
 add_dependencies(margay_tests margay margay-check)
 

@@ -36,6 +36,7 @@ Printout answer_to(Options options, const std::optional<std::string>& subfolder,
 void go_goal_by_goal(Options options, const std::vector<std::string>& goals,
                      const std::string& subfolder, Supervisor& supervisor,
                      absl::FunctionRef<void(const Printout&)> emit) {
+  options.print_core = true;
   const std::optional<std::string> last = options.focus.goal;
   std::set<std::string>& proved = options.focus.proved.emplace();
   for (const std::string& goal : goals) {

@@ -52,7 +52,7 @@ std::string need_lines(const Result& result) {
   std::vector<const Formula*> needed;
   for (const Need& need : result.needs)
     (need.is_necessary ? necessary : needed).push_back(need.premise);
-  return names_line("Necessary", necessary, true) + names_line("Needed in this core", needed) +
+  return names_line("Necessary", necessary) + names_line("Needed in this core", needed) +
          (result.needs.size() == result.core.size() ? "\nThe core is minimal." : "");
 }
 

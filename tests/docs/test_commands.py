@@ -80,5 +80,17 @@ class CommandsTest(unittest.TestCase):
     def test_explanations(self):
         self.follow("docs/explanations.md")
 
+    def test_theories_and_batches(self):
+        self.follow("docs/theories.md")
+
+    def test_what_is_needed(self):
+        self.follow("docs/cores-and-answers.md")
+
+    def test_json(self):
+        self.follow("docs/json.md")
+
+    def test_the_drop_in_for_e(self):
+        self.follow("docs/competitions.md")
+
     def test_countermodels(self):
         self.follow("docs/countermodels.md")

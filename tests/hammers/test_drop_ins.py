@@ -156,3 +156,30 @@ class DropInTest(unittest.TestCase):
         result = run([ROOT / "benchmarks" / "verify_hammers.py", self.folder, "-t", "20",
                       "--drop-ins", DROP_INS])
         self.assertEqual(result.stdout.strip(), "1 proved again from its facts")
+
+
+class EDropInTest(unittest.TestCase):
+    def test_the_command_line_of_a_verifier(self):
+        for text, status, code in (("fof(g, conjecture, p | ~p).", "Theorem", 0),
+                                   ("fof(g, conjecture, p).", "CounterSatisfiable", 1)):
+            for name in ("eprover", "eprover-ho"):
+                result = run([DROP_INS / name, "-s", "--auto", "--cpu-limit=20"], text)
+                self.assertIn(f"SZS status {status}", result.stdout)
+                self.assertEqual(result.returncode, code)
+
+    def test_a_proof_of_a_file(self):
+        options = ["--delete-bad-limit=2000", "-s", "-R", "-x", "Auto", "--print-version",
+                   "--proof-object", "--auto-schedule=2", "--cpu-limit=20"]
+        output = run([DROP_INS / "eprover", *options, ROOT / "benchmarks/examples/cantor.p"]).stdout
+        self.assertIn("SZS output end Refutation", output)
+
+    def test_the_soft_limit_counts(self):
+        command = [DROP_INS / "eprover", "--soft-cpu-limit=0.2", "--cpu-limit=100000"]
+        self.assertIn("Timeout", run([*command, ROOT / "benchmarks/examples/endless.p"]).stdout)
+
+    def test_what_would_mean_something_else_is_refused(self):
+        problem = ROOT / "benchmarks/examples/trivial.p"
+        for arguments in (["--cnf", problem], [problem, problem], [problem.parent], ["-oout"]):
+            result = run([DROP_INS / "eprover", *arguments], "")
+            self.assertEqual(result.returncode, 2)
+            self.assertIn("SZS status UsageError", result.stdout)

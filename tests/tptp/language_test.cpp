@@ -156,7 +156,8 @@ TEST_CASE("what may not mean what was intended gets one warning") {
   };
   CHECK(warnings("fof(1,axiom,p(f(a),f) & p). fof(2,conjecture,p).").empty());
   CHECK(warnings("fof(1,conjecture,p). fof(2,question,q).") ==
-        Warnings{"There are 2 conjectures, and the status is that of their conjunction."});
+        Warnings{"There are 2 conjectures, and the status is that of their conjunction.\n"
+                 "--each gives each one its own."});
   CHECK(warnings("fof(1,axiom,p(p(a),p) & p).") ==
         Warnings{"The name 'p' is both a predicate and a function, and is read as two symbols."});
 }
