@@ -26,7 +26,9 @@ margay_layer(trusted/problem USES absl::flat_hash_map absl::flat_hash_set absl::
                                   ${GMP_ARCHIVE})
 margay_layer(trusted/tptp USES problem absl::function_ref)
 margay_layer(trusted/translate/modal USES tptp)
-margay_layer(trusted/translate USES modal)
+margay_layer(trusted/translate/logics USES tptp)
+margay_layer(trusted/translate/dependent USES tptp)
+margay_layer(trusted/translate USES modal logics dependent)
 margay_layer(trusted/check USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector
                                 absl::strings ${GMP_ARCHIVE})
 margay_layer(trusted/statement USES problem check)

@@ -69,6 +69,10 @@ set(MARGAY_COMMON_HEADERS
     <absl/container/flat_hash_map.h> <absl/container/flat_hash_set.h>
     <absl/container/inlined_vector.h> <absl/functional/function_ref.h> <absl/strings/str_cat.h>
     <absl/strings/str_join.h>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
+  # Abseil silences this false alarm itself, but GCC forgets that in a precompiled header.
+  add_compile_options(-Wno-array-bounds)
+endif()
 file(CONFIGURE OUTPUT common_headers.cpp CONTENT "")
 add_library(common_headers OBJECT ${PROJECT_BINARY_DIR}/common_headers.cpp)
 target_precompile_headers(common_headers PRIVATE ${MARGAY_COMMON_HEADERS})

@@ -1,4 +1,4 @@
-"""Sends N small goals through prove_all. Prints how many were right, the seconds and the peak MB."""
+"""Sends N small goals through prove_all. Prints how many were right, seconds and peak MB."""
 
 import resource
 import sys

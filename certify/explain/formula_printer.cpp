@@ -28,6 +28,11 @@ bool is_built_in(Term term, std::string_view name, uint32_t arity) {
          term->symbol()->declaration->name == name;
 }
 
+bool is_tuple(const Problem& problem, Term term) {
+  const TupleType* type = problem.tuple_type(term->type);
+  return type != nullptr && term->is_constant_headed() && term->symbol()->declaration == type->make;
+}
+
 std::string modality_suffix(const std::string& index) {
   return index.empty() ? "" : "#" + visible(index);
 }
@@ -203,6 +208,14 @@ void FormulaPrinter::print_form(Term term, Level needed) {
   if (print_modal_form(term, needed)) return;
   if (binder_sign(term) != nullptr) return print_binders(term, needed);
   if (const std::optional<Infix> infix = infix_of(term)) return print_infix(term, *infix, needed);
+  if (is_tuple(terms_.signature().problem(), term)) {
+    put("[");
+    for (uint32_t i = 0; i < term->arity; ++i) {
+      if (i > 0) put(", ");
+      print(term->argument(i), Level::kImplication);
+    }
+    return put("]");
+  }
   const bool is_negation = term->is(Logic::kNot);
   if (!is_negation && !is_built_in(term, "$uminus", 1)) {
     return print_application(head_of(term), term->arguments(), needed);
@@ -220,7 +233,7 @@ void FormulaPrinter::print_form(Term term, Level needed) {
 
 bool FormulaPrinter::print_modal_form(Term term, Level needed) {
   if (const std::string* modality = modal_.modality_of(term)) {
-    const std::string sees = "sees" + modality_suffix(*modality);
+    const std::string sees = modal_.verb_of(term) + modality_suffix(*modality);
     print_infix(term, {sees.c_str(), Level::kRelation}, needed);
     return true;
   }

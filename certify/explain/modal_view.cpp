@@ -23,7 +23,7 @@ ModalView::ModalView(Terms& terms) : terms_(terms) {
     existences_.insert(predicate);
     flexible_.insert(predicate);
   }
-  for (const auto& each : kripke->accessibilities) modalities_[each.relation] = &each.index;
+  for (const auto& each : kripke->accessibilities) modalities_[each.relation] = &each;
 }
 
 bool ModalView::is_flexible(Term term) const { return flexible_.contains(saturated_head(term)); }
@@ -32,7 +32,11 @@ bool ModalView::is_existence(Term term) const { return existences_.contains(satu
 
 const std::string* ModalView::modality_of(Term accessibility) const {
   const auto found = modalities_.find(saturated_head(accessibility));
-  return found == modalities_.end() ? nullptr : found->second;
+  return found == modalities_.end() ? nullptr : &found->second->index;
+}
+
+const std::string& ModalView::verb_of(Term accessibility) const {
+  return modalities_.at(saturated_head(accessibility))->verb;
 }
 
 std::optional<ModalView::Guarded> ModalView::as_guarded(Term term) const {
@@ -43,6 +47,8 @@ std::optional<ModalView::Guarded> ModalView::as_guarded(Term term) const {
   Term guard = matrix->argument(0);
   const std::string* modality = modality_of(guard);
   if (modality == nullptr && !is_existence(guard)) return {};
+  // A relation with a name of its own has connectives of its own, which are not □ and ◇.
+  if (modality != nullptr && verb_of(guard) != "sees") return {};
   Term world = guard->argument(modality != nullptr ? 0 : 1);
   Term bound = guard->argument(modality != nullptr ? 1 : 0);
   if (!is_innermost_variable(bound) || has_loose_index(world, 0)) return {};

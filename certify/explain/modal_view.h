@@ -30,6 +30,8 @@ class ModalView {
   bool is_flexible(Term term) const;
   bool is_existence(Term term) const;
   const std::string* modality_of(Term accessibility) const;
+  // For such a term: what the relation is called.
+  const std::string& verb_of(Term accessibility) const;
 
   std::optional<Guarded> as_guarded(Term term) const;
   // The one world that `term` speaks of. Null if there is none, or if it takes several to say it.
@@ -54,7 +56,7 @@ class ModalView {
   absl::flat_hash_set<const Declaration*> flexible_;
   absl::flat_hash_set<const Declaration*> existences_;
   absl::flat_hash_set<Type> varying_;
-  absl::flat_hash_map<const Declaration*, const std::string*> modalities_;
+  absl::flat_hash_map<const Declaration*, const KripkeVocabulary::Accessibility*> modalities_;
   absl::flat_hash_map<Term, Place> places_;
 };
 

@@ -45,6 +45,8 @@ std::string source_in_words(const Formula& formula, const Language& language) {
   if (language.problem.kripke && formula.file.empty()) {
     return "a condition of the logic: " + name_in_words(formula);
   }
+  if (formula.file.empty() && formula.role != Role::kBackground)
+    return "from the types: " + name_in_words(formula);
   const char* role = formula.role == Role::kHypothesis          ? "hypothesis "
                      : formula.role == Role::kDefinition        ? "definition "
                      : formula.role == Role::kNegatedConjecture ? "negated conjecture "

@@ -9,7 +9,8 @@ ModelGraph kripke_graph(Signature& signature, const Model& model, const KripkeVo
   ModelGraph graph{.groups = {{"", description.worlds.size()}}, .note = description.lines};
   if (!graph.note.empty()) graph.note.insert(graph.note.begin(), "in all worlds");
   for (const auto& accessibility : kripke.accessibilities) {
-    graph.relations.push_back({printable_ascii(accessibility.index)});
+    graph.relations.push_back(
+        {accessibility.verb == "sees" ? printable_ascii(accessibility.index) : accessibility.verb});
   }
   for (Element w = 0; w < description.worlds.size(); ++w) {
     const KripkeDescription::World& world = description.worlds[w];

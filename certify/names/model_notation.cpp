@@ -30,8 +30,29 @@ std::string ModelNotation::symbol(Symbol symbol) {
 
 std::string ModelNotation::element(Type sort_or_boolean, Element index) const {
   if (sort_or_boolean->boolean) return index == 1 ? "true" : "false";
-  const std::string name = sort(sort_or_boolean);
+  const TupleType* tuple = problem_.tuple_type(sort_or_boolean);
+  if (tuple == nullptr || model_.symbols.empty()) return numbered(sort_or_boolean, index);
+  std::vector<std::string> components;
+  for (const Declaration* projection : tuple->projections) {
+    const std::optional<Table>& table = model_.of(projection).table;
+    if (!table) return numbered(sort_or_boolean, index);
+    const auto rest = table->cases.find({index});
+    components.push_back(
+        value(projection->type->codomain(), rest == table->cases.end() ? Table() : rest->second));
+  }
+  return absl::StrCat("[", absl::StrJoin(components, ", "), "]");
+}
+
+std::string ModelNotation::numbered(Type sort, Element index) const {
+  const std::string name = this->sort(sort);
   return absl::StrCat(name == "$i" ? "i" : name, "#", index + 1);
+}
+
+bool ModelNotation::is_about_tuples(Symbol symbol) const {
+  return std::ranges::any_of(problem_.tuples, [&](const TupleType& tuple) {
+    return symbol->declaration == tuple.make ||
+           std::ranges::count(tuple.projections, symbol->declaration) > 0;
+  });
 }
 
 std::string ModelNotation::value(Type type, const Table& table) const {

@@ -13,11 +13,15 @@ namespace margay {
 class ModelNotation {
  public:
   ModelNotation(const Signature& signature, const Model& model)
-      : domains_(model.domains), names_(signature) {}
+      : problem_(signature.problem()), model_(model), domains_(model.domains), names_(signature) {}
 
   std::string sort(Type sort) const;
   std::string symbol(Symbol symbol);
+  // A tuple is shown by its components, if the model has their tables.
   std::string element(Type sort_or_boolean, Element index) const;
+  std::string numbered(Type sort, Element index) const;
+  // Whether it only makes tuples or takes them apart, which goes without saying.
+  bool is_about_tuples(Symbol symbol) const;
   // Cut short with … if it is long.
   std::string value(Type type, const Table& table) const;
   // What choice gives for each set, rather than what it prefers.
@@ -29,6 +33,8 @@ class ModelNotation {
   void list_cases(Type function, const Table& table, std::vector<Value>& arguments,
                   std::vector<std::string>& entries) const;
 
+  const Problem& problem_;
+  const Model& model_;
   const Domains& domains_;
   SymbolNames names_;
 };

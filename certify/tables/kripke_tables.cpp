@@ -22,9 +22,9 @@ std::string write_kripke_tables(Signature& signature, const Model& model,
     for (size_t i = 0; i < world.successors.size(); ++i) {
       std::vector<std::string> names;
       for (const Element next : world.successors[i]) names.push_back(description.worlds[next].name);
-      const std::string& index = kripke.accessibilities[i].index;
-      absl::StrAppend(&text, "  ", index.empty() ? "" : "#" + printable_ascii(index) + " ", "sees ",
-                      names.empty() ? "no world" : absl::StrJoin(names, ", "), "\n");
+      const auto& [index, relation, verb] = kripke.accessibilities[i];
+      absl::StrAppend(&text, "  ", index.empty() ? "" : "#" + printable_ascii(index) + " ", verb,
+                      " ", names.empty() ? "no world" : absl::StrJoin(names, ", "), "\n");
     }
     for (const std::string& line : world.lines) absl::StrAppend(&text, "  ", line, "\n");
   }

@@ -32,7 +32,7 @@ class ValueWriter {
   DomainData domain(Type sort) const {
     DomainData data{sort->constructor->name};
     for (Element i = 0; i < domains_.size(sort); ++i)
-      data.elements.push_back(notation_.element(sort, i));
+      data.elements.push_back(notation_.numbered(sort, i));
     return data;
   }
 
@@ -40,7 +40,7 @@ class ValueWriter {
   ValueData element(Type type, Element index) const {
     using enum ValueData::Kind;
     if (type->boolean) return {index == 1 ? kTrue : kFalse};
-    return {kElement, notation_.element(type, index)};
+    return {kElement, notation_.numbered(type, index)};
   }
 
   ValueData value(Type type, const Table& table) const {
@@ -90,7 +90,8 @@ KripkeData kripke_data(Signature& signature, const Model& model, const KripkeVoc
   for (const auto& world : description.worlds) data.worlds.push_back(world.name);
   data.actual_world = data.worlds[description.actual_world];
   for (size_t i = 0; i < kripke.accessibilities.size(); ++i) {
-    data.accessibilities.push_back({kripke.accessibilities[i].index});
+    data.accessibilities.push_back(
+        {kripke.accessibilities[i].index, kripke.accessibilities[i].relation->name});
     for (const auto& world : description.worlds) {
       std::vector<std::string>& seen = data.accessibilities.back().successors.emplace_back();
       for (const Element next : world.successors[i]) seen.push_back(data.worlds[next]);
@@ -111,7 +112,9 @@ ModelData model_data(Signature& signature, const Model& model) {
   for (const Interpretation& meaning : model.symbols) {
     const Declaration& symbol = *meaning.symbol->declaration;
     // The operators of an embedding are the same in every model, and so is $ite.
-    const bool is_operator = meaning.definition != nullptr && meaning.definition->file.empty();
+    const bool is_operator =
+        meaning.definition != nullptr && meaning.definition->file.empty() &&
+        !(problem.kripke && std::ranges::count(problem.kripke->flexible_symbols, &symbol) > 0);
     if (is_operator || symbol.notation == Notation::kConditional) continue;
     data.symbols.push_back(
         writer.meaning(symbol.notation == Notation::kDescription ? "@-" : symbol.name,

@@ -47,9 +47,10 @@ struct DomainData {
 
 struct AccessibilityData {
   std::string index;
+  std::string relation;                              // The name of its symbol.
   std::vector<std::vector<std::string>> successors;  // For each world.
 
-  static auto fields(auto& self) { return std::tie(self.index, self.successors); }
+  static auto fields(auto& self) { return std::tie(self.index, self.relation, self.successors); }
 };
 
 struct KripkeData {

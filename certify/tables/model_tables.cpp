@@ -69,6 +69,7 @@ class TablesWriter {
     size_t tabulated = 0;
     size_t defined = 0;
     for (const Interpretation& meaning : model_.symbols) {
+      if (notation_.is_about_tuples(meaning.symbol)) continue;
       if (!meaning.table) {
         defined += meaning.definiens != nullptr;
       } else if (++tabulated <= kMostSymbolsShown) {

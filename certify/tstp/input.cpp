@@ -75,6 +75,7 @@ const TstpLine* TstpInput::negated_conjecture(const Clause& clause) {
     if (formula->role != Role::kConjecture) continue;
     conjectures.push_back(quotations_.at(formula));
     operands.push_back(as_operand(*formula));
+    if (formula->wording.language.empty()) continue;  // It is quoted with the new types in it.
     for (const ArbitraryType& type : formula->arbitrary_types) {
       const std::string name = printer_.name(type.constructor);
       types.push_back({type.variable, name, name});

@@ -7,6 +7,7 @@
 #include <map>
 #include <vector>
 
+#include "certify/tstp/kripke_interpretation.h"
 #include "certify/tstp/printer.h"
 #include "kernel/to_term.h"
 #include "trusted/statement/unique_names.h"
@@ -33,7 +34,7 @@ class InterpretationWriter {
     for (const Interpretation& meaning : model_.symbols) describe_symbol(meaning);
     for (const Interpretation& meaning : model_.choices) describe_choice(meaning);
     // The format has at least one formula, even for a problem without symbols.
-    if (statements_.empty()) state("mappings", "mappings", {"$true"});
+    if (statements_.empty()) state("mappings", {"$true"});
     return declarations_ + statements_;
   }
 
@@ -75,24 +76,20 @@ class InterpretationWriter {
     Texts parts = {absl::StrCat("(! [X: ", type_text(sort), "] : ? [D: ", elements,
                                 "] : (X = ", promoted("D"), "))"),
                    absl::StrCat("(! [D: ", elements, "] : (", absl::StrJoin(cases, " | "), "))")};
-    if (cases.size() > 1) parts.push_back(distinctness(domain.elements));
+    if (cases.size() > 1) parts.push_back(applied("$distinct", domain.elements));
     parts.push_back(absl::StrCat("(! [D: ", elements, ", E: ", elements, "] : ((", promoted("D"),
                                  " = ", promoted("E"), ") => (D = E)))"));
-    state(stem + "_domain", absl::StrCat("domains(", type_text(sort), ", ", elements, ")"), parts);
-  }
-
-  static std::string distinctness(const Texts& elements) {
-    return absl::StrCat("$distinct(", absl::StrJoin(elements, ", "), ")");
+    state(stem + "_domain", parts);
   }
 
   void describe_symbol(const Interpretation& meaning) {
     const std::string name = printable_ascii(meaning.symbol->declaration->name) + "_values";
     if (meaning.definiens != nullptr) {
-      state(name, "mappings", {printer_.closure({}, to_term(terms_, meaning.definition->body))});
+      state(name, {printer_.closure({}, to_term(terms_, meaning.definition->body))});
     } else if (meaning.table) {
       const std::string head = is_thf() ? printer_.closure({}, terms_.constant(meaning.symbol))
                                         : printer_.name(meaning.symbol->declaration);
-      state(name, "mappings", mappings(head, meaning.symbol->type, *meaning.table));
+      state(name, mappings(head, meaning.symbol->type, *meaning.table));
     }
   }
 
@@ -104,10 +101,10 @@ class InterpretationWriter {
     const std::string preferred = applied(preference, {"P"});
     Texts parts = mappings(preference, type, meaning.table.value_or(Table()));
     if (model_.domains.count(member) <= kMostTuplesListed) {
-      std::string chosen = absl::StrCat("$ite((P @ ", preferred, "), ", preferred, ", ");
+      std::string chosen = absl::StrCat("($ite @ (P @ ", preferred, ") @ ", preferred, " @ ");
       for (uint64_t i = 0; i < model_.domains.count(member); ++i) {
         const std::string candidate = value_text(member, model_.domains.nth(member, i), 0);
-        absl::StrAppend(&chosen, "$ite((P @ ", candidate, "), ", candidate, ", ");
+        absl::StrAppend(&chosen, "($ite @ (P @ ", candidate, ") @ ", candidate, " @ ");
       }
       absl::StrAppend(&chosen, preferred, std::string(model_.domains.count(member) + 1, ')'));
       parts.push_back(for_all_sets(member, equation_for_choice(member, chosen)));
@@ -116,7 +113,7 @@ class InterpretationWriter {
           member, absl::StrCat("(((P @ ", preferred, ") | (~ (? [X: ", type_text(member),
                                "] : (P @ X)))) => ", equation_for_choice(member, preferred), ")")));
     }
-    state("choice_values", "mappings", parts);
+    state("choice_values", parts);
   }
 
   std::string equation_for_choice(Type member, const std::string& value) const {
@@ -177,8 +174,8 @@ class InterpretationWriter {
   std::string cases_text(Type type, const Table& table, size_t next, size_t last) const {
     std::string text;
     for (const auto& [argument, rest] : table.cases) {
-      absl::StrAppend(&text, "$ite((A", next, " = ", value_text(type->domain(), argument, last),
-                      "), ", cases_text(type->codomain(), rest, next + 1, last), ", ");
+      absl::StrAppend(&text, "($ite @ (A", next, " = ", value_text(type->domain(), argument, last),
+                      ") @ ", cases_text(type->codomain(), rest, next + 1, last), " @ ");
     }
     return absl::StrCat(text, element_text(type->result, table.result),
                         std::string(table.cases.size(), ')'));
@@ -210,8 +207,8 @@ class InterpretationWriter {
     declarations_ += line(name + "_type", "type", " " + typing);
   }
 
-  void state(const std::string& name, const std::string& subrole, const Texts& conjuncts) {
-    statements_ += line(name, "interpretation-" + subrole,
+  void state(const std::string& name, const Texts& conjuncts) {
+    statements_ += line(name, "interpretation",
                         absl::StrCat("\n    ( ", absl::StrJoin(conjuncts, "\n    & "), " )"));
   }
 
@@ -239,6 +236,7 @@ bool may_suit_tff(const Problem& problem, const Model& model) {
 }  // namespace
 
 std::string write_interpretation(const Problem& problem, Terms& terms, const Model& model) {
+  if (has_kripke_form(problem, model)) return write_kripke_interpretation(problem, terms, model);
   if (may_suit_tff(problem, model)) {
     InterpretationWriter writer(problem, terms, model, TstpLanguage::kTff);
     std::string text = writer.write();

@@ -139,7 +139,9 @@ const TstpLine* TstpLines::quote(const Formula& formula) {
 
 const TstpLine* TstpLines::define(const std::string& symbol, std::string equation,
                                   const std::vector<std::string>& arbitrary) {
-  TstpLine& line = add(formulas_, symbol + "_definition", "definition", std::move(equation));
+  // Checkers of first-order proofs know no role `definition`.
+  TstpLine& line = add(formulas_, symbol + "_definition",
+                       language_ == "fof" ? "plain" : "definition", std::move(equation));
   line.source =
       introduced_source("definition", absl::StrCat("new_symbols(definition, [", symbol, "])",
                                                    and_new_symbols("general", arbitrary)));

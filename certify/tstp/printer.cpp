@@ -271,6 +271,7 @@ void TstpPrinter::print_selection(const char* sign, Term term) {
 void TstpPrinter::print_conditional(Term term) {
   need(TstpLanguage::kTff);
   if (term->arity < kConditionalArity) return print_binder("^", term);
+  if (is_higher_order()) return print_application(term);
   if (term->arity > kConditionalArity) text_ += '(';
   for (uint32_t i = 0; i < kConditionalArity; ++i) {
     text_ += i == 0 ? "$ite(" : ", ";

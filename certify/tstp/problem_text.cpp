@@ -45,7 +45,10 @@ std::string groups_text(const Formula& premise, TstpPrinter& printer) {
 ThfWording thf_wording(const Formula& formula, Terms& terms, TstpPrinter& printer) {
   if (!distinct_groups(formula).empty())
     return {thf_role_of(formula), groups_text(formula, printer)};
-  return {thf_role_of(formula), printer.closure({}, to_term(terms, formula.body))};
+  std::string text;
+  for (Type parameter : formula.type_parameters)
+    absl::StrAppend(&text, "! [", parameter->name, ": $tType] : ");
+  return {thf_role_of(formula), text + printer.closure({}, to_term(terms, formula.body))};
 }
 
 std::string write_thf_problem(const Problem& problem) {

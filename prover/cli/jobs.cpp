@@ -1,5 +1,6 @@
 #include "prover/cli/jobs.h"
 
+#include <algorithm>
 #include <memory>
 #include <utility>
 
@@ -30,7 +31,8 @@ Report proving_report(const Problem& problem, const Options& options, Board& boa
 }
 
 Report survey_report(const Problem& problem, SourceTexts texts) {
-  Survey survey{.is_modal = problem.kripke.has_value(), .texts = std::move(texts)};
+  Survey survey{.has_systems = problem.kripke && problem.kripke->has_systems,
+                .texts = std::move(texts)};
   for (const Goal& goal : problem.goals) survey.goals.push_back(goal.label);
   return {.status = Status::kSuccess, .survey = std::move(survey)};
 }
@@ -38,8 +40,12 @@ Report survey_report(const Problem& problem, SourceTexts texts) {
 Report reading_report(const Problem& problem, Action action) {
   if (action == Action::kParse) return {Status::kSuccess};
   if (action == Action::kClassify) return {Status::kSuccess, "Class: " + problem_class(problem)};
-  if (!problem.kripke) {
-    return {Status::kUsageError, "--embed needs a modal problem, and this one specifies no logic"};
+  const auto is_translated = [](const Formula& formula) {
+    return formula.role != Role::kBackground && formula.wording.language.empty();
+  };
+  if (!problem.kripke && std::ranges::none_of(problem.formulas, is_translated)) {
+    return {Status::kUsageError,
+            "--embed needs a modal problem, or one with tuples or dependent types"};
   }
   return {.status = Status::kSuccess,
           .evidence = {.texts = {{kEmbeddingText, write_thf_problem(problem)}}}};

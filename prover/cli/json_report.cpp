@@ -60,6 +60,7 @@ Json kripke_json(const KripkeData& kripke) {
   json["accessibility"] = array_of(kripke.accessibilities, [&](const AccessibilityData& relation) {
     Json entry;
     entry["index"] = text_or_null(relation.index);
+    entry["relation"] = relation.relation;
     for (size_t w = 0; w < kripke.worlds.size(); ++w)
       entry["successors"][kripke.worlds[w]] = relation.successors[w];
     return entry;
@@ -126,6 +127,7 @@ Json reason_json(const Report& report) {
   if (report.status == Status::kMemoryOut) return reason("memory-limit", "The memory ran out.");
   if (report.reason == Reason::kInterrupted) return reason("interrupted", "");
   if (report.reason == Reason::kNoModelFinder) return reason("no-model-finder", "");
+  if (report.reason == Reason::kOpenObligation) return reason("open-obligation", "");
   if (report.reason == Reason::kUnwritable) return reason("unwritable", "");
   return reason("exhausted", "Every strategy ran out of clauses or of domain sizes.");
 }

@@ -18,9 +18,8 @@ Report survey_of(const Options& options, Supervisor& supervisor) {
                         .focus = options.focus,
                         .request = options.request};
   Report report = attempt(reading, supervisor);
-  if (report.status == Status::kSuccess && options.seeks_weakest && !report.survey.is_modal) {
-    return {Status::kUsageError,
-            "--weakest needs a modal problem, and this one specifies no logic"};
+  if (report.status == Status::kSuccess && options.seeks_weakest && !report.survey.has_systems) {
+    return {Status::kUsageError, "--weakest needs a problem in a modal or hybrid logic"};
   }
   return report;
 }

@@ -106,6 +106,7 @@ Report report_of(Result result, const Options& options) {
   return {.status = result.status,
           .message = std::move(message),
           .reason = result.reason,
+          .fault = std::move(result.fault),
           .warnings = reported(result.warnings),
           .is_checked = result.checked.has_value(),
           .evidence = std::move(result.evidence),

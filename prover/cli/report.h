@@ -49,10 +49,10 @@ struct ReportedPremise {
 // What must be known of a problem to run it more than once.
 struct Survey {
   std::vector<std::string> goals;
-  bool is_modal = false;
+  bool has_systems = false;
   SourceTexts texts;
 
-  static auto fields(auto& self) { return std::tie(self.goals, self.is_modal, self.texts); }
+  static auto fields(auto& self) { return std::tie(self.goals, self.has_systems, self.texts); }
 };
 
 struct Report;

@@ -21,6 +21,8 @@ namespace margay {
 namespace finder {
 namespace {
 
+constexpr uint64_t kMostTuples = 1 << 16;
+
 class ModelSearch {
  public:
   ModelSearch(const Problem& problem, Terms& terms)
@@ -54,14 +56,39 @@ class ModelSearch {
     SizeQueue queue;
   };
 
+  // A sort of tuples has no size of its own. Those of its components are among `domains` already.
+  std::optional<uint64_t> tuple_count(Type sort, const Domains& domains) const {
+    const TupleType* tuple = problem_.tuple_type(sort);
+    if (tuple == nullptr) return std::nullopt;
+    return domains.width(tuple->make->type);
+  }
+
+  // So where one is to blame, it is the other sorts that must grow.
+  SortSet blame_for(SortSet sorts) const {
+    const auto is_tuple = [&](size_t i) {
+      return problem_.tuple_type(vocabulary_.sorts[i]) != nullptr;
+    };
+    bool blames_tuple = false;
+    for (size_t i = 0; i < sorts.size(); ++i) blames_tuple |= sorts[i] && is_tuple(i);
+    for (size_t i = 0; blames_tuple && i < sorts.size(); ++i) sorts[i] = !is_tuple(i);
+    return sorts;
+  }
+
   std::optional<Model> try_sizes(const Trial& trial, Attempt& attempt) {
     Domains domains;
-    for (size_t i = 0; i < trial.sizes.size(); ++i)
-      domains.add(vocabulary_.sorts[i], trial.sizes[i]);
+    for (size_t i = 0; i < trial.sizes.size(); ++i) {
+      const uint64_t size = tuple_count(vocabulary_.sorts[i], domains).value_or(trial.sizes[i]);
+      if (size > kMostTuples) return std::nullopt;
+      if (size < attempt.placement.least_sizes[i]) {
+        attempt.queue.rule_out(trial, blame_for(SortSet(trial.sizes.size(), true)));
+        return std::nullopt;
+      }
+      domains.add(vocabulary_.sorts[i], size);
+    }
     try {
       auto outcome = try_domains(domains, attempt.placement, Effort(trial.effort()));
       if (Tables* tables = std::get_if<Tables>(&outcome)) return model_of(domains, *tables);
-      attempt.queue.rule_out(trial, std::get<SortSet>(outcome));
+      attempt.queue.rule_out(trial, blame_for(std::get<SortSet>(outcome)));
     } catch (const OutOfEffort&) {
       attempt.queue.retry_later(trial);
     } catch (const TooLarge&) {

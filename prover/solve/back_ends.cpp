@@ -81,6 +81,7 @@ constexpr auto kModelBackEnds = std::to_array<ModelBackEnd>({
    [](const FoundModel& d, const Request&) { return tables_of(d); }},
   {"tstp", "FiniteModel", false,
    [](const FoundModel& d, const Request&) {
+     if (d.terms.signature().problem().kripke) tabulate_definitions(d.model, d.terms);
      return write_interpretation(d.terms.signature().problem(), d.terms, d.model);
    }},
   {"lambdapi", "FiniteModel", false,

@@ -45,11 +45,7 @@ std::optional<std::string> countermodel(const Searches& whole, double seconds,
            is_unwanted(formula);
   });
   if (obstacle_to_models(part)) return std::nullopt;
-  const Request& asked = whole.request();
-  const Request request{.cores = asked.cores,
-                        .memory_bytes = asked.memory_bytes,
-                        .virtual_memory_bytes = asked.virtual_memory_bytes,
-                        .engines = asked.engines};
+  const Request request = for_side_search(whole.request());
   Searches searches(part, request);
   Board board(request.cores);
   Result result =

@@ -47,4 +47,14 @@ struct Request {
   EngineMaker engines = make_engine;
 };
 
+// For a search on the way to the answer: the same limits, a check, and nothing written.
+inline Request for_side_search(const Request& asked) {
+  return {.start = asked.start,
+          .seconds = asked.seconds,
+          .cores = asked.cores,
+          .memory_bytes = asked.memory_bytes,
+          .virtual_memory_bytes = asked.virtual_memory_bytes,
+          .engines = asked.engines};
+}
+
 }  // namespace margay

@@ -47,7 +47,8 @@ enum class Reason : uint8_t {
   kUnwritable,     // A back end that was asked for cannot serve the problem; `detail` says why.
   kEvidenceRefused,
   kWorkersDied,
-  kInterrupted,  // By a signal, which only a front end can tell.
+  kOpenObligation,  // `detail` shows its place.
+  kInterrupted,     // By a signal, which only a front end can tell.
 };
 
 // The values that make a conjecture ∃x̄. φ true.
@@ -79,6 +80,7 @@ struct Result {
   Status status = Status::kGaveUp;
   Reason reason = Reason::kNone;
   std::string detail;
+  InputFault fault;                      // The place of an obligation that was not proved.
   std::optional<CheckedAnswer> checked;  // Every answer has it, unless the request says otherwise.
   Evidence evidence;
   std::vector<const Formula*> core;  // The premises that a proof uses, in order.

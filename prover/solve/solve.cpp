@@ -14,12 +14,13 @@
 #include "prover/solve/answers.h"
 #include "prover/solve/back_ends.h"
 #include "prover/solve/core.h"
+#include "prover/solve/obligations.h"
 #include "prover/solve/searches.h"
 
 namespace margay {
 namespace {
 
-// A request that no search could satisfy is answered at once.
+// Why the main search would be in vain, if it would.
 std::optional<Result> refusal_of(const Problem& problem, const Request& request) {
   for (const BackEnd& back_end : back_ends()) {
     if (back_end.obstacle == nullptr || !request.texts.contains(back_end.name)) continue;
@@ -31,7 +32,7 @@ std::optional<Result> refusal_of(const Problem& problem, const Request& request)
       obstacle && request.mode == Mode::kDisprove) {
     return Result{Status::kGaveUp, Reason::kNoModelFinder, std::string(*obstacle)};
   }
-  return std::nullopt;
+  return failure_of_obligations(problem, request);
 }
 
 Result first_result(Searches& searches) {

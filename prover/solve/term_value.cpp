@@ -46,15 +46,20 @@ class TermReading {
     problem_ = read_problem(path, options);
     names_.emplace(*problem_);
     signature_.emplace(*problem_);
-    const Expression* body = problem_->formulas.back().body;
+    const auto is_appended = [](const Formula& one) { return one.file == kAppendixName; };
+    const Expression* body =
+        std::find_if(problem_->formulas.rbegin(), problem_->formulas.rend(), is_appended)->body;
     if (problem_->kripke) body = body->operand(1);  // What is said to be valid.
     if (as_formula) {
       term_ = body;
     } else if (problem_->kripke) {
       term_ = signature_->expressions().bind(ExpressionKind::kLambda, body->variable,
                                              body->body()->operand(0));
-    } else {
+    } else if (body->kind == ExpressionKind::kEquals) {
       term_ = body->operand(0);
+    } else {
+      throw InputFailure(Status::kInappropriate, "",
+                         {"functions on a dependent type have no table"});
     }
   }
 
@@ -113,17 +118,20 @@ std::unique_ptr<TermReading> read_term(const std::string& term, const Statement&
   std::optional<InputFailure> first_failure;
   std::string stranger;
   const bool looks_thf = term.find_first_of("@^") != std::string::npos;
-  for (const Attempt attempt :
-       {Attempt{looks_thf, true}, {looks_thf, false}, {!looks_thf, true}, {!looks_thf, false}}) {
-    if (!attempt.as_formula && first_failure && first_failure->status() == Status::kSyntaxError)
-      continue;
-    try {
-      auto reading = std::make_unique<TermReading>(term, attempt, known, path, options);
-      const Declaration* symbol = reading->symbol_without_value();
-      if (symbol == nullptr) return reading;
-      stranger = symbol->name;
-    } catch (const InputFailure& failure) {
-      if (!first_failure) first_failure = failure;
+  for (const bool is_thf : {looks_thf, !looks_thf}) {
+    for (const bool as_formula : {true, false}) {
+      try {
+        auto reading =
+            std::make_unique<TermReading>(term, Attempt{is_thf, as_formula}, known, path, options);
+        const Declaration* symbol = reading->symbol_without_value();
+        if (symbol == nullptr) return reading;
+        stranger = symbol->name;
+      } catch (const InputFailure& failure) {
+        const bool is_parsed = failure.status() != Status::kSyntaxError;
+        if (!first_failure || (is_parsed && first_failure->status() == Status::kSyntaxError))
+          first_failure = failure;
+        if (!is_parsed) break;
+      }
     }
   }
   if (!stranger.empty()) {
@@ -219,12 +227,13 @@ std::vector<TermValue> values_of_terms(std::span<const std::string> terms,
   const std::unique_ptr<const Problem> problem = read_problem(problem_path, options);
   const Statement statement(*problem);
   std::vector<TermValue> values;
+  std::vector<std::unique_ptr<TermReading>> readings;  // The checker's terms point to their names.
   const auto evaluate = [&](const check::OpenModel& model) {
     for (const std::string& term : terms) {
-      const std::unique_ptr<TermReading> reading =
-          read_term(term, statement, problem_path, options);
+      TermReading& reading =
+          *readings.emplace_back(read_term(term, statement, problem_path, options));
       try {
-        values.push_back(TermEvaluation(*reading, model).value(term));
+        values.push_back(TermEvaluation(reading, model).value(term));
       } catch (const check::Fault& fault) {
         fail_on_term(Status::kInputError, term, fault.reason);
       }

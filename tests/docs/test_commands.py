@@ -86,6 +86,15 @@ class CommandsTest(unittest.TestCase):
     def test_what_is_needed(self):
         self.follow("docs/cores-and-answers.md")
 
+    def test_other_logics(self):
+        self.follow("docs/other-logics.md")
+
+    def test_the_ontological_argument(self):
+        self.follow("docs/ontological-argument.md")
+
+    def test_dependent_types(self):
+        self.follow("docs/dependent-types.md")
+
     def test_json(self):
         self.follow("docs/json.md")
 

@@ -13,13 +13,15 @@
 #include "modal/kripke_sample.h"
 #include "trusted/problem/expression.h"
 #include "trusted/tptp/reader.h"
+#include "trusted/translate/logics/logics.h"
 #include "trusted/translate/modal/embedding.h"
 
 namespace margay::kripke_sample {
 
 class EmbeddedTruth {
  public:
-  explicit EmbeddedTruth(const std::string& text) : reading_(read_input("text", text)) {
+  explicit EmbeddedTruth(const std::string& text)
+      : reading_(read_input("text", text, {.logics = all_logics()})) {
     const size_t given = reading_.problem->formulas.size();
     if (reading_.logic) embed(*reading_.problem, *reading_.logic);
     vocabulary_ = reading_.problem->kripke.value_or(KripkeVocabulary());
@@ -81,7 +83,7 @@ class EmbeddedTruth {
 
   unsigned look_up(const Declaration* symbol, const std::vector<unsigned>& arguments) const {
     if (symbol == vocabulary_.actual_world) return structure_->actual;
-    for (const auto& [index, relation] : vocabulary_.accessibilities) {
+    for (const auto& [index, relation, verb] : vocabulary_.accessibilities) {
       if (symbol == relation) return structure_->sees(index == "a", arguments[0], arguments[1]);
     }
     for (const auto& [type, predicate] : vocabulary_.existences) {

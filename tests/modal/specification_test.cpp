@@ -4,6 +4,7 @@
 #include <string>
 
 #include "support/sandbox.h"
+#include "trusted/translate/logics/logics.h"
 #include "trusted/translate/read_problem.h"
 
 namespace margay {
@@ -11,7 +12,7 @@ namespace {
 
 std::string complaint_about(const std::string& text) {
   try {
-    return read_input("text", text).logic ? "modal" : "classical";
+    return read_input("text", text, {.logics = all_logics()}).logic ? "modal" : "classical";
   } catch (const InputFailure& failure) {
     return std::string(name_of(failure.status())) + ": " + failure.what();
   }
@@ -91,12 +92,8 @@ TEST_CASE("a contradictory or malformed specification is refused by its key") {
 TEST_CASE("other logics and what has no agreed meaning are refused by name") {
   const std::string logic = logic_of("$modalities == $modal_system_K");
   const std::string cases[][2] = {
-      {"tff(s,logic,$temporal_instant == [$modalities == [$modal_axiom_K+]]).",
-       "$temporal_instant"},
-      {"thf(s,logic,$$ddl == [$$system == $$aqvistE]).", "$$ddl"},
+      {"thf(s,logic,$$conditional == []).", "$$conditional"},
       {logic_of("$modalities == $modal_system_GL"), "$modal_system_GL"},
-      {logic_of("$modalities == [[.] P => P]"), "a formula as a value"},
-      {logic + "tff(a,axiom,{$future} @ (p)).", "$future"},
       {logic + "tff(a,axiom,{$knows(#a, $depth := 2)} @ (p)).", "parameters"},
       {logic + "tff(a,axiom,! [X] : ({$knows(#X)} @ (p))).", "index"},
       {logic + "tff(a,axiom,(.) p).", "(.)"},
@@ -106,6 +103,7 @@ TEST_CASE("other logics and what has no agreed meaning are refused by name") {
       {logic + "tff(p,type,p: !> [A: $tType] : (A > $o)).", "type variables"},
   };
   for (const auto& row : cases) expect_complaint(row[0], "Inappropriate", row[1]);
+  expect_complaint(logic + "tff(a,axiom,{$future} @ (p)).", "InputError", "the problem's logic");
 }
 
 TEST_CASE("the specification may be spelled in every way that files do") {
@@ -128,7 +126,8 @@ TEST_CASE("the specification may be spelled in every way that files do") {
 TEST_CASE("two families of connectives on one modality earn a warning") {
   const std::string logic = logic_of("$modalities == $modal_system_K");
   const auto warnings = [&](const std::string& formula) {
-    return read_input("text", logic + "tff(a,axiom," + formula + ").").problem->warnings.size();
+    return read_input("text", logic + "tff(a,axiom," + formula + ").", {.logics = all_logics()})
+        .problem->warnings.size();
   };
   CHECK(warnings("{$knows} @ ({$believes} @ (p))") == 1);
   CHECK(warnings("{$knows(#a)} @ ({$believes(#b)} @ ([#a] p))") == 0);

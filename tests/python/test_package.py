@@ -175,7 +175,7 @@ class ResultTest(InFolder):
         self.assertEqual(systems.weakest, ["KB"])
         model = systems.results["S4"].model
         here = model.kripke.actual_world
-        self.assertIn(here, model.kripke.successors[None][here])
+        self.assertIn(here, model.kripke.successors["accessible"][here])
         self.assertIs(model.eval("<.> perfection"), True)
         self.assertEqual(m.prove(p, {"a": p, "b": q}, minimize=True).necessary, ["a"])
 

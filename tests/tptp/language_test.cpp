@@ -174,9 +174,7 @@ TEST_CASE("an error shows its place, its line and a hint") {
 TEST_CASE("slips in a formula are named") {
   const char* const cases[][3] = {
       {"r a", "SyntaxError", "'@' missing"},
-      {"p & q | p", "SyntaxError", "add parentheses"},
-      {"p => q => p", "SyntaxError", "add parentheses"},
-      {"r @ a & p", "SyntaxError", "add parentheses"},
+      {"p => q => p", "SyntaxError", "provers differ"},
       {"a = b = c", "SyntaxError", "chained"},
       {"(p", "SyntaxError", "still open"},
       {"p)", "SyntaxError", "too many"},
@@ -217,15 +215,11 @@ TEST_CASE("slips in a formula are named") {
 
 TEST_CASE("what is out of scope is never read as something else") {
   const char* const cases[][2] = {
-      {"thf(1,type,v: $i > $tType).", "dependent types"},
-      {"thf(1,type,v: !> [N: $i] : $o).", "dependent types"},
       {"thf(1,type,v: (!> [A: $tType] : A) > $o).", "higher-rank"},
-      {"thf(1,type,v: [$i, $i]).", "tuples"},
-      {"thf(1,type,v: $i * $i).", "tuples"},
       {"thf(1,type,v: $i + $o).", "union types"},
       {"tff(1,type,s << t).", "subtypes"},
-      {"thf(1,logic,$temporal_instant == []).", "non-classical"},
-      {"tff(1,axiom,{$future} @ (p)).", "non-classical"},
+      {"thf(1,logic,$$intuitionistic == []).", "non-classical"},
+      {"tff(1,axiom,{$until} @ (p)).", "non-classical"},
       {"fof(1,axiom,[p] --> [q]).", "tuples"},
       {"tff(1,axiom,p(# [X: $i] : q(X))).", "epsilon"},
       {"thf(1,axiom,? [A: $tType, X: A] : (X = X)).", "type binders"},
@@ -237,6 +231,9 @@ TEST_CASE("what is out of scope is never read as something else") {
       {"tpi(1,axiom,p).", "tpi"},
   };
   for (const auto& row : cases) check_refusal(outcome_of_text(row[0]), "Inappropriate", row[1]);
+  check_refusal(outcome_of_text("thf(1,type,v: $i * $i)."), "TypeError", "[a, b]");
+  check_refusal(outcome_of_text("tff(1,axiom,{$future} @ (p))."), "InputError",
+                "$temporal_instant");
 }
 
 }  // namespace

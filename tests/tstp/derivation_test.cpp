@@ -157,7 +157,7 @@ TEST_CASE("built-in symbols stay built in, and quoted names stay quoted") {
 TEST_CASE("what the language assumes of its own symbols is a tautology") {
   Derivation("thf(a,type,a:$i). thf(b,type,b:$i). thf(c,conjecture,$ite($true,a,b) = a).")
       .search()
-      .has("$ite(Y0, Y1, Y2)")
+      .has("($ite @ Y0 @ Y1 @ Y2)")
       .has("introduced(tautology, [if_then_else], [])")
       .lacks("ite_type")
       .is_well_typed();
@@ -268,7 +268,7 @@ TEST_CASE("a term that doubles at each level is printed with definitions") {
   const std::array conclusion = {atom_literal(terms.quantify(Logic::kForall, predicate), true)};
   derivation.write(derivation.clauses.derive(
       conclusion, Rule::kSimp, derivation.clauses.input(derivation.parsed.input()[0])));
-  derivation.has("fof(def1_definition, definition, (! [Y0] : (def1(Y0) = f(f(").is_well_typed();
+  derivation.has("fof(def1_definition, plain, (! [Y0] : (def1(Y0) = f(f(").is_well_typed();
   CHECK(derivation.text.size() < 50'000);
 }
 

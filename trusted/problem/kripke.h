@@ -12,6 +12,7 @@ struct KripkeVocabulary {
   struct Accessibility {
     std::string index;            // Of its modality.
     const Declaration* relation;  // From a world to a world.
+    std::string verb = "sees";
   };
   struct Existence {
     Type type;
@@ -25,6 +26,7 @@ struct KripkeVocabulary {
   // The symbols of the input. A flexible one takes a world after its own arguments.
   std::vector<const Declaration*> rigid_symbols;
   std::vector<const Declaration*> flexible_symbols;
+  bool has_systems = false;  // Whether its logic can be given a system, such as S4.
 };
 
 }  // namespace margay

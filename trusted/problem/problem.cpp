@@ -36,6 +36,7 @@ Problem::Problem(const Problem& source, const Types& base)
       non_sorts(source.non_sorts),
       number_types(source.number_types),
       kripke(source.kripke),
+      tuples(source.tuples),
       unstated_meanings(source.unstated_meanings),
       logic_(source.logic_),
       next_id_(source.next_id_) {}
@@ -50,6 +51,11 @@ void Problem::leave_unstated(const std::string& what) {
   warnings.push_back(
       {"meaning-not-known", "Margay gives no meaning to " + what +
                                 ". A proof still stands, but no model is looked for."});
+}
+
+const TupleType* Problem::tuple_type(Type type) const {
+  const auto found = std::ranges::find(tuples, type->constructor, &TupleType::constructor);
+  return found == tuples.end() ? nullptr : &*found;
 }
 
 void Problem::set_aside(const std::function<bool(const Formula&)>& is_unwanted) {

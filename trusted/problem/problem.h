@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "trusted/problem/declaration.h"
+#include "trusted/problem/input_fault.h"
 #include "trusted/problem/kripke.h"
 #include "trusted/problem/pool.h"
 
@@ -65,6 +66,22 @@ struct Goal {
   bool is_lemma = false;
 };
 
+// What must be a theorem if a problem with dependent types is to be well typed.
+struct Obligation {
+  const Expression* claim = nullptr;
+  const Expression* owner = nullptr;  // The formula that gives rise to it, and so may not prove it.
+  std::string_view goal;              // That formula's label, if it has one.
+  std::string message;                // Shows the place.
+  InputFault fault;
+};
+
+// The tuples of some types or, if the constructor takes types, of some length.
+struct TupleType {
+  const TypeConstructor* constructor = nullptr;
+  const Declaration* make = nullptr;
+  std::vector<const Declaration*> projections;
+};
+
 // Of input that may not mean what was intended, or of an answer that may not.
 struct Warning {
   std::string_view code;  // For programs, such as "several-conjectures".
@@ -89,6 +106,9 @@ class Problem {
   // Adds to `unstated_meanings`, with a warning if that is new.
   void leave_unstated(const std::string& what);
 
+  // Null unless `type` is one of tuples.
+  const TupleType* tuple_type(Type type) const;
+
   // Moves the formulas that `is_unwanted` picks to `aside`. It is asked of each in order.
   void set_aside(const std::function<bool(const Formula&)>& is_unwanted);
 
@@ -112,6 +132,8 @@ class Problem {
   std::unordered_set<const TypeConstructor*> non_sorts;
   std::vector<const TypeConstructor*> number_types;  // $int, $rat and $real, as far as used.
   std::optional<KripkeVocabulary> kripke;            // If it is the embedding of a modal problem.
+  std::vector<TupleType> tuples;
+  std::vector<Obligation> obligations;  // If there is a conjecture, these are conjectures too.
   // What has a meaning that no formula states, such as "datatypes". A proof from the formulas then
   // stands, but a model of them shows nothing.
   std::set<std::string> unstated_meanings;

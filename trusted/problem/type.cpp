@@ -109,4 +109,14 @@ Type Types::substitute(Type type, std::span<const Type> variables, std::span<con
   return type->is_arrow() ? arrow(arguments[0], arguments[1]) : base(type->constructor, arguments);
 }
 
+std::string type_in_a_name(Type type) {
+  constexpr size_t kLongest = 40;
+  std::string name = type->constructor == nullptr ? type->name : type->constructor->name;
+  if (name.starts_with('$')) name.erase(0, 1);
+  for (Type part : type->arguments) {
+    if (name.size() < kLongest) name += (name.empty() ? "" : "_") + type_in_a_name(part);
+  }
+  return name;
+}
+
 }  // namespace margay

@@ -40,6 +40,9 @@ struct TypeNode {
   std::vector<Type> parameters() const;
 };
 
+// For a name: i for $i, and person_o for person > $o.
+std::string type_in_a_name(Type type);
+
 class Types {
  public:
   Types();

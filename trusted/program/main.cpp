@@ -30,6 +30,7 @@ With --problem, repeat those of these options that margay was given:
   --goal NAME      the certificate is for this goal; those of its lemmas lie beside it
   --without NAME   this premise is left out
   --system NAME    the modal system is this one
+  --intensional    variables for formulas and predicates have a value in each world
 
 Exit codes: 0 accepted, 1 refused, 2 bad input or usage, 3 internal error.
 )";
@@ -41,7 +42,7 @@ struct CheckJob : CheckRequest {
 // False if the arguments only asked for a text, which has been printed.
 bool read_arguments(int argc, char** argv, CheckJob& job) {
   cxxopts::Options parser("margay-check");
-  parser.add_options()("h,help", "")("version", "")("each", "");
+  parser.add_options()("h,help", "")("version", "")("each", "")("intensional", "");
   for (const char* name : {"check", "check-model", "problem", "goal", "without", "system"}) {
     parser.add_options()(name, "", cxxopts::value<std::string>());
   }
@@ -57,6 +58,7 @@ bool read_arguments(int argc, char** argv, CheckJob& job) {
   if (given.count("check-model") > 0) job.kind = CertificateKind::kModel;
   job.certificate = given[given.count("check") > 0 ? "check" : "check-model"].as<std::string>();
   job.is_theory = given.count("each") > 0;
+  job.focus.is_intensional = given.count("intensional") > 0;
   for (const cxxopts::KeyValue& option : given.arguments()) {
     if (option.key() == "goal") job.focus.goal = option.value();
     if (option.key() == "without") job.focus.without.push_back(option.value());

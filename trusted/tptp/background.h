@@ -9,6 +9,7 @@
 
 #include "trusted/problem/expression.h"
 #include "trusted/problem/problem.h"
+#include "trusted/tptp/tuples.h"
 
 namespace margay::tptp {
 
@@ -29,7 +30,12 @@ class Background {
  public:
   // A monomorphic problem stays so: it gets one symbol for each type at which an operator is used.
   Background(Problem& problem, bool polymorphic)
-      : problem_(problem), make_(problem), polymorphic_(polymorphic) {}
+      : problem_(problem),
+        make_(problem),
+        polymorphic_(polymorphic),
+        tuples_(problem, polymorphic) {}
+
+  Tuples& tuples() { return tuples_; }
 
   const Expression* description(Type type);  // Of type (type > $o) > type.
   const Expression* conditional(Type type);  // Of type $o > type > type > type.
@@ -52,6 +58,7 @@ class Background {
   Problem& problem_;
   Expressions make_;
   bool polymorphic_;
+  Tuples tuples_;
   std::map<std::pair<std::string_view, Type>, const Declaration*> operators_;
   std::map<std::string_view, Type> number_types_;
 };

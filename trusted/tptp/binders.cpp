@@ -12,8 +12,9 @@ const Expression* Binders::push_variable(std::string_view name, Type type) {
   return make_.variable(variables_.emplace_back(make_.new_variable(name, type, level)));
 }
 
-void Binders::bind_variable(const Syntax& word, Type type) {
+const BoundVariable* Binders::bind_variable(const Syntax& word, Type type) {
   scope_.bind(word.word, push_variable(scope_.text(word), type));
+  return variables_.back();
 }
 
 void Binders::bind_free_variables(const Syntax& syntax) {
@@ -28,11 +29,20 @@ void Binders::bind_free_variables(const Syntax& syntax) {
 }
 
 const Expression* Binders::close(Mark outer, ExpressionKind kind, const Expression* body) {
-  for (; variables_.size() > outer.variables; variables_.pop_back()) {
-    body = make_.bind(kind, variables_.back(), body);
-  }
-  scope_.unbind(outer.scope);
+  body = enclose(outer, kind, body);
+  leave(outer);
   return body;
+}
+
+const Expression* Binders::enclose(Mark outer, ExpressionKind kind, const Expression* body) {
+  for (size_t i = variables_.size(); i-- > outer.variables;)
+    body = make_.bind(kind, variables_[i], body);
+  return body;
+}
+
+void Binders::leave(Mark outer) {
+  variables_.resize(outer.variables);
+  scope_.unbind(outer.scope);
 }
 
 const Expression* Binders::connective_term(ExpressionKind connective, Type type) {

@@ -22,10 +22,14 @@ class Binders {
       : types_(problem.types), make_(problem), scope_(scope), limits_(limits) {}
 
   Mark mark() const;
-  void bind_variable(const Syntax& word, Type type);
+  const BoundVariable* bind_variable(const Syntax& word, Type type);
   void bind_free_variables(const Syntax& syntax);
   // Puts a binder around `body` for each variable since `outer`, and ends their scope.
   const Expression* close(Mark outer, ExpressionKind kind, const Expression* body);
+
+  // The two halves of that.
+  const Expression* enclose(Mark outer, ExpressionKind kind, const Expression* body);
+  void leave(Mark outer);
 
   // λX Y. X & Y, and the like.
   const Expression* connective_term(ExpressionKind connective, Type type);

@@ -77,7 +77,7 @@ std::vector<Statement> Files::read(const std::string& path, std::optional<std::s
   parse_source(source);
   if (statements_.empty()) fail_on_file(source, "is empty but for comments: it holds no formula");
   if (!options_.appendix.empty()) {
-    set_text(add_source("<appendix>"), options_.appendix);
+    set_text(add_source(kAppendixName), options_.appendix);
     parse_source(sources_.back());
   }
   return std::move(statements_);
@@ -126,7 +126,7 @@ void Files::set_text(Source& source, std::string bytes) {
 }
 
 void Files::parse_source(const Source& source) {
-  Parser parser(source, store_, options_.limits);
+  Parser parser(source, store_, options_.limits, options_.logics);
   while (!parser.at_end()) {
     const std::variant<Statement, Include> input = parser.next();
     if (const auto* statement = std::get_if<Statement>(&input)) {

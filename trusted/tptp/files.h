@@ -14,11 +14,11 @@ namespace margay::tptp {
 // Every function throws InputFailure.
 class Files {
  public:
-  // The files are listed in `problem`.
-  Files(const ReadOptions& options, SyntaxStore& store, Problem& problem)
-      : options_(options), store_(store), problem_(problem) {}
+  // The files are listed in the reading's problem.
+  Files(const ReadOptions& options, SyntaxStore& store, Reading& reading)
+      : options_(options), store_(store), problem_(*reading.problem), sources_(reading.sources) {}
 
-  // The statements live as long as this object and the store.
+  // The statements live as long as the reading and the store.
   std::vector<Statement> read(const std::string& path, std::optional<std::string_view> text);
 
  private:
@@ -36,7 +36,7 @@ class Files {
   const ReadOptions& options_;
   SyntaxStore& store_;
   Problem& problem_;
-  std::deque<Source> sources_;
+  std::deque<Source>& sources_;
   std::vector<Statement> statements_;
   size_t bytes_ = 0;
 };

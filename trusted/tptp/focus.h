@@ -16,8 +16,9 @@ struct Focus {
   std::optional<std::set<std::string>> proved;
   std::vector<std::string> without;  // The names of premises to leave out.
   std::string system;                // Such as "S4": for every modality, whatever the file says.
+  bool is_intensional = false;       // As if the logic had $$variables == $$intensional.
 
-  bool is_usual() const { return !goal && without.empty() && system.empty(); }
+  bool is_usual() const { return !goal && without.empty() && system.empty() && !is_intensional; }
 };
 
 }  // namespace margay

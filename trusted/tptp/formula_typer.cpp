@@ -1,6 +1,5 @@
 #include "trusted/tptp/formula_typer.h"
 
-#include <map>
 #include <string>
 #include <string_view>
 
@@ -26,14 +25,15 @@ void FormulaTyper::add(const Statement& statement) {
       statement.role == Role::kConjecture || statement.role == Role::kNegatedConjecture;
   const Expression* body = is_goal || modal_.is_modal() ? nullptr : groups(*statement.body);
   if (body == nullptr) body = check(*statement.body, types_.boolean(), PrenexSign::kPositive);
-  problem_.formulas.push_back({.name = std::string(statement.name.text),
-                               .role = statement.role,
-                               .body = binders_.close(outer, ExpressionKind::kForall, body),
-                               .file = statement.source->name,
-                               .wording = kept(statement.wording),
-                               .is_named_by_number = statement.name.is_integer,
-                               .goal = statement.goal,
-                               .is_unproved_lemma = statement.is_unproved_lemma});
+  problem_.formulas.push_back(
+      {.name = std::string(statement.name.text),
+       .role = statement.role,
+       .body = binders_.close(outer, ExpressionKind::kForall, body),
+       .file = statement.source->name,
+       .wording = scope_.is_reworded() ? Wording() : kept(statement.wording),
+       .is_named_by_number = statement.name.is_integer,
+       .goal = statement.goal,
+       .is_unproved_lemma = statement.is_unproved_lemma});
   polymorphism_.finish(problem_.formulas.back());
   modal_.note_role(statement, problem_.formulas.size() - 1);
 }
@@ -49,6 +49,7 @@ ExpressionKind FormulaTyper::connective_of_token(TokenKind token) {
 }
 
 Wording FormulaTyper::kept(const Wording& wording) {
+  if (wording.text.empty()) return {};
   Pool& pool = problem_.pool;
   return {pool.copy(wording.language), pool.copy(wording.role), pool.copy(wording.text)};
 }
@@ -85,13 +86,15 @@ const Expression* FormulaTyper::infer(const Syntax& syntax, Type expected, Prene
       return connective(syntax, sign);
     case SyntaxKind::kEquation:
     case SyntaxKind::kBareEquation:
-      return equation(syntax, sign);
+      return placed(syntax, equation(syntax, sign));
     case SyntaxKind::kBinder:
-      return binder(syntax, expected, sign);
+      return placed(syntax, binder(syntax, expected, sign));
     case SyntaxKind::kLet:
-      return let(syntax, expected);
+      return placed(syntax, let(syntax, [&] { return Terms{infer(syntax.last(), expected)}; })[0]);
+    case SyntaxKind::kList:
+      return tuple(syntax);
     default:
-      return application(syntax, expected);
+      return placed(syntax, application(syntax, expected));
   }
 }
 
@@ -136,7 +139,11 @@ bool FormulaTyper::names_only_a_type(const Syntax& syntax) {
 
 void FormulaTyper::fail_on_type(const Syntax& syntax) const {
   scope_.fail(syntax, "expected a term, found a type",
-              syntax.token == TokenKind::kArrow ? "implication is written '=>'" : "");
+              syntax.token == TokenKind::kArrow
+                  ? "implication is written '=>', and numbers are compared by $greater(X,Y)"
+              : syntax.token == TokenKind::kStar
+                  ? "TPTP has no infix operators: numbers are multiplied by $product(X,Y)"
+                  : "");
 }
 
 const Expression* FormulaTyper::binder(const Syntax& syntax, Type expected, PrenexSign sign,
@@ -161,9 +168,8 @@ const Expression* FormulaTyper::binder(const Syntax& syntax, Type expected, Pren
                   polymorphism_.universal_type(*typing, scope_.text(*typing)));
       continue;
     }
-    if (token == TokenKind::kForallType) scope_.refuse(*typing, "dependent types");
-    binders_.bind_variable(
-        *typing, typing->count == 0 ? types_.individual() : scope_.type(typing->child(0)));
+    if (token == TokenKind::kForallType) scope_.fail(*typing, "!> makes a type; a formula has !");
+    bind_typed(*typing, typing->count == 0 ? types_.individual() : scope_.type(typing->child(0)));
     expected = expected != nullptr && expected->is_arrow() ? expected->codomain() : nullptr;
   }
   if (token == TokenKind::kLambda) {
@@ -173,8 +179,7 @@ const Expression* FormulaTyper::binder(const Syntax& syntax, Type expected, Pren
       check(syntax.last(), types_.boolean(), is_universal ? sign : PrenexSign::kNone);
   if (is_forall) return binders_.close(outer, ExpressionKind::kForall, body);
   if (token == TokenKind::kExists) return binders_.close(outer, ExpressionKind::kExists, body);
-  if (syntax.count > 2)
-    scope_.refuse(syntax, "tuples (a choice or description of several variables)");
+  if (syntax.count > 2) scope_.refuse(syntax, "choices and descriptions of several variables");
   const Expression* predicate = binders_.close(outer, ExpressionKind::kLambda, body);
   return make_.apply(selector(token == TokenKind::kChoice, predicate->type->domain()), predicate);
 }
@@ -182,59 +187,6 @@ const Expression* FormulaTyper::binder(const Syntax& syntax, Type expected, Pren
 const Expression* FormulaTyper::selector(bool is_choice, Type type) {
   if (!is_choice) return background_.description(type);
   return make_.constant(problem_.declaration_of(Logic::kChoice), {&type, 1});
-}
-
-// $let(f: T, f @ X := t, body) is (λf. body) (λX. t). No definition sees the new symbols.
-const Expression* FormulaTyper::let(const Syntax& syntax, Type expected) {
-  const size_t count = syntax.count / 2;
-  const SyntaxSpan typings = syntax.children().first(count);
-  std::map<WordId, const Syntax*> definitions;
-  for (const Syntax* definition : syntax.children().subspan(count, count)) {
-    const Spine left(definition->child(0));
-    if (left.head->kind != SyntaxKind::kWord) scope_.fail(*definition, "expected a symbol");
-    definitions[left.head->word] = definition;
-  }
-  std::vector<const Expression*> values;
-  for (const Syntax* typing : typings) {
-    if (Scope::declares_type(*typing) || typing->child(0).token == TokenKind::kForallType) {
-      scope_.refuse(*typing, "local types and polymorphic local definitions");
-    }
-    scope_.check_declarable(*typing);
-    if (typing->token == TokenKind::kDistinctObject) {
-      scope_.fail(*typing, "a distinct object stands for itself, and cannot be defined");
-    }
-    const auto definition = definitions.extract(typing->word);
-    if (definition.empty()) {
-      scope_.fail(*typing, "$let has no definition for " + quoted(scope_.text(*typing)));
-    }
-    values.push_back(local_definition(*definition.mapped(), scope_.type(typing->child(0))));
-  }
-  const Binders::Mark outer = binders_.mark();
-  for (size_t i = 0; i < count; ++i) binders_.bind_variable(*typings[i], values[i]->type);
-  const size_t connectives_before = modal_.connectives_read();
-  const Expression* body = infer(syntax.last(), expected);
-  // TPTP does not say in which world the definitions would be evaluated.
-  if (modal_.connectives_read() > connectives_before) {
-    scope_.refuse(syntax, "modal connectives in the body of a $let");
-  }
-  return make_.apply(binders_.close(outer, ExpressionKind::kLambda, body), values);
-}
-
-const Expression* FormulaTyper::local_definition(const Syntax& definition, Type type) {
-  const Binders::Mark outer = binders_.mark();
-  const Spine left(definition.child(0));
-  for (const Syntax* parameter : left.arguments) {
-    if (!type->is_arrow()) scope_.fail(*parameter, "the symbol's type has no more parameters");
-    const Expression* known =
-        parameter->is_variable() ? scope_.meaning(*parameter).variable : nullptr;
-    if (!parameter->is_variable() ||
-        (known != nullptr && known->variable->level >= outer.variables)) {
-      scope_.fail(*parameter, "the parameters of a local definition must be distinct variables");
-    }
-    binders_.bind_variable(*parameter, type->domain());
-    type = type->codomain();
-  }
-  return binders_.close(outer, ExpressionKind::kLambda, check(definition.child(1), type));
 }
 
 const Expression* FormulaTyper::at_types(const Syntax& term, std::span<const Type> types,

@@ -39,16 +39,19 @@ FormulaTyper::Partial FormulaTyper::head(const Syntax& syntax, SyntaxSpan argume
   if (syntax.kind != SyntaxKind::kWord) return compound_head(syntax, arguments);
   Meaning& word = scope_.meaning(syntax);
   if (word.variable != nullptr) return {word.variable, arguments};
-  if (word.constant != nullptr) return {word.constant, arguments};
   if (word.symbol == nullptr) return undeclared(syntax, arguments, expected);
-  const size_t count = word.symbol->type_parameters.size();
-  if (count == 0) return {word.constant = make_.constant(word.symbol), arguments};
+  const Declaration* overload = scope_.overload(syntax, arguments.size());
+  const Declaration* symbol = overload != nullptr ? overload : word.symbol;
+  const size_t count = symbol->type_parameters.size();
+  if (count == 0 && symbol == word.symbol) {
+    if (word.constant == nullptr) word.constant = make_.constant(symbol);
+    return {word.constant, arguments};
+  }
   if (arguments.size() < count) {
     scope_.fail(syntax, quoted(scope_.text(syntax)) + " is polymorphic, and takes " +
                             std::to_string(count) + " type arguments first");
   }
-  return {make_.constant(word.symbol, scope_.type_arguments(arguments.first(count))),
-          arguments.subspan(count)};
+  return {instance(symbol, arguments.first(count)), arguments.subspan(count)};
 }
 
 FormulaTyper::Partial FormulaTyper::compound_head(const Syntax& syntax, SyntaxSpan arguments) {
@@ -56,12 +59,6 @@ FormulaTyper::Partial FormulaTyper::compound_head(const Syntax& syntax, SyntaxSp
   if (arguments.size() < count) scope_.refuse(syntax, "type abstractions that lack their types");
   return {at_types(syntax, scope_.type_arguments(arguments.first(count)), nullptr),
           arguments.subspan(count)};
-}
-
-// A modal connective is no function of truth values, so it cannot be passed around as one.
-FormulaTyper::Partial FormulaTyper::modal_head(const Syntax& syntax, SyntaxSpan arguments) {
-  if (arguments.empty()) scope_.refuse(syntax, "modal connectives that are applied to no formula");
-  return {modal_.apply(syntax, check(*arguments[0], types_.boolean())), arguments.subspan(1)};
 }
 
 FormulaTyper::Partial FormulaTyper::undeclared(const Syntax& syntax, SyntaxSpan arguments,

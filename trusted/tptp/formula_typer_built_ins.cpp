@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "trusted/tptp/formula_typer.h"
-#include "trusted/tptp/modal_words.h"
 
 namespace margay::tptp {
 
@@ -21,7 +20,7 @@ FormulaTyper::Partial FormulaTyper::defined_word(const Syntax& syntax, SyntaxSpa
   const std::string_view name = scope_.text(syntax);
   if (syntax.word == SyntaxStore::kDistinct) return {distinct(syntax, arguments), {}};
   if (syntax.word == SyntaxStore::kIte) return conditional(syntax, arguments, expected);
-  if (find_modal_connective(name) != nullptr) {
+  if (modal_.is_connective(name)) {
     scope_.fail(syntax, quoted(name) + " is a connective, and stands in braces",
                 "write {" + std::string(name) + "} @ (p)");
   }

@@ -10,7 +10,7 @@ const Expression* ImplicitSymbols::symbol(const Syntax& word, size_t arity, Type
   const Expression*& known = symbols_[{word.word, arity, result}];
   if (known == nullptr) {
     Type type = types_.arrow(std::vector(arity, types_.individual()), result);
-    const bool is_word = word.token == TokenKind::kLowerWord;
+    const bool is_word = word.token == TokenKind::kLowerWord || word.token == TokenKind::kQuoted;
     known = make_.constant(declare_symbol(problem_, scope_.text(word), type, {},
                                           is_word ? Notation::kWord : Notation::kBuiltIn));
     note_use(word, result);

@@ -1,5 +1,7 @@
 #include "trusted/tptp/lexer.h"
 
+#include <absl/strings/str_cat.h>
+
 #include <algorithm>
 #include <array>
 #include <cstring>
@@ -65,6 +67,18 @@ bool is_written_at(const char* text, std::string_view spelling) {
 
 }  // namespace
 
+void fail_on_infix(const Source& source, uint32_t offset) {
+  const char sign = source.text[offset];
+  const size_t place = std::string_view("+-*/<>").find(sign);
+  constexpr std::array kWords = {"plus", "minus", "times", "divide", "less", "greater"};
+  constexpr std::array kBuiltIns = {"$sum",      "$difference", "$product",
+                                    "$quotient", "$less",       "$greater"};
+  source.fail(Status::kSyntaxError, offset,
+              absl::StrCat("TPTP has no infix operator '", std::string(1, sign), "'"),
+              absl::StrCat("write ", kWords.at(place), "(X,Y) for a symbol of your own, or ",
+                           kBuiltIns.at(place), "(X,Y) for numbers in tff"));
+}
+
 Token Lexer::next() {
   skip_layout();
   const char* start = next_;
@@ -118,8 +132,10 @@ TokenKind Lexer::scan() {
 }
 
 TokenKind Lexer::scan_word(TokenKind kind) {
+  // Exporters put a $ inside names, where TPTP gives it no meaning.
+  const bool takes_dollar = kind == TokenKind::kLowerWord || kind == TokenKind::kUpperWord;
   const char* at = next_ + 1;
-  while (kWordCharacters[static_cast<uint8_t>(*at)]) ++at;
+  while (kWordCharacters[static_cast<uint8_t>(*at)] || (takes_dollar && *at == '$')) ++at;
   next_ = at;
   return kind;
 }
@@ -203,6 +219,9 @@ void Lexer::fail_on_character() const {
   if (byte < ' ' || byte >= 0x7F) {
     fail(next_, "unexpected byte " + std::to_string(byte),
          "outside comments and quotes, TPTP is written in ASCII");
+  }
+  if (text[0] == '<' || (text[0] == '/' && !text.starts_with("//"))) {
+    fail_on_infix(source_, static_cast<uint32_t>(next_ - source_.text.data()));
   }
   fail(next_, "unexpected character " + quoted(text.substr(0, 1)),
        text.starts_with("//") ? "a comment starts with '%'" : "");

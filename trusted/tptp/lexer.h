@@ -25,6 +25,10 @@ enum class TokenKind : uint8_t {
 };
 // clang-format on
 
+constexpr bool is_infix(TokenKind kind) {
+  return kind >= TokenKind::kAnd && kind <= TokenKind::kStar;
+}
+
 struct Token {
   TokenKind kind = TokenKind::kEnd;
   uint32_t offset = 0;
@@ -32,6 +36,9 @@ struct Token {
 
   uint32_t end() const { return offset + static_cast<uint32_t>(text.size()); }
 };
+
+// For one of + - * / < > that stands between two terms. Throws InputFailure.
+[[noreturn]] void fail_on_infix(const Source& source, uint32_t offset);
 
 class Lexer {
  public:

@@ -48,64 +48,18 @@ std::string_view ModalReader::Choices::of(const Declaration* symbol) const {
 }
 
 ModalReader::ModalReader(Problem& problem, Scope& scope, const SyntaxStore& store,
-                         std::span<const Statement> statements)
-    : problem_(problem), scope_(scope), specification_(statements, store) {
+                         std::span<const Statement> statements, Logics logics)
+    : problem_(problem), scope_(scope), logics_(logics), specification_(statements, store, logics) {
   const Statement* statement = specification_.statement();
-  if (statement == nullptr || !store.has_type_variables()) return;
+  if (statement == nullptr) return;
   scope_.enter(*statement);
-  scope_.refuse(*statement->body, "type variables in a modal logic");
-}
-
-// 1 and +1 are one index. TPTP does not say whether 1 and 1.0 are.
-WordId ModalReader::canonical_index(const Syntax& index) {
-  if (index.token == TokenKind::kDollarWord) note_interpreted(problem_, false);
-  if (index.token < TokenKind::kInteger) return index.word;
-  const std::optional<std::string> value = numeral_value(std::string(scope_.text(index)));
-  if (!value) scope_.fail_on_limit(index, "this number is too large for an index");
-  const Syntax& first = *numeric_indices_.try_emplace(*value, &index).first->second;
-  if (first.token != index.token) scope_.refuse(index, "indices of one value and two types");
-  return first.word;
-}
-
-size_t ModalReader::modality_at(const Syntax* index) {
-  const auto word = index == nullptr ? std::nullopt : std::optional(canonical_index(*index));
-  const auto [entry, is_new] = modality_positions_.try_emplace(word, logic_.modalities.size());
-  if (is_new) {
-    Types& types = problem_.types;
-    Type type = types.arrow(types.boolean(), types.boolean());
-    logic_.modalities.push_back({std::string(index == nullptr ? "" : scope_.text(*index)),
-                                 problem_.declare({.name = "$box", .type = type}),
-                                 problem_.declare({.name = "$dia", .type = type})});
+  if (store.has_type_variables())
+    scope_.refuse(*statement->body, "type variables in a modal logic");
+  logic_.definition = &specification_.logic();
+  logic_.values = specification_.values();
+  for (const LogicDefinition::Relation& relation : logic_.definition->relations) {
+    if (logic_.applies(relation.when)) logic_.modalities.push_back({.fixed = &relation});
   }
-  return entry->second;
-}
-
-size_t ModalReader::modality_of(const Syntax& connective) {
-  return modality_at(connective.count == 0 ? nullptr : &connective.child(0));
-}
-
-void ModalReader::note_family(size_t modality, std::string_view family) {
-  std::set<std::string_view>& used = families_[modality];
-  if (family.empty() || !used.insert(family).second || used.size() != 2) return;
-  problem_.warnings.push_back(
-      {"one-modality", "The " + std::string(*used.begin()) + " and the " +
-                           std::string(*used.rbegin()) +
-                           " connectives are one modality, unless their indices differ."});
-}
-
-const Expression* ModalReader::apply(const Syntax& connective, const Expression* formula) {
-  if (specification_.statement() == nullptr) {
-    ModalSpecification::fail_on_absence(scope_.statement(), connective);
-  }
-  ++connectives_read_;
-  const ModalConnective& meaning = *find_modal_connective(scope_.text(connective));
-  const size_t position = modality_of(connective);
-  note_family(position, meaning.family);
-  const Modality& modality = logic_.modalities[position];
-  Expressions make(problem_);
-  return make.apply(
-      make.constant(meaning.force == ModalForce::kDiamond ? modality.diamond : modality.box),
-      meaning.force == ModalForce::kBoxNot ? make.negation(formula) : formula);
 }
 
 void ModalReader::note_role(const Statement& statement, size_t position) {
@@ -123,8 +77,13 @@ void ModalReader::note_role(const Statement& statement, size_t position) {
   }
 }
 
-std::optional<ModalLogic> ModalReader::finish() {
+std::optional<ModalLogic> ModalReader::finish(bool is_intensional) {
   if (specification_.statement() == nullptr) return std::nullopt;
+  logic_.is_intensional = is_intensional || choices(ModalKey::kVariables).usual == "$$intensional";
+  for (const ModalSetting& setting : specification_.settings(ModalKey::kVariables)) {
+    if (setting.subject != nullptr) setting.fail("makes no exceptions", setting.values[0]);
+  }
+  if (logic_.definition->is_propositional) refuse_binders();
   settle_modalities();
   settle_domains();
   settle_symbols();
@@ -133,19 +92,32 @@ std::optional<ModalLogic> ModalReader::finish() {
   return std::move(logic_);
 }
 
+void ModalReader::refuse_binders() {
+  for (const Formula& formula : problem_.formulas) {
+    for_each_subexpression(formula.body, [&](const Expression* part) {
+      if (!part->is_binder() || formula.role == Role::kBackground) return;
+      scope_.enter(*specification_.statement());
+      scope_.refuse(*specification_.statement()->body,
+                    "this logic is propositional, so variables such as " +
+                        quoted(part->variable->name) + " of " + quoted(formula.name));
+    });
+  }
+}
+
 void ModalReader::settle_modalities() {
-  const size_t used = logic_.modalities.size();
+  if (const std::string system(logic_.definition->system); !system.empty()) {
+    for (Modality& modality : logic_.modalities)
+      modality.conditions = frame_conditions_of(system).value();
+    return;
+  }
+  const size_t used = modalities_in_formulas_;
   std::map<std::optional<size_t>, const ModalSetting*> given;  // By position; the default has none.
   for (const ModalSetting& setting : specification_.settings(ModalKey::kModalities)) {
     std::optional<size_t> position;
     if (setting.subject != nullptr) {
-      if (setting.subject->kind != SyntaxKind::kModal) {
-        setting.fail("makes exceptions for connectives alone",
-                     "[$modal_system_K, {$box(#a)} == $modal_system_S5]");
-      }
       scope_.enter(*setting.statement);
       position = modality_of(*setting.subject);
-      note_family(*position, find_modal_connective(scope_.text(*setting.subject))->family);
+      note_family(*position, form_of(*setting.subject).family);
       if (*position >= used && !given.contains(position)) {
         problem_.warnings.push_back(
             {"unused-modality", "The logic makes an exception for " +
@@ -155,7 +127,7 @@ void ModalReader::settle_modalities() {
     }
     const ModalSetting& first = *given.try_emplace(position, &setting).first->second;
     if (conditions_of_setting(first) != conditions_of_setting(setting)) {
-      setting.fail("is given twice, with different values", first.values[0]);
+      setting.fail("is given twice, with different values", "$modal_system_K");
     }
   }
   if (logic_.modalities.empty() && !given.empty()) modality_at(nullptr);
@@ -231,6 +203,7 @@ void ModalReader::settle_domains() {
       logic_.bound_types.insert(part->variable->type);
       if (has_usual_domains_ || part->kind == ExpressionKind::kLambda) return;
       if (logic_.other_domains.contains(part->variable->type)) return;
+      if (logic_.is_intensional && part->variable->type->is_predicate()) return;
       specification_.fail_on_missing(ModalKey::kDomains,
                                      "the quantifier over " + describe(part->variable->type));
     });
@@ -246,7 +219,9 @@ void ModalReader::settle_symbols() {
     if (symbol->is_distinct_object) continue;
     const bool is_plain_predicate =
         symbol->type->is_predicate() && !designation.of_symbols.contains(symbol->name);
-    const std::string_view value = is_plain_predicate ? "$flexible" : designation.of(symbol);
+    std::string_view value = is_plain_predicate ? "$flexible" : designation.of(symbol);
+    if (value.empty() && logic_.definition->is_propositional) value = "$rigid";
+    if (std::ranges::count(logic_.nominals, symbol) > 0) value = "$flexible";
     if (value.empty()) {
       specification_.fail_on_missing(ModalKey::kDesignation, "the symbol " + quoted(symbol->name));
     }

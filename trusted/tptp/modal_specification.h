@@ -4,16 +4,18 @@
 
 #include <array>
 #include <cstdint>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "trusted/tptp/logic_definition.h"
 #include "trusted/tptp/syntax.h"
 
 namespace margay::tptp {
 
-enum class ModalKey : uint8_t { kDomains, kDesignation, kTerms, kModalities };
+enum class ModalKey : uint8_t { kDomains, kDesignation, kTerms, kModalities, kVariables };
 
 struct ModalSetting {
   ModalKey key;
@@ -21,6 +23,7 @@ struct ModalSetting {
   const Syntax* subject = nullptr;  // Null for the default.
   // One value that the key allows. For $modalities, any number of axioms and at most one system.
   std::vector<std::string_view> values;
+  std::vector<const Syntax*> formulas;  // For $modalities: axiom schemes and frame conditions.
   uint32_t offset = 0;
 
   // Throws InputFailure, with `example` as the value in a line to paste.
@@ -30,10 +33,14 @@ struct ModalSetting {
 // Every function throws InputFailure at what is wrong or out of scope.
 class ModalSpecification {
  public:
-  ModalSpecification(std::span<const Statement> statements, const SyntaxStore& store);
+  ModalSpecification(std::span<const Statement> statements, const SyntaxStore& store,
+                     Logics logics);
 
   // Null if the problem is classical.
   const Statement* statement() const { return first_; }
+  const LogicDefinition& logic() const { return *logic_; }
+  // Of the logic's own keys.
+  const std::set<std::string, std::less<>>& values() const { return values_; }
   std::span<const ModalSetting> settings(ModalKey key) const {
     return settings_[static_cast<size_t>(key)];
   }
@@ -44,12 +51,18 @@ class ModalSpecification {
 
  private:
   void add_entry(const Statement& statement, const Syntax& entry);
+  bool has_key(ModalKey key) const;
+  void add_own_value(const Statement& statement, const LogicDefinition::Key& key,
+                     const Syntax& value);
+  void require_own_keys() const;
   void add_setting(ModalSetting setting, const Syntax& value);
   void add_value(ModalSetting& setting, const Syntax& value);
 
   const SyntaxStore& store_;
   const Statement* first_ = nullptr;
-  std::array<std::vector<ModalSetting>, 4> settings_;
+  const LogicDefinition* logic_ = nullptr;
+  std::array<std::vector<ModalSetting>, 5> settings_;
+  std::set<std::string, std::less<>> values_;
 };
 
 }  // namespace margay::tptp

@@ -1,39 +1,8 @@
 #include "trusted/tptp/modal_words.h"
 
-#include <algorithm>
-#include <array>
 #include <map>
 
 namespace margay::tptp {
-namespace {
-
-constexpr auto kModalLogicNames = std::to_array<std::string_view>(
-    {"$modal", "$alethic_modal", "$deontic_modal", "$epistemic_modal", "$doxastic_modal"});
-
-constexpr auto kModalConnectives = std::to_array<ModalConnective>({
-    {"$box", ModalForce::kBox},
-    {"$dia", ModalForce::kDiamond},
-    {"$necessary", ModalForce::kBox, "alethic"},
-    {"$possible", ModalForce::kDiamond, "alethic"},
-    {"$obligatory", ModalForce::kBox, "deontic"},
-    {"$permissible", ModalForce::kDiamond, "deontic"},
-    {"$forbidden", ModalForce::kBoxNot, "deontic"},
-    {"$knows", ModalForce::kBox, "epistemic"},
-    {"$canKnow", ModalForce::kDiamond, "epistemic"},
-    {"$believes", ModalForce::kBox, "doxastic"},
-    {"$canBelieve", ModalForce::kDiamond, "doxastic"},
-});
-
-}  // namespace
-
-bool is_modal_logic_name(std::string_view word) {
-  return std::ranges::count(kModalLogicNames, word) > 0;
-}
-
-const ModalConnective* find_modal_connective(std::string_view word) {
-  const auto* found = std::ranges::find(kModalConnectives, word, &ModalConnective::name);
-  return found == kModalConnectives.end() ? nullptr : found;
-}
 
 std::optional<FrameConditions> frame_conditions_of(std::string_view word) {
   using enum FrameCondition;

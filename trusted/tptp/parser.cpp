@@ -11,10 +11,15 @@ using enum TokenKind;
 
 bool is_word_token(TokenKind kind) { return kind >= kLowerWord && kind <= kReal; }
 bool is_connective_token(TokenKind kind) { return kind >= kAnd && kind <= kNotEquals; }
-bool is_infix_token(TokenKind kind) { return kind >= kAnd && kind <= kStar; }
 bool is_binder_token(TokenKind kind) { return kind >= kForall && kind <= kForallType; }
 bool is_operator_term_token(TokenKind kind) { return kind >= kForallTerm && kind <= kEqualsTerm; }
-bool is_associative_token(TokenKind kind) { return kind == kAnd || kind == kOr || kind >= kApply; }
+
+// Whether the [ that has just been read starts [x, y] := …, rather than a list of definitions.
+bool opens_symbols(Lexer ahead) {
+  if (ahead.next().kind == kOpenList) return false;
+  const TokenKind second = ahead.next().kind;
+  return second == kComma || second == kCloseList;
+}
 
 std::string_view construct_out_of_scope(TokenKind kind) {
   switch (kind) {
@@ -57,8 +62,13 @@ constexpr auto kRoleWords = std::to_array<std::pair<std::string_view, Role>>({
 
 }  // namespace
 
-Parser::Parser(const Source& source, SyntaxStore& store, const ReadLimits& limits)
-    : source_(source), store_(store), limits_(limits), lexer_(source), token_(lexer_.next()) {}
+Parser::Parser(const Source& source, SyntaxStore& store, const ReadLimits& limits, Logics logics)
+    : source_(source),
+      store_(store),
+      limits_(limits),
+      logics_(logics),
+      lexer_(source),
+      token_(lexer_.next()) {}
 
 std::variant<Statement, Include> Parser::next() {
   if (token_.text == "include") return include();
@@ -102,12 +112,17 @@ Statement Parser::annotated_formula() {
   statement.is_usually_local =
       statement.role == Role::kConjecture || statement.wording.role == "hypothesis";
   const uint32_t start = token_.offset;
+  repairs_.clear();
+  is_beyond_repair_ = false;
   if (statement.wording.role == "logic") {
     statement.body = logic_specification();
   } else {
     statement.body = formula_role ? formula() : typing();
   }
   statement.wording.text = std::string_view(source_.text).substr(start, previous_end_ - start);
+  if (!repairs_.empty()) statement.wording.text = store_.copy(repaired(start, previous_end_, 0));
+  if (is_beyond_repair_) statement.wording.text = {};
+  statement.regrouped = std::exchange(regrouped_, {});
   if (token_.kind == kColon && formula_role) {
     fail_expecting("')'", "a declaration has the role 'type'");
   }
@@ -186,7 +201,7 @@ void Parser::skip_annotations() {
 
 void Parser::full_stop() {
   if (accept(kStop)) return;
-  const bool closed_early = token_.kind == kClose || is_infix_token(token_.kind);
+  const bool closed_early = token_.kind == kClose || is_infix(token_.kind);
   source_.fail(Status::kSyntaxError, previous_end_, "expected '.', found " + found(),
                closed_early ? "there is a ')' too many before this point"
                             : "a full stop is missing at the end of the formula");
@@ -201,51 +216,43 @@ const Syntax* Parser::typing() {
   }
   const Token symbol = advance();
   expect(kColon, "':' and a type");
-  const Syntax* type = formula();
+  const Syntax* declared = type();
   for (; open > 0; --open) expect(kClose, "')'");
   return store_.make({SyntaxKind::kTyping, symbol.kind, symbol.offset, store_.intern(symbol)},
-                     {&type, 1});
+                     {&declared, 1});
+}
+
+const Syntax* Parser::type() {
+  const bool was_in_type = std::exchange(is_in_type_, true);
+  const Syntax* read = formula();
+  is_in_type_ = was_in_type;
+  return read;
 }
 
 const Syntax* Parser::formula() {
+  const uint32_t start = token_.offset;
   const Syntax* first = unit();
-  return is_infix_token(token_.kind) ? chain(first) : first;
-}
-
-// TPTP has no precedence: operands are joined by one operator, repeated only if it is associative.
-const Syntax* Parser::chain(const Syntax* first) {
-  const Token joint = token_;
-  if (joint.kind == kEquals || joint.kind == kNotEquals) {
-    fail_expecting("')'", "equations cannot be chained without parentheses");
-  }
-  if (joint.kind == kApply) require_thf();
-  const size_t start = pending_.size();
-  const size_t outer_depth = depth_;
-  pending_.push_back(first);
-  do {
-    if (joint.kind >= kApply) descend();
-    advance();
-    const Syntax* item = unit(joint.kind == kApply);
-    pending_.push_back(item);
-  } while (token_.kind == joint.kind && is_associative_token(joint.kind));
-  if (is_infix_token(token_.kind)) {
-    source_.fail(Status::kSyntaxError, token_.offset,
-                 found() + " cannot follow " + quoted(joint.text) + " without parentheses",
-                 "TPTP has no precedence: add parentheses to say which binds tighter");
-  }
-  depth_ = outer_depth;
-  const SyntaxKind kind = joint.kind == kApply ? SyntaxKind::kApplication : SyntaxKind::kConnective;
-  return finish({kind, joint.kind, first->offset}, start);
+  return is_infix(token_.kind) ? chain(first, start) : first;
 }
 
 const Syntax* Parser::unit(bool follows_apply) {
   const Syntax* left = operand(true);
+  reject_infix_operator();
   if (token_.kind != kEquals && token_.kind != kNotEquals) return left;
   const TokenKind relation = advance().kind;
   const std::array sides = {left, operand(false)};
+  reject_infix_operator();
   const bool is_bare = follows_apply || token_.kind == kApply;
   return store_.make(
       {is_bare ? SyntaxKind::kBareEquation : SyntaxKind::kEquation, relation, left->offset}, sides);
+}
+
+// In thf and tff, * and > may join types that are passed as arguments.
+void Parser::reject_infix_operator() const {
+  if (is_in_type_ || token_.text.empty()) return;
+  const bool is_sign = token_.kind != kSequent && (token_.text[0] == '+' || token_.text[0] == '-');
+  const bool joins_types = token_.kind == kStar || token_.kind == kArrow;
+  if (is_sign || (joins_types && dialect_ >= Dialect::kFof)) fail_on_infix(source_, token_.offset);
 }
 
 const Syntax* Parser::operand(bool takes_equation) {
@@ -257,7 +264,7 @@ const Syntax* Parser::operand(bool takes_equation) {
   if (kind == kNot && !is_applied) return negation(takes_equation);
   if (is_binder_token(kind)) return binder();
   if (kind >= kBox && kind <= kOpenBrace) return modal_formula(takes_equation);
-  if (kind == kOpenList) refuse("tuples");
+  if (kind == kOpenList) return tuple();
   if (!is_applied && !is_operator_term_token(kind)) fail_expecting("a formula, term or type");
   require_thf();
   return store_.make({SyntaxKind::kOperator, kind, advance().offset});
@@ -287,8 +294,8 @@ const Syntax* Parser::binder() {
     const Token variable = advance();
     const size_t type_start = pending_.size();
     if (accept(kColon)) {
-      const Syntax* type = formula();
-      pending_.push_back(type);
+      const Syntax* range = type();
+      pending_.push_back(range);
     } else if (dialect_ == Dialect::kThf) {
       fail_expecting("':' and a type", "in thf every variable is given its type, as in [X: $i]");
     }
@@ -320,6 +327,25 @@ const Syntax* Parser::parenthesised() {
   return inner;
 }
 
+const Syntax* Parser::tuple() {
+  if (dialect_ >= Dialect::kFof) refuse("tuples outside tff and thf");
+  const uint32_t offset = advance().offset;
+  const size_t start = pending_.size();
+  if (!accept(kCloseList)) push_items(kCloseList);
+  return finish({SyntaxKind::kList, kOpenList, offset}, start);
+}
+
+void Parser::push_items(TokenKind closer) {
+  const size_t outer_depth = depth_;
+  do {
+    descend();
+    const Syntax* item = formula();
+    pending_.push_back(item);
+  } while (accept(kComma));
+  expect(closer, closer == kClose ? "',' or ')'" : "',' or ']'");
+  depth_ = outer_depth;
+}
+
 const Syntax* Parser::word_or_call() {
   const Token word = advance();
   const WordId id = store_.intern(word);
@@ -328,15 +354,8 @@ const Syntax* Parser::word_or_call() {
   const Syntax* head = store_.make({SyntaxKind::kWord, kind, word.offset, id});
   if (!accept(kOpen)) return head;
   const size_t start = pending_.size();
-  const size_t outer_depth = depth_;
   pending_.push_back(head);
-  do {
-    descend();
-    const Syntax* argument = formula();
-    pending_.push_back(argument);
-  } while (accept(kComma));
-  expect(kClose, "',' or ')'");
-  depth_ = outer_depth;
+  push_items(kClose);
   return finish({SyntaxKind::kApplication, kOpen, word.offset}, start);
 }
 
@@ -344,11 +363,16 @@ const Syntax* Parser::let(uint32_t offset) {
   const size_t start = pending_.size();
   const size_t outer_depth = depth_;
   expect(kOpen, "'('");
-  one_or_list(&Parser::typing);
+  one_or_list(&Parser::typing, token_.kind == kOpenList);
   const size_t symbols = pending_.size() - start;
   expect(kComma, "','");
-  one_or_list(&Parser::definition);
-  if (pending_.size() - start != 2 * symbols) {
+  one_or_list(&Parser::definition, token_.kind == kOpenList && !opens_symbols(lexer_));
+  size_t defined = 0;
+  for (size_t i = start + symbols; i < pending_.size(); ++i) {
+    const Syntax& left = pending_[i]->child(0);
+    defined += left.kind == SyntaxKind::kList ? left.count : 1;
+  }
+  if (defined != symbols) {
     source_.fail(Status::kSyntaxError, offset, "$let needs one definition for each symbol");
   }
   expect(kComma, "','");
@@ -365,8 +389,8 @@ const Syntax* Parser::definition() {
   return store_.make({SyntaxKind::kDefinition, kAssign, left->offset}, std::array{left, formula()});
 }
 
-void Parser::one_or_list(const Syntax* (Parser::*item)()) {
-  const bool is_list = accept(kOpenList);
+void Parser::one_or_list(const Syntax* (Parser::*item)(), bool is_list) {
+  if (is_list) advance();
   do {
     descend();
     const Syntax* node = (this->*item)();
@@ -377,6 +401,11 @@ void Parser::one_or_list(const Syntax* (Parser::*item)()) {
 
 Token Parser::advance() {
   previous_end_ = token_.end();
+  if (token_.kind <= kUpperWord && token_.text.find('$') != std::string_view::npos) {
+    is_beyond_repair_ |= token_.kind == kUpperWord;
+    repairs_.insert(repairs_.end(), {{token_.offset, Repair::kOpeningQuote},
+                                     {token_.end(), Repair::kClosingQuote}});
+  }
   return std::exchange(token_, lexer_.next());
 }
 

@@ -2,7 +2,6 @@
 #include <array>
 #include <string>
 
-#include "trusted/tptp/modal_words.h"
 #include "trusted/tptp/parser.h"
 
 namespace margay::tptp {
@@ -28,13 +27,23 @@ const Syntax* Parser::logic_specification() {
   while (accept(kOpen)) ++open;
   // Another logic may have a syntax of its own, so it is refused before that is met.
   if (token_.kind != kDollarWord) fail_expecting("the name of a logic, such as $modal");
-  if (!is_modal_logic_name(token_.text)) {
+  if (find_logic(logics_, token_.text) == nullptr) {
+    std::string names;
+    for (const LogicDefinition* logic : logics_) {
+      for (const std::string_view name : logic->names)
+        names.append(names.empty() ? "" : ", ").append(name);
+    }
     source_.fail(Status::kInappropriate, token_.offset,
                  "the non-classical logic " + found() + " is out of scope",
-                 "Margay reads $modal, $alethic_modal, $deontic_modal, $epistemic_modal and "
-                 "$doxastic_modal");
+                 "Margay reads " + names);
   }
   const Syntax* specification = specification_item();
+  if (specification->kind == SyntaxKind::kWord &&
+      find_logic(logics_, store_.text(specification->word))->needs_no_keys()) {
+    const Syntax* none = store_.make({SyntaxKind::kList, kOpenList, specification->offset});
+    specification = store_.make({SyntaxKind::kDefinition, kIdentical, specification->offset},
+                                std::array{specification, none});
+  }
   if (specification->kind != SyntaxKind::kDefinition) {
     fail_expecting("'=='", "write $modal == [$modalities == $modal_system_K]");
   }
@@ -60,6 +69,14 @@ const Syntax* Parser::specification_item() {
     advance();
     item = specification_item();
     expect(kClose, "')'");
+  } else if (const Token sign = Lexer(lexer_).next(); token_.kind == kDollarWord &&
+                                                      (sign.kind == kPlus || sign.kind == kMinus) &&
+                                                      sign.offset == token_.end()) {
+    // As in $modal_axiom_D+, where the sign is a direction of time.
+    const Token word{kDollarWord, offset, {token_.text.data(), token_.text.size() + 1}};
+    item = store_.make({SyntaxKind::kWord, kDollarWord, offset, store_.intern(word)});
+    advance();
+    advance();
   } else {
     item = formula();
     if (accept(kIdentical)) {
@@ -81,10 +98,16 @@ const Syntax* Parser::modal_formula(bool takes_equation) {
   if (dialect_ == Dialect::kThf && token_.kind == kApply) return connective;
   if (is_long && !accept(kApply)) fail_expecting("'@'", "write {$box} @ (p), or [.] p");
   descend();
-  const Syntax* argument = takes_equation && !is_long ? unit() : operand(false);
+  const size_t start = pending_.size();
+  pending_.push_back(connective);
+  if (is_long && accept(kOpen)) {
+    push_items(kClose);
+  } else {
+    const Syntax* argument = takes_equation && !is_long ? unit() : operand(false);
+    pending_.push_back(argument);
+  }
   --depth_;
-  return store_.make({SyntaxKind::kApplication, kApply, connective->offset},
-                     std::array{connective, argument});
+  return finish({SyntaxKind::kApplication, kApply, connective->offset}, start);
 }
 
 const Syntax* Parser::modal_connective() {
@@ -92,35 +115,33 @@ const Syntax* Parser::modal_connective() {
   const Token first = advance();
   const bool is_diamond = first.kind == kDiamond || first.kind == kOpenDiamond;
   Token name{kDollarWord, first.offset, is_diamond ? "$dia" : "$box"};
-  const Syntax* index = nullptr;
+  const size_t start = pending_.size();
   if (first.kind == kOpenBrace) {
     if (token_.kind != kDollarWord) fail_expecting("the name of a connective, such as $box");
-    if (find_modal_connective(token_.text) == nullptr) {
-      refuse("non-classical connectives such as " + found());
-    }
     name = advance();
     if (accept(kOpen)) {
-      if (token_.kind == kDollarWord) refuse("connectives with parameters other than an index");
-      expect(kHash, "'#' and an index");
-      index = modal_index();
-      if (accept(kComma)) refuse("connectives with parameters other than an index");
+      descend();
+      do {
+        const bool is_index = pending_.size() == start && accept(kHash);
+        if (!is_index && token_.kind != kDollarWord) fail_expecting("'#' and an index");
+        const Syntax* parameter = is_index ? modal_index() : definition();
+        pending_.push_back(parameter);
+      } while (accept(kComma));
+      --depth_;
       expect(kClose, "')'");
     }
     expect(kCloseBrace, "'}'");
   } else if (first.kind == kOpenBox || first.kind == kOpenDiamond) {
-    index = modal_index();
+    pending_.push_back(modal_index());
     expect(is_diamond ? kArrow : kCloseList, is_diamond ? "'>'" : "']'");
   }
-  return store_.make({SyntaxKind::kModal, kDollarWord, first.offset, store_.intern(name)},
-                     {&index, index == nullptr ? 0U : 1U});
+  return finish({SyntaxKind::kModal, kDollarWord, first.offset, store_.intern(name)}, start);
 }
 
 const Syntax* Parser::modal_index() {
   using enum TokenKind;
   if (token_.kind < kLowerWord || token_.kind > kReal) fail_expecting("an index");
-  if (token_.kind == kUpperWord || Lexer(lexer_).next().kind == kOpen) {
-    refuse("variables and compound terms as the index of a connective");
-  }
+  if (Lexer(lexer_).next().kind == kOpen) refuse("compound terms as the index of a connective");
   const Token word = advance();
   return store_.make({SyntaxKind::kWord, word.kind, word.offset, store_.intern(word)});
 }

@@ -11,15 +11,14 @@ namespace margay {
 
 Reading read_input(const std::string& path, std::optional<std::string_view> text,
                    const ReadOptions& options) {
-  auto problem = std::make_unique<Problem>();
-  problem->path = path;
+  Reading reading{std::make_unique<Problem>()};
+  Problem& problem = *reading.problem;
+  problem.path = path;
   tptp::SyntaxStore store;
-  tptp::Files files(options, store, *problem);
-  std::vector<tptp::Statement> statements = files.read(path, text);
-  tptp::cast_goals(*problem, statements, options.focus);
-  tptp::check_code_pages(*problem, statements, store);
-  auto logic = tptp::add_statements(*problem, statements, store, options.limits);
-  Reading reading{std::move(problem), std::move(logic)};
+  std::vector<tptp::Statement> statements = tptp::Files(options, store, reading).read(path, text);
+  tptp::cast_goals(problem, statements, options.focus);
+  tptp::check_code_pages(problem, statements, store);
+  tptp::add_statements(reading, statements, store, options);
   for (const tptp::Statement& statement : statements) {
     if (statement.is_set_aside) reading.goals_aside.insert(statement.goal);
   }

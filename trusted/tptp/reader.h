@@ -2,6 +2,7 @@
 // refused.
 #pragma once
 
+#include <deque>
 #include <map>
 #include <memory>
 #include <optional>
@@ -10,6 +11,7 @@
 #include <string_view>
 
 #include "trusted/problem/problem.h"
+#include "trusted/tptp/dependent_annotations.h"
 #include "trusted/tptp/focus.h"
 #include "trusted/tptp/input_failure.h"
 #include "trusted/tptp/limits.h"
@@ -19,6 +21,7 @@ namespace margay {
 
 // Among the files of a problem.
 inline constexpr std::string_view kStandardInputName = "<stdin>";
+inline constexpr std::string_view kAppendixName = "<appendix>";
 
 // The bytes of files, by their names.
 using SourceTexts = std::map<std::string, std::string>;
@@ -28,15 +31,19 @@ struct ReadOptions {
   bool follow_includes = true;  // If not, an include is an InputError.
   ReadLimits limits;
   Focus focus;
+  Logics logics;  // The non-classical ones that are read. read_problem() fills this in.
   // If given, a file that is here is not opened, and any other is added. So several readings see
   // the same text, even of a pipe or of a file that is being edited.
   SourceTexts* texts = nullptr;
   std::string appendix;  // TPTP text that is read after the file.
 };
 
+// No engine may see the problem as it is here, before the translations.
 struct Reading {
   std::unique_ptr<Problem> problem;
-  std::optional<ModalLogic> logic;  // If there is one, no engine may see the problem as it is.
+  std::optional<ModalLogic> logic;
+  std::optional<DependentAnnotations> dependent_types;
+  std::deque<tptp::Source> sources;        // Which those point into.
   std::set<std::string_view> goals_aside;  // By label. They are still among the formulas.
 };
 

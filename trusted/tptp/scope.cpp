@@ -10,17 +10,20 @@ bool is_arrow_syntax(const Syntax& syntax) {
   return syntax.is(SyntaxKind::kConnective, TokenKind::kArrow);
 }
 
-// Splits a > (b * c) > d into the parameters a, b, c and the returned result d.
-const Syntax& split_arrows(const Syntax& syntax, std::vector<const Syntax*>& parameters) {
-  const auto add = [&](const auto& self, const Syntax* domain) -> void {
-    if (!domain->is(SyntaxKind::kConnective, TokenKind::kStar)) return parameters.push_back(domain);
-    for (const Syntax* factor : domain->children()) self(self, factor);
-  };
-  const Syntax* result = &syntax;
-  for (; is_arrow_syntax(*result); result = &result->last()) {
-    for (const Syntax* domain : result->all_but_last()) add(add, domain);
-  }
-  return *result;
+// What follows each !> and precedes each > at the top of a type. Only `ranges` come from binders.
+void list_parameters(const Syntax& type, std::vector<const Syntax*>& ranges,
+                     std::vector<const Syntax*>& domains) {
+  const Syntax& rest = split_arrows(type, domains);
+  if (!rest.is(SyntaxKind::kBinder, TokenKind::kForallType)) return;
+  for (const Syntax* typing : rest.all_but_last())
+    ranges.push_back(typing->count == 0 ? typing : &typing->child(0));
+  list_parameters(rest.last(), ranges, domains);
+}
+
+bool is_kind(const Syntax* syntax) { return syntax->is_word(SyntaxStore::kTType); }
+
+size_t argument_count(const std::vector<Type>& type_parameters, Type type) {
+  return type_parameters.size() + type->arity;
 }
 
 void append_type_description(std::string& text, Type type, bool is_operand) {
@@ -46,6 +49,25 @@ void append_type_description(std::string& text, Type type, bool is_operand) {
 }
 
 }  // namespace
+
+const Syntax& split_arrows(const Syntax& syntax, std::vector<const Syntax*>& parameters) {
+  const auto add = [&](const auto& self, const Syntax* domain) -> void {
+    if (!domain->is(SyntaxKind::kConnective, TokenKind::kStar)) return parameters.push_back(domain);
+    for (const Syntax* factor : domain->children()) self(self, factor);
+  };
+  const Syntax* result = &syntax;
+  for (; is_arrow_syntax(*result); result = &result->last()) {
+    for (const Syntax* domain : result->all_but_last()) add(add, domain);
+  }
+  return *result;
+}
+
+bool is_dependent(const Syntax& typing) {
+  std::vector<const Syntax*> ranges;
+  std::vector<const Syntax*> domains;
+  list_parameters(typing.child(0), ranges, Scope::declares_type(typing) ? ranges : domains);
+  return !std::ranges::all_of(ranges, is_kind);
+}
 
 std::string describe(Type type) {
   std::string text;
@@ -85,7 +107,6 @@ Scope::Scope(Problem& problem, const SyntaxStore& store, Background& background,
       meanings_(store.word_count()) {
   meanings_[SyntaxStore::kTrue].symbol = problem.declaration_of(Logic::kTrue);
   meanings_[SyntaxStore::kFalse].symbol = problem.declaration_of(Logic::kFalse);
-  problem.non_sorts.insert(types_.boolean()->constructor);
 }
 
 void Scope::bind(WordId word, const Expression* variable, Type type_variable) {
@@ -128,13 +149,8 @@ void Scope::declare_constructor(const Syntax& typing) {
   check_declarable(typing);
   if (typing.token == TokenKind::kDollarWord) note_interpreted(problem_, false);
   std::vector<const Syntax*> parameters;
-  const Syntax& result = split_arrows(typing.child(0), parameters);
-  if (!result.is_word(SyntaxStore::kTType)) refuse(result, "dependent types");
-  for (const Syntax* parameter : parameters) {
-    if (parameter->is_word(SyntaxStore::kTType)) continue;
-    refuse(*parameter, "dependent types (a type that takes something other than a type)");
-  }
-  const auto arity = static_cast<uint32_t>(parameters.size());
+  list_parameters(typing.child(0), parameters, parameters);
+  const auto arity = static_cast<uint32_t>(std::ranges::count_if(parameters, is_kind));
   const TypeConstructor*& constructor = meaning(typing).constructor;
   if (constructor == nullptr) constructor = declare_type(problem_, text(typing), arity);
   if (constructor->arity != arity) {
@@ -153,13 +169,20 @@ void Scope::check_object_type(const Syntax& typing, const TypeScheme& declared) 
   }
 }
 
-void Scope::declare_constant(const Syntax& typing) {
+const Declaration* Scope::declare_constant(const Syntax& typing, TypeScheme declared) {
   check_declarable(typing);
-  TypeScheme declared = scheme(typing.child(0));
   if (typing.token == TokenKind::kDollarWord) note_interpreted(problem_, false);
   const bool is_object = typing.token == TokenKind::kDistinctObject;
   if (is_object) check_object_type(typing, declared);
-  const Declaration*& symbol = meaning(typing).symbol;
+  const Declaration** place = &meaning(typing).symbol;
+  // Outside THF a symbol has all its arguments, so their number tells two of one name apart.
+  const size_t count = argument_count(declared.parameters, declared.type);
+  if (const Declaration* first = *place;
+      first != nullptr && statement_->dialect == Dialect::kTff &&
+      count != argument_count(first->type_parameters, first->type)) {
+    place = &overloads_[{typing.word, count}];
+  }
+  const Declaration*& symbol = *place;
   if (symbol == nullptr && is_object) {
     symbol = declare_distinct_object(problem_, text(typing), declared.type);
   } else if (symbol == nullptr) {
@@ -172,6 +195,19 @@ void Scope::declare_constant(const Syntax& typing) {
     fail(typing, quoted(text(typing)) + " was declared before with another type, " +
                      describe(symbol->type));
   }
+  return symbol;
+}
+
+const Declaration* Scope::overload(const Syntax& word, size_t count) {
+  const auto first = overloads_.lower_bound({word.word, 0});
+  if (first == overloads_.end() || first->first.first != word.word) return nullptr;
+  if (statement_->dialect == Dialect::kThf) {
+    fail(word, quoted(text(word)) + " is declared at several arities, which thf cannot tell apart");
+  }
+  const auto found = overloads_.find({word.word, count});
+  if (found == overloads_.end()) return meaning(word).symbol;
+  note_rewording();
+  return found->second;
 }
 
 TypeScheme Scope::scheme(const Syntax& syntax) {
@@ -180,9 +216,6 @@ TypeScheme Scope::scheme(const Syntax& syntax) {
   const Syntax* body = &syntax;
   for (; body->is(SyntaxKind::kBinder, TokenKind::kForallType); body = &body->last()) {
     for (const Syntax* typing : body->all_but_last()) {
-      if (typing->count == 0 || !typing->child(0).is_word(SyntaxStore::kTType)) {
-        refuse(*typing, "dependent types (!> over something other than $tType)");
-      }
       if (meaning(*typing).type_variable != nullptr) {
         fail(*typing, "the type variable " + quoted(text(*typing)) + " is bound twice");
       }
@@ -206,6 +239,7 @@ Type Scope::add_type_parameter(const Syntax& at, std::string_view name,
 bool Scope::is_type(const Syntax& syntax) {
   const Syntax* head = &syntax;
   while (head->kind == SyntaxKind::kApplication) head = &head->child(0);
+  if (head->kind == SyntaxKind::kList) return head->count > 0 && is_type(head->child(0));
   if (head->kind != SyntaxKind::kWord) return is_arrow_syntax(*head);
   const Meaning& word = meaning(*head);
   return head->word <= SyntaxStore::kReal || word.type_variable != nullptr ||
@@ -213,13 +247,21 @@ bool Scope::is_type(const Syntax& syntax) {
 }
 
 Type Scope::type(const Syntax& syntax) {
+  if (type_reader_) return type_reader_(syntax);
+  if (syntax.kind == SyntaxKind::kList) {
+    std::vector<Type> components;
+    for (const Syntax* component : syntax.children()) components.push_back(type(*component));
+    note_rewording();
+    return background_.tuples().type(components);
+  }
   if (syntax.kind == SyntaxKind::kWord || syntax.kind == SyntaxKind::kApplication) {
     return named_type(syntax);
   }
   if (is_arrow_syntax(syntax)) return function_type(syntax);
-  if (syntax.token == TokenKind::kStar) refuse(syntax, "product types (tuples)");
+  if (syntax.token == TokenKind::kStar)
+    fail(syntax, "a product stands only before a '>'", "a type of tuples is written [a, b]");
   if (syntax.token == TokenKind::kForallType) {
-    refuse(syntax, "dependent and higher-rank types (!> inside a type)");
+    refuse(syntax, "higher-rank types (!> inside a type)");
   }
   fail(syntax, "expected a type, found a term", bare_equation_hint(syntax));
 }
@@ -285,7 +327,7 @@ Type Scope::defined_type(const Syntax& word) {
     case SyntaxStore::kReal:
       return background_.number_type(text(word));
     case SyntaxStore::kTType:
-      refuse(word, "dependent types ($tType inside a type)");
+      refuse(word, "higher-rank types ($tType inside a type)");
     default:
       return nullptr;
   }

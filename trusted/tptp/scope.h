@@ -1,8 +1,11 @@
 // What each word means at a point of the input, and the reading of types and declarations.
 #pragma once
 
+#include <functional>
+#include <map>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "trusted/problem/expression.h"
@@ -47,8 +50,19 @@ class Scope {
         const ReadLimits& limits);
 
   // Says which statement the calls that follow are about.
-  void enter(const Statement& statement) { statement_ = &statement; }
+  void enter(const Statement& statement) {
+    statement_ = &statement;
+    is_reworded_ = false;
+  }
   const Statement& statement() const { return *statement_; }
+
+  // The statement's text would not mean the same beside the declarations that Margay prints.
+  void note_rewording() { is_reworded_ = true; }
+  bool is_reworded() const { return is_reworded_; }
+
+  // Of a word that is declared at several arities, the symbol that takes `count` arguments, types
+  // included. Null for any other word.
+  const Declaration* overload(const Syntax& word, size_t count);
 
   Meaning& meaning(const Syntax& word) { return meanings_[word.word]; }
   std::string_view text(const Syntax& word) const { return store_.text(word.word); }
@@ -60,8 +74,10 @@ class Scope {
 
   // Whether a kTyping declares a type constructor or a type variable, rather than a term.
   static bool declares_type(const Syntax& typing);
+  // Its arity counts the types that it takes, and no terms.
   void declare_constructor(const Syntax& typing);
-  void declare_constant(const Syntax& typing);
+  void declare_constant(const Syntax& typing) { declare_constant(typing, scheme(typing.child(0))); }
+  const Declaration* declare_constant(const Syntax& typing, TypeScheme declared);
   // Fails if the language itself gives the word of `typing` its meaning.
   void check_declarable(const Syntax& typing) const;
 
@@ -70,6 +86,11 @@ class Scope {
 
   bool is_type(const Syntax& syntax);
   Type type(const Syntax& syntax);
+  // From now on, type() leaves its work to `reader`.
+  void read_types_with(std::function<Type(const Syntax&)> reader) {
+    type_reader_ = std::move(reader);
+  }
+  Type named_type(const Syntax& syntax);
   // The arguments of a type constructor or a polymorphic symbol.
   std::vector<Type> type_arguments(SyntaxSpan arguments);
 
@@ -90,7 +111,6 @@ class Scope {
 
   TypeScheme scheme(const Syntax& syntax);
   Type function_type(const Syntax& arrow);
-  Type named_type(const Syntax& syntax);
   Type defined_type(const Syntax& word);
   void check_object_type(const Syntax& typing, const TypeScheme& declared) const;
 
@@ -103,7 +123,16 @@ class Scope {
   const Statement* passes_truth_ = nullptr;
   std::vector<Meaning> meanings_;
   std::vector<Shadowed> shadowed_;
+  std::map<std::pair<WordId, size_t>, const Declaration*> overloads_;
+  std::function<Type(const Syntax&)> type_reader_;
+  bool is_reworded_ = false;
 };
+
+// Splits a > (b * c) > d into the parameters a, b, c and the returned result d.
+const Syntax& split_arrows(const Syntax& syntax, std::vector<const Syntax*>& parameters);
+
+// Whether a declaration's type binds a term, or is that of a type constructor that takes one.
+bool is_dependent(const Syntax& typing);
 
 // Advice if `syntax` is a kBareEquation or an application that holds one; otherwise empty.
 std::string_view bare_equation_hint(const Syntax& syntax);

@@ -77,8 +77,8 @@ std::string Source::position(uint32_t offset) const {
                       column_number(text, offset));
 }
 
-void Source::fail(Status status, uint32_t offset, std::string_view message,
-                  std::string_view hint) const {
+InputFailure Source::failure(Status status, uint32_t offset, std::string_view message,
+                             std::string_view hint) const {
   std::string report = position(offset);
   report += status == Status::kInappropriate ? ": unsupported: " : ": error: ";
   report.append(message).append("\n").append(excerpt_with_caret(text, offset));
@@ -86,9 +86,9 @@ void Source::fail(Status status, uint32_t offset, std::string_view message,
   for (const Source* file = this; file->includer != nullptr; file = file->includer) {
     report += "\n  included from " + file->includer->position(file->included_at);
   }
-  throw InputFailure(status, report,
-                     {std::string(message), std::string(name), line_number(text, offset),
-                      column_number(text, offset)});
+  return InputFailure(status, report,
+                      {std::string(message), std::string(name), line_number(text, offset),
+                       column_number(text, offset)});
 }
 
 }  // namespace margay::tptp

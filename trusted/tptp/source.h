@@ -18,10 +18,14 @@ struct Source {
   // "file:line:column".
   std::string position(uint32_t offset) const;
 
-  // Throws InputFailure: the position and `message`, the line with a caret, the hint if there is
-  // one, and the chain of includes.
+  // The position and `message`, the line with a caret, the hint if there is one, and the chain of
+  // includes.
+  InputFailure failure(Status status, uint32_t offset, std::string_view message,
+                       std::string_view hint = {}) const;
   [[noreturn]] void fail(Status status, uint32_t offset, std::string_view message,
-                         std::string_view hint = {}) const;
+                         std::string_view hint = {}) const {
+    throw failure(status, offset, message, hint);
+  }
 };
 
 // `text` in quotes for a message: shortened, and safe to show on a terminal.

@@ -28,8 +28,9 @@ enum class SyntaxKind : uint8_t {
   kBareEquation, // The same beside an @, without parentheses: f @ X = a is f @ (X = a).
   kDefinition,   // Both sides of := or ==.
   kLet,          // A kTyping per symbol, as many kDefinitions, then the body.
-  kModal,        // A modal connective, by the word of its long form. Its index, if it has one.
-  kList,         // The items between [ and ] in a logic specification.
+  kModal,        // A non-classical connective, by the word of its long form. Its index, if it has
+                 // one, and then a kDefinition for each parameter.
+  kList,         // The items between [ and ]: a tuple, or a list in a logic specification.
 };
 // clang-format on
 
@@ -68,10 +69,11 @@ struct Statement {
   Role role = Role::kAxiom;
   FormulaName name;
   const Syntax* body = nullptr;
-  Wording wording;                // Points into the source.
-  std::string_view subrole;       // Likewise: what follows the '-' in axiom-local.
-  bool is_omitted = false;        // By the selection of an include. See selections.h.
+  Wording wording;           // With the brackets and quotes that TPTP asks for; else without text.
+  std::string_view subrole;  // Points into the source: what follows the '-' in axiom-local.
+  bool is_omitted = false;   // By the selection of an include. See selections.h.
   bool is_usually_local = false;  // In a modal logic, by the role that the file gives it.
+  std::string_view regrouped;     // The first part that lacked brackets, with them.
   // See goals.h.
   std::string_view goal;
   bool is_unproved_lemma = false;
@@ -115,6 +117,8 @@ class SyntaxStore {
   std::string_view unquoted(const Token& token);
 
   const Syntax* make(Syntax node, SyntaxSpan children = {});
+
+  std::string_view copy(std::string_view text) { return pool_.copy(text); }
 
   bool has_type_variables() const { return has_type_variables_; }
 

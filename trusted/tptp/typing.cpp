@@ -1,6 +1,8 @@
 #include "trusted/tptp/typing.h"
 
 #include <algorithm>
+#include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -22,6 +24,21 @@ void warn_of_several_conjectures(Problem& problem) {
                                   "--each gives each one its own."});
 }
 
+void warn_of_added_brackets(Problem& problem, std::span<const Statement> statements) {
+  constexpr size_t kMostShown = 5;
+  size_t count = 0;
+  for (const Statement& statement : statements) {
+    if (statement.regrouped.empty() || ++count > kMostShown) continue;
+    problem.warnings.push_back(
+        {"added-brackets", quoted(statement.name.text) +
+                               " mixes operators without brackets. Margay reads " +
+                               quoted(statement.regrouped) + "."});
+  }
+  if (count > kMostShown)
+    problem.warnings.back().text +=
+        "\nSo do " + std::to_string(count - kMostShown) + " more formulas.";
+}
+
 // The modal reader sees to the subroles of its own formulas.
 void note_subrole(Problem& problem, const Statement& statement, bool is_modal) {
   if (statement.subrole.empty() || (is_modal && statement.is_formula())) return;
@@ -40,13 +57,38 @@ void note_subrole(Problem& problem, const Statement& statement, bool is_modal) {
   problem.leave_unstated("the role " + quoted(std::string(role) + "-" + std::string(word)));
 }
 
+void declare_symbols(std::span<const Statement> statements, Scope& scope) {
+  for (const Statement& statement : statements) {
+    if (!statement.is_declaration() || Scope::declares_type(*statement.body)) continue;
+    scope.enter(statement);
+    scope.declare_constant(*statement.body);
+  }
+}
+
+// Types and symbols now mention each other, so they go in the order of the file.
+void declare_dependent_symbols(std::span<const Statement> statements, Scope& scope,
+                               FormulaTyper& typer) {
+  std::set<std::string_view> seen;
+  for (const Statement& statement : statements) {
+    if (statement.dialect != Dialect::kThf)
+      statement.source->fail(
+          Status::kInappropriate, statement.body->offset,
+          "dependent types are out of scope beside formulas that are not in thf");
+    if (!statement.is_declaration() || statement.body->child(0).is_word(SyntaxStore::kTType))
+      continue;
+    if (!statement.wording.text.empty() && !seen.insert(statement.wording.text).second) continue;
+    scope.enter(statement);
+    typer.declare_dependent(*statement.body);
+  }
+}
+
 bool is_readable_as_selected(std::span<const Statement> statements, const SyntaxStore& store,
-                             const ReadLimits& limits) {
+                             const ReadOptions& options) {
   std::vector<Statement> selected(statements.begin(), statements.end());
   std::erase_if(selected, [](const Statement& statement) { return statement.is_omitted; });
   try {
-    Problem problem;
-    add_statements(problem, selected, store, limits);
+    Reading reading{std::make_unique<Problem>()};
+    add_statements(reading, selected, store, options);
     return true;
   } catch (const InputFailure&) {
     return false;
@@ -56,32 +98,51 @@ bool is_readable_as_selected(std::span<const Statement> statements, const Syntax
 }  // namespace
 
 // Types go first, then symbols, then formulas, so that a declaration may follow its use.
-std::optional<ModalLogic> add_statements(Problem& problem, std::span<const Statement> statements,
-                                         const SyntaxStore& store, const ReadLimits& limits) {
+void add_statements(Reading& reading, std::span<const Statement> statements,
+                    const SyntaxStore& store, const ReadOptions& options) {
+  Problem& problem = *reading.problem;
+  const ReadLimits& limits = options.limits;
+  problem.non_sorts.insert(problem.types.boolean()->constructor);
   Background background(problem, store.has_type_variables());
   Scope scope(problem, store, background, limits);
-  ModalReader modal(problem, scope, store, statements);
+  ModalReader modal(problem, scope, store, statements, options.logics);
   for (const Statement& statement : statements) {
     note_subrole(problem, statement, modal.is_modal());
     if (!statement.is_declaration() || !Scope::declares_type(*statement.body)) continue;
     scope.enter(statement);
     scope.declare_constructor(*statement.body);
   }
-  for (const Statement& statement : statements) {
-    if (!statement.is_declaration() || Scope::declares_type(*statement.body)) continue;
-    scope.enter(statement);
-    scope.declare_constant(*statement.body);
-  }
   FormulaTyper typer(problem, scope, background, modal, limits);
+  const auto dependent = std::ranges::find_if(statements, [](const Statement& statement) {
+    return statement.is_declaration() && is_dependent(*statement.body);
+  });
+  if (dependent == statements.end()) {
+    declare_symbols(statements, scope);
+  } else {
+    scope.enter(*dependent);
+    if (modal.is_modal())
+      scope.refuse(*dependent->body, "dependent types in a non-classical logic");
+    typer.allow_dependent_types(reading.dependent_types.emplace());
+    declare_dependent_symbols(statements, scope, typer);
+  }
   for (const Statement& statement : statements) {
     if (!statement.is_formula()) continue;
     scope.enter(statement);
     typer.add(statement);
   }
+  modal.read_frames([&](const Syntax& formula, SyntaxSpan variables) {
+    return typer.over_propositions(ExpressionKind::kForall, variables, formula);
+  });
   check_omitted_statements(problem, statements, scope,
-                           [&] { return is_readable_as_selected(statements, store, limits); });
+                           [&] { return is_readable_as_selected(statements, store, options); });
   warn_of_several_conjectures(problem);
-  return modal.finish();
+  warn_of_added_brackets(problem, statements);
+  reading.logic = modal.finish(options.focus.is_intensional);
+  if (!problem.tuples.empty() && (reading.logic || reading.dependent_types)) {
+    throw InputFailure(Status::kInappropriate,
+                       "unsupported: tuples as values are out of scope beside dependent types and "
+                       "in non-classical logics");
+  }
 }
 
 }  // namespace margay::tptp

@@ -6,7 +6,10 @@
 
 #include "trusted/tptp/modal_words.h"
 #include "trusted/tptp/source.h"
+#include "trusted/translate/dependent/erasure.h"
+#include "trusted/translate/logics/logics.h"
 #include "trusted/translate/modal/embedding.h"
+#include "trusted/translate/tuple_laws.h"
 
 namespace margay {
 namespace {
@@ -15,9 +18,8 @@ void impose_system(Reading& reading, const std::string& system) {
   const auto conditions = tptp::frame_conditions_of(std::string(tptp::kModalSystemPrefix) + system);
   if (!conditions)
     throw InputFailure(Status::kUsageError, "no modal system is named " + tptp::quoted(system));
-  if (!reading.logic) {
-    throw InputFailure(Status::kUsageError,
-                       "--system needs a modal problem, and this one specifies no logic");
+  if (!reading.logic || !reading.logic->definition->system.empty()) {
+    throw InputFailure(Status::kUsageError, "--system needs a problem in a modal or hybrid logic");
   }
   for (Modality& modality : reading.logic->modalities) modality.conditions = *conditions;
 }
@@ -33,10 +35,17 @@ void leave_out(Problem& problem, const std::string& name) {
   }
 }
 
-std::unique_ptr<const Problem> translated(Reading reading, const Focus& focus) {
+std::unique_ptr<const Problem> translated(const std::string& path,
+                                          std::optional<std::string_view> text,
+                                          ReadOptions options) {
+  options.logics = all_logics();
+  Reading reading = read_input(path, text, options);
+  const Focus& focus = options.focus;
   Problem& problem = *reading.problem;
+  assume_tuple_laws(problem);
   if (!focus.system.empty()) impose_system(reading, focus.system);
-  if (reading.logic) embed(problem, *reading.logic);
+  if (reading.logic) embed(problem, std::move(*reading.logic));
+  if (reading.dependent_types) erase_dependent_types(problem, *reading.dependent_types);
   if (focus.goal) {
     problem.set_aside(
         [&](const Formula& formula) { return reading.goals_aside.contains(formula.goal); });
@@ -44,18 +53,19 @@ std::unique_ptr<const Problem> translated(Reading reading, const Focus& focus) {
   for (const std::string& name : focus.without) {
     if (name != focus.goal) leave_out(problem, name);
   }
+  pose_obligations(problem, focus.goal);
   return std::move(reading.problem);
 }
 
 }  // namespace
 
 std::unique_ptr<const Problem> read_problem(const std::string& path, const ReadOptions& options) {
-  return translated(read_input(path, {}, options), options.focus);
+  return translated(path, {}, options);
 }
 
 std::unique_ptr<const Problem> parse_problem(std::string_view text, const std::string& name,
                                              const ReadOptions& options) {
-  return translated(read_input(name, text, options), options.focus);
+  return translated(name, text, options);
 }
 
 ReadOptions options_from_environment() {

@@ -53,7 +53,8 @@ CheckOutcome check_saved_proof(const std::string& path, const Statement* stateme
 CheckOutcome check_saved(CheckRequest request) {
   const bool is_model = request.kind == CertificateKind::kModel;
   if (request.problem.empty() && (request.is_theory || !request.focus.is_usual())) {
-    return {Status::kUsageError, "--each, --goal, --without and --system need --problem"};
+    return {Status::kUsageError,
+            "--each, --goal, --without, --system and --intensional need --problem"};
   }
   if (is_model && request.is_theory) {
     return {Status::kUsageError, "a model rests on no other certificate: check each with --goal"};

@@ -69,7 +69,7 @@ class Kripke:
 
     worlds: tuple[Element, ...]
     actual_world: Element
-    successors: dict[str | None, dict[Element, tuple[Element, ...]]]  # By the modality's index.
+    successors: dict[str, dict[Element, tuple[Element, ...]]]  # By relation, as "accessible_a".
     flexible_symbols: tuple[str, ...]
 
 
@@ -170,8 +170,8 @@ class Model:
     def _kripke(self, data: Mapping[str, Any]) -> Kripke:
         worlds = dict(zip(data["worlds"], self._elements("world", data["worlds"])))
         successors = {
-            relation["index"]: {worlds[world]: self._elements("world", seen)
-                                for world, seen in relation["successors"].items()}
+            relation["relation"]: {worlds[world]: self._elements("world", seen)
+                                   for world, seen in relation["successors"].items()}
             for relation in data["accessibility"]}
         return Kripke(tuple(worlds.values()), worlds[data["actual_world"]], successors,
                       tuple(data["flexible_symbols"]))

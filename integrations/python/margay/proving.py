@@ -31,6 +31,7 @@ class Settings:
     minimize: bool
     answers: bool
     weakest: bool
+    intensional: bool
     evidence: bool
 
     def start(self, source: Source, each: bool = False) -> Run:
@@ -43,7 +44,7 @@ class Settings:
                 values |= {"lp": str(out), "model": str(out),
                            "html": str(out if each else folder / "page.html")}
             flags = {"minimize": self.minimize, "answers": self.answers, "weakest": self.weakest,
-                     "each": each}
+                     "intensional": self.intensional, "each": each}
             return [*(f"--{name}={value}" for name, value in values.items() if value is not None),
                     *(f"--{name}" for name, is_set in flags.items() if is_set), "--", problem]
         return Run(source, arguments)
@@ -51,14 +52,14 @@ class Settings:
     def results(self, problem: Input, each: bool) -> list[Result]:
         source = source_of(problem)
         with closing(self.start(source, each)) as run:
-            return [Result(report, source) for report in run.reports()]
+            return [Result(report, source, self.intensional) for report in run.reports()]
 
 
 def prove(problem: Input, premises: Premises = (), *,
           time: float = 5, cores: int = 1, memory: int | None = None,
           mode: Mode = "both", goal: str | None = None, system: str | None = None,
           minimize: bool = False, answers: bool = False, weakest: bool = False,
-          evidence: bool = True) -> Result:
+          intensional: bool = False, evidence: bool = True) -> Result:
     """Proves or disproves `problem`: TPTP text, a path, a Problem, or a formula with `premises`.
 
     The other arguments are the options of the command line: `time` is in seconds, and `memory` in
@@ -70,7 +71,7 @@ def prove(problem: Input, premises: Premises = (), *,
     elif premises:
         raise TypeError("premises go with a formula; a text or a Problem holds its own")
     settings = Settings(time, cores, memory, mode, goal, system, minimize, answers, weakest,
-                        evidence)
+                        intensional, evidence)
     [result] = settings.results(problem, each=False)
     if result.error is not None:
         raise result.error
@@ -81,13 +82,13 @@ def prove_each(problem: Input, *,
                time: float = 5, cores: int = 1, memory: int | None = None,
                mode: Mode = "both", goal: str | None = None, system: str | None = None,
                minimize: bool = False, answers: bool = False, weakest: bool = False,
-               evidence: bool = True) -> list[Result]:
+               intensional: bool = False, evidence: bool = True) -> list[Result]:
     """Goes through the lemmas and conjectures in order, up to `goal`, with `time` for each.
 
     Those that are proved are premises of the later ones.
     """
     settings = Settings(time, cores, memory, mode, goal, system, minimize, answers, weakest,
-                        evidence)
+                        intensional, evidence)
     results = settings.results(problem, each=True)
     if results[0].error is not None and results[0].goal in (None, goal) and len(results) == 1:
         raise results[0].error
@@ -98,7 +99,7 @@ def prove_all(problems: Iterable[Input], *, jobs: int | None = None,
               time: float = 5, cores: int = 1, memory: int | None = None,
               mode: Mode = "both", goal: str | None = None, system: str | None = None,
               minimize: bool = False, answers: bool = False, weakest: bool = False,
-              evidence: bool = True) -> Iterator[Result]:
+              intensional: bool = False, evidence: bool = True) -> Iterator[Result]:
     """Gives a result for each problem, in order, working on `jobs` of them at a time.
 
     The problems are taken as they are needed, so there may be any number. One that is at fault
@@ -111,7 +112,7 @@ def prove_all(problems: Iterable[Input], *, jobs: int | None = None,
     if jobs < 1:
         raise UsageError(f"jobs: expected a positive number, found {jobs}", "UsageError")
     settings = Settings(time, cores, memory, mode, goal, system, minimize, answers, weakest,
-                        evidence)
+                        intensional, evidence)
     return results_in_order(enumerate(problems), settings, jobs)
 
 
@@ -135,7 +136,7 @@ def results_in_order(problems: Iterator[tuple[int, Input]], settings: Settings,
         place, source = running.pop(run)
         with closing(run):
             try:
-                done[place] = Result(run.reports()[0], source)
+                done[place] = Result(run.reports()[0], source, settings.intensional)
             except Error as error:
                 done[place] = Result(error)
 

@@ -47,11 +47,12 @@ class Systems:
 class Result:
     """It is true if the goal is proved."""
 
-    def __init__(self, report: dict[str, Any] | Error, source: Source = Source(folder="")) -> None:
+    def __init__(self, report: dict[str, Any] | Error, source: Source = Source(folder=""),
+                 intensional: bool = False) -> None:
         """The files that `report` names must still be there."""
         self.error: Error | None = report if isinstance(report, Error) else error_in(report)
         self.json: Any = {"status": report.status} if isinstance(report, Error) else report
-        self._source = source
+        self._source, self._intensional = source, intensional
         get, paths = self.json.get, self.json.get("paths", {})
 
         self.status: str = self.json["status"]
@@ -75,6 +76,7 @@ class Result:
         self.json["paths"] = {}  # They are gone with the run.
 
         focus = [f"--{option}={get(option)}" for option in ("goal", "system") if get(option)]
+        focus += ["--intensional"] if intensional else []
         self.model: Model | None = get("model") and Model(
             self.json["model"], source, self._certificate, focus)
         self.systems: Systems | None = get("systems") and self._systems(self.json["systems"])
@@ -121,7 +123,8 @@ class Result:
         return Answer([dict(zip(variables, terms)) for terms in answer["alternatives"]])
 
     def _systems(self, data: dict[str, Any]) -> Systems:
-        results = {report["system"]: Result(report, self._source) for report in data["results"]}
+        results = {report["system"]: Result(report, self._source, self._intensional)
+                   for report in data["results"]}
         return Systems(data["weakest"], data["just_below"], data["strongest_failing"],
                        data["undecided"], results)
 

@@ -1,25 +1,38 @@
 #include "trusted/translate/modal/kripke_theory.h"
 
+#include <absl/strings/str_replace.h>
+
 #include <algorithm>
+#include <array>
 #include <iterator>
 
 namespace margay {
 namespace {
 
-// For a name: i for $i, and person_o for person > $o.
-std::string type_in_a_name(Type type) {
-  constexpr size_t kLongest = 40;
-  std::string name = type->is_arrow() ? "" : type->constructor->name;
-  if (name.starts_with('$')) name.erase(0, 1);
-  for (Type part : type->arguments) {
-    if (name.size() < kLongest) name += (name.empty() ? "" : "_") + type_in_a_name(part);
-  }
-  return name;
-}
+// In the order of FrameCondition.
+// clang-format off
+constexpr auto kFrameConditions = std::to_array<std::pair<const char*, const char*>>({
+  {"reflexive", "! [W: world] : (sees @ W @ W)"},
+  {"serial", "! [W: world] : ? [V: world] : (sees @ W @ V)"},
+  {"symmetric", "! [W: world, V: world] : (sees @ W @ V => sees @ V @ W)"},
+  {"transitive",
+   "! [W: world, V: world, U: world] : (sees @ W @ V & sees @ V @ U => sees @ W @ U)"},
+  {"euclidean",
+   "! [W: world, V: world, U: world] : (sees @ W @ V & sees @ W @ U => sees @ V @ U)"},
+  {"functional", "! [W: world, V: world, U: world] : (sees @ W @ V & sees @ W @ U => (V = U))"},
+  {"shift_reflexive", "! [W: world, V: world] : (sees @ W @ V => sees @ V @ V)"},
+  {"dense",
+   "! [W: world, V: world] : (sees @ W @ V => ? [U: world] : (sees @ W @ U & sees @ U @ V))"},
+  {"convergent",
+   "! [W: world, V: world, U: world] :"
+   "  (sees @ W @ V & sees @ W @ U => ? [Z: world] : (sees @ V @ Z & sees @ U @ Z))"},
+  {"universal", "! [W: world, V: world] : (sees @ W @ V)"},
+});
+// clang-format on
 
 }  // namespace
 
-KripkeTheory::KripkeTheory(Problem& problem, const ModalLogic& logic, KripkeVocabulary& vocabulary)
+KripkeTheory::KripkeTheory(Problem& problem, ModalLogic& logic, KripkeVocabulary& vocabulary)
     : problem_(problem),
       logic_(logic),
       vocabulary_(vocabulary),
@@ -27,24 +40,32 @@ KripkeTheory::KripkeTheory(Problem& problem, const ModalLogic& logic, KripkeVoca
       make_(problem),
       proposition_(types_.arrow(vocabulary.world, types_.boolean())) {
   vocabulary_.actual_world = declare("actual_world", vocabulary_.world)->declaration;
+  words_.types["world"] = vocabulary_.world;
   for (size_t i = 0; i < logic.modalities.size(); ++i) {
-    const Expression* relation =
-        declare(indexed("accessible", i), types_.arrow(vocabulary_.world, proposition_));
-    vocabulary_.accessibilities.push_back({logic.modalities[i].index, relation->declaration});
+    const Declaration* relation = problem.declarations.emplace_back(logic.relation_of(i, problem));
+    vocabulary_.accessibilities.push_back({logic.modalities[i].index, relation});
+    if (const LogicDefinition::Relation* fixed = logic.modalities[i].fixed) {
+      vocabulary_.accessibilities.back().verb = fixed->verb;
+      words_.terms[relation->name] = make_.constant(relation);
+    }
+  }
+  for (const auto& [name, type, when] : logic.definition->symbols) {
+    if (!logic.applies(when)) continue;
+    const Expression* symbol =
+        declare(std::string(name), tptp::read_type_snippet(problem, type, words_));
+    words_.terms[symbol->declaration->name] = symbol;
+    vocabulary_.rigid_symbols.push_back(symbol->declaration);
   }
 }
 
 // The operators.
 
-const Expression* KripkeTheory::modal_operator(size_t modality, ExpressionKind quantifier) {
-  const Expression*& known = modal_operators_[{modality, quantifier}];
+const Expression* KripkeTheory::modal_operator(const ConnectiveUse& use) {
+  const Expression*& known = modal_operators_[{use.form->symbol, use.modalities}];
   if (known != nullptr) return known;
-  const Expression* p = variable("P", proposition_, 0);
-  const Expression* w = world("W", 1);
-  const Expression* v = world("V", 2);
-  const Expression* meaning = guarded(quantifier, v, sees(modality, w, v), apply(p, {v}));
-  return known = define(indexed(quantifier == ExpressionKind::kForall ? "box" : "dia", modality),
-                        bind(ExpressionKind::kLambda, {p, w}, meaning));
+  std::string name(use.form->symbol);
+  for (const size_t modality : use.modalities) name = logic_.indexed(name, modality);
+  return known = define(name, read(use.form->meaning, use.modalities));
 }
 
 const Expression* KripkeTheory::quantifier_over(Type type, ExpressionKind quantifier) {
@@ -76,42 +97,31 @@ const Expression* KripkeTheory::validity(bool is_local) {
 // The conditions.
 
 void KripkeTheory::assume_frame_condition(size_t modality, FrameCondition condition) {
-  using enum ExpressionKind;
-  using enum FrameCondition;
-  const Expression* w = world("W", 0);
-  const Expression* v = world("V", 1);
-  const Expression* u = world("U", 2);
-  const Expression* z = world("Z", 3);
-  const auto r = [&](const Expression* a, const Expression* b) { return sees(modality, a, b); };
-  const auto both = [&](const auto* a, const auto* b) { return make_.connect(kAnd, a, b); };
-  const auto state = [&](const char* name, Parts all, const Expression* premise,
-                         const Expression* conclusion) {
-    if (premise != nullptr) conclusion = make_.connect(kImplies, premise, conclusion);
-    assume(indexed(name, modality), bind(kForall, all, conclusion));
-  };
-  switch (condition) {
-    case kReflexive:
-      return state("reflexive", {w}, nullptr, r(w, w));
-    case kSerial:
-      return state("serial", {w}, nullptr, bind(kExists, {v}, r(w, v)));
-    case kSymmetric:
-      return state("symmetric", {w, v}, r(w, v), r(v, w));
-    case kTransitive:
-      return state("transitive", {w, v, u}, both(r(w, v), r(v, u)), r(w, u));
-    case kEuclidean:
-      return state("euclidean", {w, v, u}, both(r(w, v), r(w, u)), r(v, u));
-    case kFunctional:
-      return state("functional", {w, v, u}, both(r(w, v), r(w, u)), make_.connect(kEquals, v, u));
-    case kShiftReflexive:
-      return state("shift_reflexive", {w, v}, r(w, v), r(v, v));
-    case kDense:
-      return state("dense", {w, v}, r(w, v), bind(kExists, {u}, both(r(w, u), r(u, v))));
-    case kConvergent:
-      return state("convergent", {w, v, u}, both(r(w, v), r(w, u)),
-                   bind(kExists, {z}, both(r(v, z), r(u, z))));
-    case kUniversal:
-      return state("universal", {w, v}, nullptr, r(w, v));
+  const auto [name, formula] = kFrameConditions[static_cast<size_t>(condition)];
+  assume(logic_.indexed(name, modality), read(formula, {&modality, 1}));
+}
+
+void KripkeTheory::assume_further_conditions() {
+  for (const auto& [name, when, formula] : logic_.definition->conditions) {
+    const auto applies = [&](std::string_view value) { return logic_.applies(value); };
+    if (when.empty() || std::ranges::any_of(when, applies))
+      assume(std::string(name), read(formula));
   }
+  for (size_t i = 0; i < logic_.modalities.size(); ++i) {
+    for (const Expression* formula : logic_.modalities[i].frame_formulas)
+      assume(logic_.indexed("frame", i), formula);
+  }
+}
+
+void KripkeTheory::assume_nominal(const Declaration* symbol) {
+  const Expression* w = world("W", 0);
+  const Expression* named = declare(symbol->name + "_world", vocabulary_.world);
+  const Expression* meaning =
+      bind(ExpressionKind::kLambda, {w}, make_.connect(ExpressionKind::kEquals, w, named));
+  definitions_.push_back(
+      {.name = "nominal_" + symbol->name,
+       .role = Role::kDefinition,
+       .body = make_.connect(ExpressionKind::kEquals, make_.constant(symbol), meaning)});
 }
 
 const Expression* KripkeTheory::existence(Type type) {
@@ -139,7 +149,7 @@ void KripkeTheory::assume_domain_conditions(Type type, const Expression* exists)
   const Expression* inclusion =
       guarded(kForall, x, apply(exists, {x, grows ? w : v}), apply(exists, {x, grows ? v : w}));
   for (size_t i = 0; i < logic_.modalities.size(); ++i) {
-    assume(indexed((grows ? "cumulative_" : "decreasing_") + type_in_a_name(type), i),
+    assume(logic_.indexed((grows ? "cumulative_" : "decreasing_") + type_in_a_name(type), i),
            bind(kForall, {w}, guarded(kForall, v, sees(i, w, v), inclusion)));
   }
 }
@@ -230,9 +240,19 @@ void KripkeTheory::assume(const std::string& name, const Expression* condition) 
   conditions_.push_back({.name = name, .role = Role::kAxiom, .body = condition});
 }
 
-std::string KripkeTheory::indexed(const std::string& name, size_t modality) const {
-  const std::string& index = logic_.modalities[modality].index;
-  return index.empty() ? name : name + "_" + index;
+// There, `sees` is the union of the relations of `modalities`.
+const Expression* KripkeTheory::read(std::string_view thf, std::span<const size_t> modalities) {
+  tptp::SnippetWords words = words_;
+  std::string disjuncts;
+  for (const size_t modality : modalities) {
+    const std::string word = modalities.size() == 1 ? "sees" : "sees" + std::to_string(modality);
+    words.terms[word] = make_.constant(vocabulary_.accessibilities[modality].relation);
+    disjuncts += (disjuncts.empty() ? "" : " | ") + word + " @ From @ To";
+  }
+  if (modalities.size() < 2) return tptp::read_snippet(problem_, thf, words);
+  const std::string relation = "(^ [From: world, To: world] : (" + disjuncts + "))";
+  return tptp::read_snippet(problem_, absl::StrReplaceAll(std::string(thf), {{"sees", relation}}),
+                            words);
 }
 
 const Expression* KripkeTheory::sees(size_t modality, const Expression* from,

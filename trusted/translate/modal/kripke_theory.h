@@ -6,13 +6,16 @@
 #include <cstdint>
 #include <initializer_list>
 #include <map>
+#include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
 #include "trusted/problem/expression.h"
 #include "trusted/problem/kripke.h"
 #include "trusted/tptp/modal_logic.h"
+#include "trusted/tptp/snippet.h"
 
 namespace margay {
 
@@ -20,16 +23,20 @@ namespace margay {
 class KripkeTheory {
  public:
   // Declares its types and symbols in `problem`, and notes them in `vocabulary`.
-  KripkeTheory(Problem& problem, const ModalLogic& logic, KripkeVocabulary& vocabulary);
+  KripkeTheory(Problem& problem, ModalLogic& logic, KripkeVocabulary& vocabulary);
 
-  // From a proposition to a proposition. kForall gives the box, and kExists the diamond.
-  const Expression* modal_operator(size_t modality, ExpressionKind quantifier);
+  // From the connective's operands to a proposition.
+  const Expression* modal_operator(const ConnectiveUse& use);
   // From a proposition for each member of `type` to a proposition.
   const Expression* quantifier_over(Type type, ExpressionKind quantifier);
   // From a proposition to a truth value: it holds in the actual world, or else in all.
   const Expression* validity(bool is_local);
 
   void assume_frame_condition(size_t modality, FrameCondition condition);
+  // Those of the logic's definition, and those that the problem gives as formulas.
+  void assume_further_conditions();
+  // That the proposition `symbol` holds in just one world.
+  void assume_nominal(const Declaration* symbol);
   // That `symbol` gives existing arguments an existing value, if any quantifier can tell. Returns
   // whether it can. An argument of an `unguarded` type need not exist.
   bool assume_locality(const Declaration* symbol, bool is_flexible,
@@ -52,7 +59,7 @@ class KripkeTheory {
   const Expression* define(const std::string& name, const Expression* meaning);
   void assume(const std::string& name, const Expression* condition);
 
-  std::string indexed(const std::string& name, size_t modality) const;
+  const Expression* read(std::string_view thf, std::span<const size_t> modalities = {});
   const Expression* sees(size_t modality, const Expression* from, const Expression* to);
   // Null if the type's domain is constant.
   const Expression* existence(Type type);
@@ -66,7 +73,8 @@ class KripkeTheory {
   Types& types_;
   Expressions make_;
   Type proposition_ = nullptr;
-  std::map<std::pair<size_t, ExpressionKind>, const Expression*> modal_operators_;
+  tptp::SnippetWords words_;
+  std::map<std::pair<std::string_view, std::vector<size_t>>, const Expression*> modal_operators_;
   std::map<std::pair<Type, ExpressionKind>, const Expression*> quantifiers_;
   std::map<bool, const Expression*> validities_;
   std::map<Type, const Expression*> existences_;
