@@ -100,6 +100,7 @@ class Collector::Marker {
     mark_each(step.variables);
   }
   void mark(const payload::NamedParts& step) { mark_each(step.parts); }
+  void mark(const payload::LawInstance& step) { mark_each(step.values); }
 
   const Collector& owner_;
   std::vector<bool> has_term_;

@@ -3,12 +3,18 @@
 // that a search adds are kept here.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
+#include "kernel/operator.h"
+#include "kernel/rational.h"
 #include "trusted/problem/expression.h"
+#include "trusted/problem/numbers.h"
 #include "trusted/problem/problem.h"
 
 namespace margay {
@@ -34,6 +40,8 @@ struct SymbolNode {
   uint32_t id = 0;
   Origin origin = Origin::kInput;
   Term definition = nullptr;
+  Operator op = Operator::kNone;
+  Rational value;  // Of a numeral.
 };
 using Symbol = const SymbolNode*;
 
@@ -58,11 +66,21 @@ class Signature {
 
   // A Skolem symbol or an abbreviation. It has no name until a back end gives it one.
   Symbol introduce(Origin origin, Type type, Term definition = nullptr);
-  // A constant with a name, such as a numeral that the problem lacks and a fact needs.
+  // A constant with a name, which the problem lacks.
   Symbol add(Declaration declaration);
   Origin origin_of(const Declaration* declaration) const;
   // The problem's own, and then those that were added.
   const std::vector<const Declaration*>& named_declarations() const { return named_; }
+
+  // Null if the problem has no numbers of that sort.
+  Type number_type(NumberSort sort) const { return number_types_[static_cast<size_t>(sort)]; }
+  std::optional<NumberSort> sort_of(Type type) const;
+  // These two are added if the problem lacks them. Of its numerals for one number, the first
+  // serves.
+  Symbol numeral(Type type, const Rational& value);
+  Symbol operation(Operator op, Type operands);
+  // Null unless it declares a numeral or an operator.
+  Symbol arithmetic_symbol(const Declaration* declaration) const;
 
   // What searches have stated of the symbols whose meaning is built in.
   TheoryFacts& facts();
@@ -71,11 +89,14 @@ class Signature {
  private:
   struct Tables;
   Symbol declare(Declaration declaration, Origin origin, Term definition);
+  Symbol add_built_in(std::string name, Type type, Operator op, const Rational& value);
+  void interpret(SymbolNode& symbol, Operator op, const Rational& value);
 
   const Problem& problem_;
   Types types_;
   Pool pool_;
   std::vector<const Declaration*> named_;
+  std::array<Type, 3> number_types_{};
   std::unique_ptr<Tables> tables_;
 };
 

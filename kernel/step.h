@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <span>
+#include <string_view>
 #include <variant>
 
 #include "kernel/input_formula.h"
@@ -127,6 +128,12 @@ struct NamedParts {
   Kept<NamedPart> parts;
 };
 
+// Law: the name of a law of arithmetic, and the values of its variables.
+struct LawInstance {
+  std::string_view name;
+  Kept<Term> values;
+};
+
 }  // namespace payload
 
 using Payload =
@@ -134,7 +141,7 @@ using Payload =
                  payload::Shortening, payload::TakenApart, payload::AtArgument, payload::Opening,
                  payload::Trigger, payload::LeftInverse, payload::ChoiceInstance, payload::Rewrites,
                  payload::Unfoldings, payload::Abstraction, payload::BooleanCase,
-                 payload::NamedPart, payload::NamedParts>;
+                 payload::NamedPart, payload::NamedParts, payload::LawInstance>;
 
 struct Step {
   Rule rule = Rule::kInput;

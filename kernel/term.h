@@ -70,6 +70,11 @@ struct TermNode {
   bool is_formula() const {
     return logic != Logic::kNone && logic != Logic::kChoice && is_boolean();
   }
+  // Of a numeral, or of an arithmetic operator with all its arguments.
+  Operator op() const {
+    return is_constant_headed() && !is_function() ? symbol()->op : Operator::kNone;
+  }
+  bool is_numeral() const { return op() == Operator::kNumeral; }
   bool is(Logic connective) const { return logic == connective && is_boolean(); }
 };
 
@@ -113,6 +118,20 @@ class Terms {
   Term equation(Term left, Term right);
   // kForall, kExists or kChoice, applied to a predicate.
   Term quantify(Logic quantifier, Term predicate);
+
+  bool is_number(Term term) const { return signature_.sort_of(term->type).has_value(); }
+  bool is_integer(Term term) const {
+    return term->type == signature_.number_type(NumberSort::kInteger);
+  }
+  Term numeral(Type type, const Rational& value) {
+    return constant(signature_.numeral(type, value));
+  }
+  Term operate(Operator op, Term operand) {
+    return apply(constant(signature_.operation(op, operand->type)), operand);
+  }
+  Term operate(Operator op, Term left, Term right) {
+    return apply(constant(signature_.operation(op, left->type)), std::array{left, right});
+  }
 
   // A value that no term has in `irreducible_at` yet.
   uint32_t new_epoch() { return ++epoch_; }

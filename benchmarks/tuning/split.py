@@ -11,8 +11,11 @@ from runner.records import Problem
 
 
 def family_of(problem: Problem) -> str:
-    """A TPTP name up to the sign of its language, as in SEU600^2; any other name as it is."""
+    """A TPTP name up to the sign of its language, as in SEU600^2. Why3's name for a goal, which
+    is FILE-MODULE-GOAL, up to the program's file. Any other name as it is."""
     stem = Path(problem["name"]).stem
+    if Path(problem["name"]).parent.name == "why3":
+        return stem.partition("-")[0]
     found = re.match(r"[A-Z]{2}[A-Z\d]\d{3,5}(?=[-+^_=])", stem)
     return found[0] if found else stem
 

@@ -2,6 +2,8 @@
 // library's lemmas. They are kept β-normal, except where that would copy a proof.
 #pragma once
 
+#include <absl/container/node_hash_map.h>
+
 #include <cstdint>
 #include <deque>
 #include <initializer_list>
@@ -9,6 +11,7 @@
 #include <vector>
 
 #include "calculus/identities.h"
+#include "certify/elaborate/arithmetic_lemma.h"
 #include "certify/elaborate/library.h"
 #include "kernel/clause.h"
 
@@ -41,6 +44,7 @@ struct ProofNode {
     kInput,        // The premise behind the Input `clause`, or the negated conjecture.
     kSkolemLemma,  // What the Skolem constant `term` is for.
     kNamed,        // `named`
+    kArithmetic,   // `arithmetic`
   };
 
   Kind kind;
@@ -53,6 +57,7 @@ struct ProofNode {
   Law law;
   Proof value = nullptr;
   const NamedLemma* named = nullptr;
+  const ArithmeticLemma* arithmetic = nullptr;
   uint64_t size = 1;
   bool has_binder = false;
 };
@@ -94,6 +99,7 @@ class Proofs {
   Proof named(const NamedLemma& lemma, std::initializer_list<Argument> arguments);
   Proof identity(const Identity& identity);
   Proof lemma(const Clause* clause);
+  Proof arithmetic(ArithmeticLemma lemma);
   Proof input(const Clause* clause);
   // The lemma of the Skolem term's head, at its arguments: π (∃ p) → π (p s), or π (p s) → π (∀ p).
   Proof skolem_lemma(Term skolem_term);
@@ -128,6 +134,7 @@ class Proofs {
 
   Terms& terms_;
   std::deque<ProofNode> nodes_;
+  absl::node_hash_map<std::vector<Term>, ArithmeticLemma> arithmetic_;  // By what they state.
   uint32_t next_variable_ = kFirstFreshVariable;
 };
 

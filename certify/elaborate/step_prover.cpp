@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <tuple>
 
 #include "kernel/substitution.h"
 
@@ -87,6 +88,15 @@ Proof StepProver::prove_body() {
       return prove_component();
     case Rule::kResolve:
       return prove_resolution_chain(step_.premises);
+    case Rule::kCongruence:
+      return prove_congruence();
+    case Rule::kArith: {
+      LiteralList denials = clauses_.statement(clause_);
+      for (Literal& literal : denials) literal = literal.negated();
+      return prove_arithmetic(step_.premises, std::move(denials));
+    }
+    case Rule::kLaw:
+      return prove_law();
     case Rule::kACD:
     case Rule::kTD1:
     case Rule::kTD2:
@@ -191,10 +201,15 @@ Proof StepProver::prove_resolution_chain(std::span<const Premise> chain) {
   constexpr size_t kLongestNestedChain = 128;
   constexpr uint64_t kLargestNestedFact = 100;
   const bool is_long = chain.size() > kLongestNestedChain;
-  absl::flat_hash_map<std::pair<Term, bool>, int> uses;
+  // An equation is the same either way round.
+  const auto key_of = [](const Literal& literal) {
+    const Literal one_way =
+        literal.is_equation() && literal.left->id < literal.right->id ? literal.flipped() : literal;
+    return std::tuple(one_way.left, one_way.right, one_way.positive);
+  };
+  absl::flat_hash_map<std::tuple<Term, Term, bool>, int> uses;
   for (const Premise& premise : chain) {
-    for (const Literal& literal : instance_literals(premise))
-      ++uses[{literal.left, literal.positive}];
+    for (const Literal& literal : instance_literals(premise)) ++uses[key_of(literal)];
   }
   const auto is_open = [&](const Literal& l) { return facts_.find_refutation(l) == nullptr; };
   std::vector<std::pair<Pivot, Proof>> cuts;
@@ -203,7 +218,7 @@ Proof StepProver::prove_resolution_chain(std::span<const Premise> chain) {
     const auto* open = std::ranges::find_if(literals, is_open);
     if (open == literals.end()) break;
     const Pivot pivot = pivot_on(chain[0], static_cast<uint32_t>(open - literals.begin()));
-    const bool stays_in_place = uses[{open->left, !open->positive}] == 1 &&
+    const bool stays_in_place = uses[key_of(open->negated())] == 1 &&
                                 (!is_long || pivot.absurdity->size <= kLargestNestedFact);
     Term fact = refutation_of(terms_, pivot.literal.negated());
     if (stays_in_place &&

@@ -75,6 +75,11 @@ class StepProver {
   Proof prove_unfolding();
   Proof prove_abstraction();
 
+  Proof prove_congruence();
+  // `known` has the literals that hold while the rest of the premises are cut.
+  Proof prove_arithmetic(std::span<const Premise> premises, LiteralList known);
+  Proof prove_law();
+
   Proofs& proofs_;
   Terms& terms_;
   const Clauses& clauses_;

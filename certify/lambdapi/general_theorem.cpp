@@ -38,7 +38,14 @@ class Generaliser {
   void read_problem(std::string_view module) {
     for_each_command(module, [&](std::string_view /*comments*/, Tokens tokens) {
       Parameters needed;
-      if (tokens[0].is("symbol")) {  // symbol conjecture : Prop ≔ formula;
+      if (tokens[0].is("symbol") && tokens[1].text != "conjecture") {
+        // A type, numeral or operator of arithmetic gives way to its definition.
+        const auto sign =
+            std::ranges::find_if(tokens, [](const check::Token& token) { return token.is("≔"); });
+        const std::string value = source(sign[1], tokens[tokens.size() - 2]);
+        words_[std::string(tokens[1].text)] = {tokens.end() - sign == 3 ? value
+                                                                        : "(" + value + ")"};
+      } else if (tokens[0].is("symbol")) {  // symbol conjecture : Prop ≔ formula;
         conjecture_ = rewritten(tokens.subspan(5, tokens.size() - 6), needed);
         text_ += absl::StrCat("symbol the·conjecture", binders(needed), " : Prop ≔ ", conjecture_,
                               ";\n");
@@ -171,7 +178,7 @@ LambdapiModules with_general_theorem(const LambdapiModules& modules, const State
   return {modules.problem,
           absl::StrCat(library, " Certificate.problem Certificate.theorem", eta,
                        general.instance(name)),
-          absl::StrCat(library, eta, general.text()), root};
+          absl::StrCat(library, eta, general.text()), root, modules.has_numbers};
 }
 
 }  // namespace margay

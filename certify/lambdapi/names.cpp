@@ -10,7 +10,11 @@ LambdapiNames::LambdapiNames(const Statement& statement, const Signature& signat
   const Problem& problem = statement.problem();
   for (const Declaration* added :
        std::span(signature.named_declarations()).subspan(problem.declarations.size())) {
-    added_[added] = lambdapi_spelling(arithmetic_meaning(problem, *added).value());
+    Symbol symbol = signature.arithmetic_symbol(added);
+    const bool is_numeral = symbol->op == Operator::kNumeral;
+    added_[added] = lambdapi_spelling(
+        {signature.sort_of(is_numeral ? symbol->type : symbol->type->domain()).value(),
+         is_numeral ? symbol->value.text() : std::string(word_of(symbol->op))});
   }
   name_type_variables(problem);
   for (const Formula& fact : signature.facts().formulas()) {

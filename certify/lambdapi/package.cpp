@@ -20,13 +20,21 @@ constexpr std::string_view kStdlibBaseModule =
 constexpr std::string_view kRulesModule =
 #include "embedded/stdlib-lp/rules.lp.inc"
     ;
+constexpr std::string_view kNumbersBasis =
+#include "embedded/trusted/axioms/numbers.lp.inc"
+    ;
+constexpr std::string_view kArithmeticLemmas =
+#include "embedded/stdlib-lp/arithmetic.lp.inc"
+    ;
 constexpr std::string_view kFiniteModule =
 #include "embedded/trusted/axioms/finite.lp.inc"
     ;
 
 constexpr std::string_view kStamp = "Written by Margay. Certificate format ";
-constexpr int kProofFormat = 2;
 constexpr int kModelFormat = 1;
+
+// Only numbers need the later format, so other certificates stay readable to earlier checkers.
+int format_of(const LambdapiModules& modules) { return modules.has_numbers ? 3 : 2; }
 
 std::string stamp_line(std::string_view comment_sign, int format) {
   return absl::StrCat(std::string(comment_sign), std::string(kStamp), format, ".\n");
@@ -37,6 +45,10 @@ std::vector<PackageFile> unstamped_modules(const LambdapiModules& modules, Lambd
   std::vector<PackageFile> files = {
       {"base.lp", std::string(bundled ? kBundledBaseModule : kStdlibBaseModule)},
       {"rules.lp", std::string(kRulesModule)}};
+  if (modules.has_numbers) {
+    files[0].text += kNumbersBasis;
+    files[1].text += kArithmeticLemmas;
+  }
   if (!modules.root.empty()) files.push_back({"theorem.lp", modules.theorem});
   files.insert(files.end(), {{"problem.lp", modules.problem}, {"proof.lp", modules.proof}});
   return files;
@@ -72,10 +84,10 @@ std::string as_sections(const std::vector<PackageFile>& modules, int format) {
 
 std::vector<PackageFile> package_files(const LambdapiModules& modules, LambdapiBase base) {
   std::vector<PackageFile> files = {
-      {"lambdapi.pkg", stamp_line("# ", kProofFormat) +
+      {"lambdapi.pkg", stamp_line("# ", format_of(modules)) +
                            under_root(std::string(kPackageSettings), "root_path", modules.root)}};
   for (PackageFile& module : unstamped_modules(modules, base)) {
-    files.push_back({module.name, stamp_line("// ", kProofFormat) +
+    files.push_back({module.name, stamp_line("// ", format_of(modules)) +
                                       under_root(std::move(module.text),
                                                  "require open Certificate.", modules.root)});
   }
@@ -104,7 +116,7 @@ check::ModelPackage as_model_package(const std::string& model) {
 }
 
 std::string single_file(const LambdapiModules& modules, LambdapiBase base) {
-  return as_sections(unstamped_modules(modules, base), kProofFormat);
+  return as_sections(unstamped_modules(modules, base), format_of(modules));
 }
 
 std::string single_model_file(const std::string& model) {

@@ -7,10 +7,12 @@
 #include <stdexcept>
 #include <unordered_set>
 
+#include "certify/lambdapi/number_definitions.h"
 #include "certify/names/mentions.h"
 #include "kernel/theory_facts.h"
 #include "trusted/problem/expression.h"
 #include "trusted/statement/identifiers.h"
+#include "trusted/statement/number_meanings.h"
 
 namespace margay {
 namespace {
@@ -213,6 +215,18 @@ class ProblemModuleWriter {
     end(name, constructor->name);
   }
 
+  void number_type(const TypeConstructor* constructor, NumberSort sort) {
+    const std::string& name = names_.type_constructor(constructor);
+    absl::StrAppend(&text_, "symbol ", name, " : Set ≔ ", std::string(name_in_basis(sort)));
+    end(name, constructor->name);
+  }
+
+  void definition(const Declaration* declaration, const std::string& value) {
+    const std::string& name = names_.declaration(declaration);
+    absl::StrAppend(&text_, "symbol ", name, " : τ ", names_.type(declaration->type), " ≔ ", value);
+    end(name, declaration->name);
+  }
+
   void sort_predicate() {
     text_ += "// A first-order premise holds only at sorts: no type of functions is one.\n";
     absl::StrAppend(&text_, "constant symbol ", std::string(kSortPredicate), " : Set → τ o;\n");
@@ -299,7 +313,9 @@ std::string write_problem_module(Signature& signature, const LambdapiNames& name
 
   ProblemModuleWriter writer(names);
   for (const TypeConstructor* constructor : problem.type_constructors) {
-    if (mentions.contains(constructor)) writer.type_constructor(constructor);
+    if (!mentions.contains(constructor)) continue;
+    const std::optional<NumberSort> sort = number_sort(problem, constructor);
+    sort ? writer.number_type(constructor, *sort) : writer.type_constructor(constructor);
   }
   if (std::ranges::any_of(premises, [](const Formula* f) { return f && f->ranges_over_sorts; })) {
     writer.sort_predicate();
@@ -309,7 +325,11 @@ std::string write_problem_module(Signature& signature, const LambdapiNames& name
     for (const TypeConstructor* sort : sorts) writer.sort(sort);
   }
   for (const Declaration* declaration : signature.named_declarations()) {
-    if (mentions.contains(declaration)) writer.declaration(declaration);
+    if (!mentions.contains(declaration)) continue;
+    Symbol arithmetic = signature.arithmetic_symbol(declaration);
+    arithmetic != nullptr
+        ? writer.definition(declaration, definition_in_basis(signature, arithmetic))
+        : writer.declaration(declaration);
   }
   for (const Formula& formula : problem.formulas) {
     if (formula.role != Role::kConjecture && premises.contains(&formula)) writer.premise(formula);

@@ -20,7 +20,9 @@ class ProofModule : ProofPrinter {
         "flag \"eta_equality\" on;\n"
         "// A lemma states a clause as: refute each literal but its conclusion.\n";
     write_proof_of_theorem(lemmas);
-    return {write_problem_module(signature_, names_, use_), std::move(text_)};
+    return {.problem = write_problem_module(signature_, names_, use_),
+            .proof = std::move(text_),
+            .has_numbers = !signature_.problem().number_types.empty()};
   }
 
   ProofInContext write_in_context(const std::vector<StatedLemma>& lemmas, const Formula* denial) {

@@ -13,8 +13,9 @@ namespace margay {
 struct LambdapiModules {
   std::string problem;
   std::string proof;
-  std::string theorem;  // Only under a root path of its own: see general_theorem.h.
-  std::string root;     // Empty for the usual one.
+  std::string theorem;       // Only under a root path of its own: see general_theorem.h.
+  std::string root;          // Empty for the usual one.
+  bool has_numbers = false;  // Then the basis of numbers and its lemmas come with it.
 };
 
 // Whether a large lemma is taken apart; see lemma_parts.h. That does not suit a general theorem, in

@@ -11,7 +11,8 @@ ProofPrinter::ProofPrinter(const Statement& statement, Terms& terms, const Varia
     : signature_(terms.signature()),
       names_(statement, signature_),
       shared_(terms, least_saving),
-      terms_(terms, names_, shared_, use_, text_, wishes) {
+      terms_(terms, names_, shared_, use_, text_, wishes),
+      arithmetic_(terms, text_) {
   // The user's variables have the capitals.
   for (const char letter : std::string_view("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ")
                                .substr(0, wishes == nullptr ? 52 : 26)) {
@@ -141,6 +142,9 @@ void ProofPrinter::write_leaf(Proof proof, std::string& out) {
       break;
     case Kind::kSkolemLemma:
       out += terms_.skolem_lemma(proof->term);
+      break;
+    case Kind::kArithmetic:
+      out += arithmetic_.cite(*proof->arithmetic);
       break;
     case Kind::kIdentity:
       out += lambdapi_name(proof->law);

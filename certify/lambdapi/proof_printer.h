@@ -6,6 +6,7 @@
 #include <string>
 
 #include "certify/elaborate/elaboration.h"
+#include "certify/lambdapi/computation/arithmetic_proofs.h"
 #include "certify/lambdapi/terms.h"
 
 namespace margay {
@@ -60,6 +61,7 @@ class ProofPrinter {
   void write_lambda(Proof proof, std::string& out);
   void write_leaf(Proof proof, std::string& out);
 
+  computation::ArithmeticProofs arithmetic_;
   std::string letters_;  // Those that are free to be names.
   absl::flat_hash_map<Proof, std::string> hypotheses_;
 };

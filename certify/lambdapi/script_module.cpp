@@ -77,7 +77,9 @@ class ScriptModule : StepPrinter {
       is_counting_ = is_counting;
       is_one_script_ ? write_one_script() : write_lemmas();
     }
-    return {write_problem_module(signature_, names_, use_), std::move(text_)};
+    return {.problem = write_problem_module(signature_, names_, use_),
+            .proof = std::move(text_),
+            .has_numbers = !signature_.problem().number_types.empty()};
   }
 
  private:

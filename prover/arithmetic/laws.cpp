@@ -1,79 +1,82 @@
 #include "prover/arithmetic/laws.h"
 
-#include <absl/strings/str_split.h>
-
 #include <algorithm>
-#include <string>
+#include <array>
+#include <string_view>
 
-#include "kernel/theory_facts.h"
-#include "kernel/traversal.h"
+#include "calculus/numbers/laws.h"
 
 namespace margay {
 namespace {
 
-constexpr const char* kLawTable =
-#include "embedded/trusted/axioms/arithmetic.laws.inc"
-    ;
-
-// Reads a formula in prefix form, about one type of numbers.
-struct LawReader {
-  Terms& terms;
-  Arithmetic& arithmetic;
-  Type type;
-  NumberSort sort;
-  std::span<const std::string> words;
-
-  Term closed_formula() {
-    Term formula = next();
-    TermList variables = variables_of(formula);
-    std::ranges::sort(variables, std::greater<>(), &TermNode::index);
-    for (Term variable : variables) {
-      formula = terms.quantify(Logic::kForall, abstract(terms, variable, formula));
-    }
-    return formula;
-  }
-
-  Term next() {
-    const std::string& word = words[0];
-    words = words.subspan(1);
-    if (word == "x" || word == "y" || word == "z") return terms.variable(word[0] - 'x', type);
-    if (word == "0" || word == "1") return arithmetic.symbol({sort, word}, type);
-    TermList operands = {next()};
-    if (word == "¬") return terms.negation(operands[0]);
-    if (word != "uminus" && word != "abs") operands.push_back(next());
-    if (word == "=") return terms.equation(operands[0], operands[1]);
-    for (const auto& [sign, connective] :
-         {std::pair("∧", Logic::kAnd), std::pair("∨", Logic::kOr), std::pair("⇒", Logic::kImplies),
-          std::pair("⇔", Logic::kIff)}) {
-      if (word == sign) return terms.connect(connective, operands[0], operands[1]);
-    }
-    const bool compares = word.starts_with("less") || word.starts_with("greater");
-    Type signature = terms.types().arrow(std::vector(operands.size(), type),
-                                         compares ? terms.types().boolean() : type);
-    return terms.apply(arithmetic.symbol({sort, word}, signature), operands);
-  }
+struct LinearLaw {
+  Laws kind;
+  std::string_view statement;           // As in calculus/numbers/laws.def, with a third variable z.
+  Operator occasion = Operator::kNone;  // Added only if the problem has that.
+  bool is_for_integers = false;
 };
+
+constexpr auto kLinearLaws = std::to_array<LinearLaw>({
+    {Laws::kOrder, "¬ less x x"},
+    {Laws::kOrder, "less x y, less y z, less x z"},
+    {Laws::kOrder, "¬ less x y, ¬ less y x, = x y"},
+    {Laws::kSums, "= difference x y sum x uminus y", Operator::kDifference},
+    {Laws::kSums, "= sum x y sum y x"},
+    {Laws::kSums, "= sum sum x y z sum x sum y z"},
+    {Laws::kSums, "= sum x 0 x"},
+    {Laws::kSums, "= sum x uminus x 0"},
+    {Laws::kSums, "= sum x sum uminus x y y"},
+    {Laws::kSums, "= uminus uminus x x"},
+    {Laws::kSums, "less x y, less sum x z sum y z"},
+    {Laws::kSums, "less sum x z sum y z, less x y"},
+    {Laws::kSums, "less 0 y, less x sum x y"},
+    {Laws::kSums, "less x sum x y, less 0 y"},
+    {Laws::kSums, "less x y, ¬ less y sum x 1", Operator::kNone, true},
+    {Laws::kProducts, "= product x y product y x"},
+    {Laws::kProducts, "= product product x y z product x product y z"},
+    {Laws::kProducts, "= product x 0 0"},
+    {Laws::kProducts, "= product x 1 x"},
+    {Laws::kProducts, "= product x sum y z sum product x y product x z"},
+});
+
+bool has_operator(const Signature& signature, Operator op, Type type) {
+  return std::ranges::any_of(signature.problem().declarations, [&](const Declaration* declaration) {
+    Symbol symbol = signature.arithmetic_symbol(declaration);
+    return symbol != nullptr && symbol->op == op && symbol->type->domain() == type;
+  });
+}
 
 }  // namespace
 
-std::vector<InputFormula> arithmetic_laws(Terms& terms, Arithmetic& arithmetic, Laws wanted) {
-  std::vector<InputFormula> laws;
-  const std::vector<std::string> lines = absl::StrSplit(kLawTable, '\n', absl::SkipEmpty());
-  for (const std::string& line : lines) {
-    if (line.starts_with('#')) continue;
-    const std::vector<std::string> words = absl::StrSplit(line, ' ', absl::SkipEmpty());
-    const std::pair<std::string, std::string> occasion = absl::StrSplit(words[2], '+');
-    if (parse_strategy("laws=" + occasion.first).laws > wanted) continue;
-    for (const auto& [type, sort] : arithmetic.number_types()) {
-      if (words[1].find("ZQR"[static_cast<size_t>(sort)]) == std::string::npos ||
-          (!occasion.second.empty() && !arithmetic.has_symbol({sort, occasion.second}))) {
+ClauseList clauses_of_laws(Clauses& clauses, Laws wanted) {
+  if (wanted == Laws::kNone) return {};
+  Terms& terms = clauses.terms();
+  const Signature& signature = terms.signature();
+  Algebra algebra(terms);
+  ClauseList laws;
+  for (const TypeConstructor* constructor : signature.problem().number_types) {
+    Type type = terms.types().base(constructor);
+    const TermList variables = {terms.variable(0, type), terms.variable(1, type),
+                                terms.variable(2, type)};
+    for (const auto& [kind, statement, occasion, is_for_integers] : kLinearLaws) {
+      if (kind > wanted || (is_for_integers && !terms.is_integer(variables[0])) ||
+          (occasion != Operator::kNone && !has_operator(signature, occasion, type))) {
         continue;
       }
-      Term law =
-          LawReader{terms, arithmetic, type, sort, std::span(words).subspan(3)}.closed_formula();
-      laws.push_back(terms.signature().facts().state(terms, words[0], law));
-      if (words[0].ends_with("_definition")) laws.back().role = Role::kDefinition;
+      laws.push_back(clauses.derive(literals_of_law(algebra, {.statement = statement}, variables),
+                                    {Rule::kArith}));
     }
+    for (auto op = Operator::kToInt; wanted >= Laws::kSums && op <= Operator::kRemainderT;
+         op = static_cast<Operator>(static_cast<int>(op) + 1)) {
+      if (!has_operator(signature, op, type)) continue;
+      Term general = arity_of(op) == 1 ? terms.operate(op, variables[0])
+                                       : terms.operate(op, variables[0], variables[1]);
+      for (const Clause* law : laws_about(clauses, algebra, general)) laws.push_back(law);
+    }
+    if (wanted < Laws::kProducts) continue;
+    laws.push_back(state_law(clauses, algebra, law_called("square"), {variables.data(), 1}));
+    laws.push_back(
+        state_law(clauses, algebra, law_called("product_positive"), {variables.data(), 2}));
   }
   return laws;
 }

@@ -1,17 +1,15 @@
-// Evaluation says nothing of a variable. A strategy may add laws that do, from the table in
-// trusted/axioms/arithmetic.laws.
+// Evaluation says nothing of a variable. A strategy may add laws that do, for Para to work with.
+// Each is proved, by Arith or by Law.
 //
 // It follows no paper.
 #pragma once
 
-#include <vector>
-
-#include "calculus/arithmetic.h"
+#include "kernel/clause.h"
 #include "prover/strategy/strategy.h"
 
 namespace margay {
 
 // For each type of numbers in the problem.
-std::vector<InputFormula> arithmetic_laws(Terms& terms, Arithmetic& arithmetic, Laws wanted);
+ClauseList clauses_of_laws(Clauses& clauses, Laws wanted);
 
 }  // namespace margay

@@ -1,5 +1,7 @@
 #include "prover/cli/jobs.h"
 
+#include <absl/strings/str_cat.h>
+
 #include <algorithm>
 #include <memory>
 #include <utility>
@@ -8,16 +10,24 @@
 #include "prover/cli/output_file.h"
 #include "prover/cli/report.h"
 #include "prover/solve/solve.h"
+#include "trusted/problem/numbers.h"
 #include "trusted/translate/read_problem.h"
 
 namespace margay {
 namespace {
 
+bool has_oversized_numeral(const Problem& problem) {
+  return std::ranges::any_of(problem.declarations, [&](const Declaration* symbol) {
+    return symbol->notation == Notation::kBuiltIn && !symbol->type->is_arrow() &&
+           number_sort(problem, symbol->type->constructor) && !arithmetic_meaning(problem, *symbol);
+  });
+}
+
 Report proving_report(const Problem& problem, const Options& options, Board& board,
                       const Reply& reply) {
-  if (!problem.number_types.empty()) {
-    board.set_caveat(
-        "Margay's arithmetic is partial: it computes with numerals, and knows only a few laws.");
+  if (has_oversized_numeral(problem)) {
+    board.set_caveat(absl::StrCat("A numeral is over the limit of ", kMostNumberBits,
+                                  " bits, and counts as an unknown number."));
   }
   Request request = options.request;
   request.texts = options.printed;

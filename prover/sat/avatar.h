@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "calculus/splitting.h"
-#include "prover/sat/sat_solver.h"
+#include "prover/sat/case_solver.h"
 #include "prover/technique/active_set.h"
 
 namespace margay {
@@ -54,7 +54,7 @@ class Avatar {
 
   Clauses& clauses_;
   Splitter splitter_;
-  SatSolver solver_;
+  CaseSolver solver_;
   std::vector<State> states_;
   std::vector<Splitter::Split> splits_;
   std::vector<size_t> unsettled_;

@@ -1,7 +1,6 @@
-// A small CDCL solver over assumptions. It is our own because each clause that it learns must be a
-// Clause with a Resolve step, and because a model should stay close to the last one.
-//
-// A literal is an Assumption; an empty Clause stands for the negations of its assumptions.
+// The CDCL solver of AVATAR, the modal tableau and the instantiation engine. It is our own because
+// each clause that it learns must be a Clause with a Resolve step. Its client says what a literal
+// means and what to decide next, and may bring theories.
 //
 // In outline it is the solver of Eén and Sörensson, "An Extensible SAT-solver" (2003).
 #pragma once
@@ -9,71 +8,114 @@
 #include <cstdint>
 #include <deque>
 #include <optional>
-#include <utility>
+#include <span>
 #include <vector>
 
 #include "kernel/clause.h"
 
 namespace margay {
 
+// A literal: twice the number of its variable, plus one if it is negative.
+using Bit = uint32_t;
+
+struct SatClause {
+  std::vector<Bit> bits;  // None twice. The solver watches the first two.
+  const Clause* proof = nullptr;
+};
+
+class SatClient {
+ public:
+  SatClient() = default;
+  SatClient(const SatClient&) = delete;
+  SatClient& operator=(const SatClient&) = delete;
+  virtual ~SatClient() = default;
+
+  // The clause of `bits`, by a Resolve step from `chain`.
+  virtual const Clause* resolve(std::span<const Bit> bits, std::span<const Premise> chain) = 0;
+  // A literal without a value. With none, the search is over, unless a clause has been added.
+  virtual std::optional<Bit> decide() = 0;
+
+  virtual void on_assigned(Bit /*bit*/) {}
+  virtual void on_backtracked() {}
+  virtual void on_conflict(std::vector<uint32_t>& /*variables*/) {}
+  // Called when the clauses imply nothing more. A theory may add() a clause, or imply() literals.
+  virtual void propagate() {}
+  // The clause that is behind such a literal. Its other literals were false then.
+  virtual SatClause explain(Bit /*bit*/) { return {}; }
+};
+
 class SatSolver {
  public:
-  explicit SatSolver(Clauses& clauses) : clauses_(clauses) {}
+  explicit SatSolver(SatClient& client) : client_(client) {}
 
-  void add(const Clause* empty_clause);
-  // Makes the model satisfy all that was added, or returns the empty clause without assumptions.
-  // Also null, with no model, if it gives up after `patience` conflicts.
-  const Clause* solve(uint64_t patience = UINT64_MAX);
-  bool holds(Assumption literal) const { return model_[literal / 2] == literal; }
-  // The literals that have left the model since the last call; some may be back in it.
-  std::vector<Assumption> take_falsified() { return std::exchange(falsified_, {}); }
+  uint32_t add_variable();
+  size_t variable_count() const { return variables_.size(); }
+  // At any time. It takes effect when the search goes on.
+  void add(SatClause clause) { pending_.push_back(std::move(clause)); }
+  // For a literal without a value.
+  void imply(Bit bit);
+
+  // A clause that denies some of `assumed`, or the empty one. Null if the client has nothing left
+  // to decide, or after `patience` conflicts; the assignment then stays until the next call.
+  const Clause* solve(std::span<const Bit> assumed = {}, uint64_t patience = UINT64_MAX);
+  void backtrack(uint32_t level);
+
+  bool is_true(Bit bit) const { return values_[bit] > 0; }
+  bool is_false(Bit bit) const { return values_[bit] < 0; }
+  bool is_open(Bit bit) const { return values_[bit] == 0; }
+  uint32_t level() const { return static_cast<uint32_t>(level_starts_.size()); }
+  const std::vector<Bit>& trail() const { return trail_; }
+  uint32_t place_in_trail(Bit bit) const { return variables_[bit / 2].assigned_at; }
+  bool has_pending_clauses() const { return !pending_.empty(); }
+  uint64_t conflicts() const { return conflicts_; }
   // All that was added or learned.
-  ClauseList clauses() const;
+  ClauseList proofs() const;
 
  private:
-  struct SatClause {
-    std::vector<Assumption> literals;  // The first two are watched.
-    const Clause* proof;
-  };
   struct Variable {
     const SatClause* reason = nullptr;
     const Clause* unit = nullptr;  // Its proof, once it is assigned without a decision.
     uint32_t level = 0;
-    uint32_t position = 0;     // In `order_`.
     uint32_t assigned_at = 0;  // In `trail_`.
+    bool awaits_explanation = false;
     bool marked = false;
     std::optional<bool> implied;  // Known only while a learned clause is minimised.
   };
 
-  void attach(const Clause* proof);
-  void assign(Assumption literal, const SatClause* reason);
+  uint32_t level_of(Bit bit) const { return variables_[bit / 2].level; }
+  const SatClause* attach(SatClause& clause);
+  void attach_without_decisions(SatClause& clause);
+  void watch(SatClause& clause);
+  void assign(Bit bit, const SatClause* reason);
+  const SatClause* next_conflict();
   const SatClause* propagate();
   bool rewatch(SatClause* clause);
-  const Clause* strip_units(const SatClause& clause, std::span<const Assumption> kept);
+  const Clause* assume(std::span<const Bit> assumed);
+
+  // These are in conflict_analysis.cpp.
+  const SatClause* reason_for(Bit bit);
+  const Clause* strip_units(const SatClause& clause, std::span<const Bit> kept);
+  const Clause* deny_assumptions(const SatClause& conflict);
   void learn(const SatClause& conflict);
-  void minimise(std::vector<Assumption>& learned, std::vector<Premise>& chain,
+  void minimise(std::vector<Bit>& learned, std::vector<Premise>& chain,
                 std::vector<Premise>& units);
   bool is_implied(uint32_t index, std::vector<uint32_t>& examined);
-  void bump(uint32_t variable);
-  void backtrack(uint32_t level);
-  bool decide();
 
-  Clauses& clauses_;
-  ClauseList pending_;
-  bool model_is_stale_ = false;
-  const Clause* refutation_ = nullptr;
+  SatClient& client_;
+  std::deque<SatClause> pending_;
   std::deque<SatClause> database_;
+  const Clause* refutation_ = nullptr;
   std::vector<Variable> variables_;
-  std::vector<Assumption> model_;  // By variable. Also the phase of the next decision.
-  std::vector<Assumption> falsified_;
   std::vector<int8_t> values_;  // By literal: 1, -1, or 0 while unassigned.
   std::vector<std::vector<SatClause*>> watches_;
-  std::vector<Assumption> trail_;
+  std::vector<Bit> trail_;
   std::vector<size_t> level_starts_;
   size_t propagated_ = 0;
-  // Decisions are taken from the back. A bumped variable is appended, and its old entry goes stale.
-  std::vector<uint32_t> order_;
-  size_t undecided_below_ = 0;
+  uint64_t conflicts_ = 0;
 };
+
+// For a client whose literals are Assumptions: the empty clause under the negations of `bits`.
+const Clause* derive_over_cases(Clauses& clauses, std::span<const Bit> bits, const Step& step);
+SatClause clause_over_cases(const Clause* empty_clause);
 
 }  // namespace margay

@@ -1,7 +1,7 @@
 #include "prover/sat/short_refutation.h"
 
 #include "calculus/resolution_trimming.h"
-#include "prover/sat/sat_solver.h"
+#include "prover/sat/case_solver.h"
 
 namespace margay {
 namespace {
@@ -22,7 +22,7 @@ const Clause* shortest_refutation(Clauses& clauses, const Clause* refutation) {
   for (int round = 0; round < kMostFreshSolvers; ++round) {
     const ResolutionProof proof = resolution_proof_of(refutation);
     if (premise_count(proof) < kWorthSolvingAgain) break;
-    SatSolver solver(clauses);
+    CaseSolver solver(clauses);
     for (const Clause* clause : proof.given) solver.add(clause);
     const Clause* rival = solver.solve(2 * proof.learned.size());
     if (rival == nullptr) break;

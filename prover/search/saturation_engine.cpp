@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "prover/arithmetic/arithmetic.h"
 #include "prover/arithmetic/laws.h"
 #include "prover/preprocess/preprocess.h"
 #include "prover/search/rounds.h"
@@ -26,15 +27,14 @@ class SaturationEngine : public Engine {
         rounds_(context_, strategy, statistics, log) {
     context_.redexes_per_step = strategy.redexes;
     context_.matches_per_subsumption = strategy.matches;
-    if (task.problem.number_types.empty()) return;
-    arithmetic_.emplace(context_);
-    if (strategy.evaluate) context_.theories.push_back(&*arithmetic_);
-    const std::vector<InputFormula> laws = arithmetic_laws(task.terms, *arithmetic_, strategy.laws);
-    input_.insert(input_.end(), laws.begin(), laws.end());
+    if (!task.problem.number_types.empty() && strategy.evaluate)
+      context_.theories.push_back(&arithmetic_.emplace(clauses_, strategy.chaining));
   }
 
   Answer run() override {
-    const Clause* empty_clause = rounds_.refute(preprocess(context_, input_, strategy_));
+    ClauseList formulas = preprocess(context_, input_, strategy_);
+    for (const Clause* law : clauses_of_laws(clauses_, strategy_.laws)) formulas.push_back(law);
+    const Clause* empty_clause = rounds_.refute(formulas);
     if (empty_clause == nullptr) return NoAnswer{};
     return Refutation{clauses_, empty_clause};
   }

@@ -107,6 +107,28 @@ Simplified DistinctObjects::simplify(const Clause* clause, ClauseList& /*parts*/
   return {};
 }
 
+ClauseList DistinctObjects::facts_about(const ClauseList& formulas) {
+  constexpr size_t kMostObjects = 60;
+  TermList objects;
+  for (const Clause* formula : formulas) {
+    for_each_subterm(formula->literals(), [&](Term term) {
+      const bool is_object = is_object_term(term) || (term->is_constant_headed() &&
+                                                      context_.groups.has_member(term->symbol()));
+      if (is_object && objects.size() < kMostObjects && std::ranges::count(objects, term) == 0)
+        objects.push_back(term);
+      return true;
+    });
+  }
+  ClauseList facts;
+  for (size_t i = 0; i < objects.size(); ++i) {
+    for (Term other : TermSpan(objects).first(i)) {
+      if (other->type == objects[i]->type && relates_two_objects({objects[i], other}))
+        facts.push_back(fact(objects[i], other));
+    }
+  }
+  return facts;
+}
+
 void DistinctObjects::generate(Given& given, ClauseList& facts) {
   if (objects_.empty() && context_.groups.all().empty()) return;
   const Clause& clause = *given.parent.clause;

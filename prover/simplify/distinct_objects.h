@@ -35,6 +35,9 @@ class DistinctObjects final : public SimplifyingTechnique, public GeneratingTech
   // kind, appends the facts about enough objects to exceed the bound. Also appends those about
   // the members that it links.
   void generate(Given& given, ClauseList& facts) override;
+  // For a search without equations to watch: the facts about all pairs in `formulas`, up to a
+  // limit.
+  ClauseList facts_about(const ClauseList& formulas);
 
  private:
   bool relates_two_objects(const Literal& literal) const;

@@ -26,7 +26,8 @@ struct Evidence {
 
   static auto fields(auto& self) {
     return std::tie(self.strategy, self.modules.problem, self.modules.proof, self.modules.theorem,
-                    self.modules.root, self.model_module, self.texts, self.used, self.model);
+                    self.modules.root, self.modules.has_numbers, self.model_module, self.texts,
+                    self.used, self.model);
   }
 };
 

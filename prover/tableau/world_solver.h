@@ -1,26 +1,21 @@
-// A CDCL solver for what can be true together in one world. Its clauses are about the variable X0,
-// so what it learns is a Clause that holds in every world. It decides only what a true literal
-// calls for, which leaves most of a large problem alone.
+// The SAT solver for what can be true together in one world. Its clauses are about the variable X0,
+// so what it learns is a Clause that holds in every world.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
 
 #include <cstdint>
-#include <deque>
 #include <optional>
 #include <span>
 #include <vector>
 
-#include "kernel/clause.h"
+#include "prover/sat/required_clauses.h"
 
 namespace margay::tableau {
 
-// A literal: twice the number of its atom, plus one if it is negative.
-using Bit = uint32_t;
-
-class WorldSolver {
+class WorldSolver final : SatClient {
  public:
-  explicit WorldSolver(Clauses& clauses) : clauses_(clauses) {}
+  explicit WorldSolver(Clauses& clauses) : clauses_(clauses), solver_(*this), required_(solver_) {}
 
   Bit bit_of(const Literal& literal);
   Literal literal_of(Bit bit) const { return atom_literal(atoms_[bit / 2].term, bit % 2 == 0); }
@@ -29,55 +24,30 @@ class WorldSolver {
   // always if there is none.
   void require(const Clause* clause, std::optional<Bit> occasion);
   // This one only rules assignments out.
-  void add_lemma(const Clause* clause) { attach(clause); }
+  void add_lemma(const Clause* clause) { solver_.add({bits_of(clause), clause}); }
 
   // A clause that denies some of `assumed`, which are not complementary. Null if they can all be
   // true, and then truths() has what else is.
-  const Clause* refute(std::span<const Bit> assumed);
-  const std::vector<Bit>& truths() const { return trail_; }
+  const Clause* refute(std::span<const Bit> assumed) { return solver_.solve(assumed); }
+  const std::vector<Bit>& truths() const { return solver_.trail(); }
 
  private:
-  struct Row {
-    std::vector<Bit> bits;  // The first two are watched.
-    const Clause* proof;
-  };
   struct Atom {
     Term term = nullptr;
-    const Row* reason = nullptr;
-    uint32_t level = 0;
     uint64_t last_conflict = 0;  // The latest that it took part in.
-    uint64_t visited_by = 0;     // The latest derivation that reached it.
   };
-  // The assumptions share one level, above the facts and below the decisions.
-  static constexpr uint32_t kAssumptionLevel = 1;
 
-  uint32_t level() const { return static_cast<uint32_t>(level_starts_.size()); }
-  const Row* attach(const Clause* clause);
-  Row& store(const Clause* clause);
-  void assign(Bit bit, const Row* reason);
-  const Row* propagate();
-  void backtrack(uint32_t level);
-  std::optional<Bit> next_decision();
-  void learn(const Row& conflict);
-  const Clause* derive(const Row& conflict, std::span<const Bit> kept);
-  void explain(const Row& row, std::vector<Premise>& chain, LiteralList& decisions);
+  std::vector<Bit> bits_of(const Clause* clause);
+  const Clause* resolve(std::span<const Bit> bits, std::span<const Premise> chain) override;
+  std::optional<Bit> decide() override;
+  void on_backtracked() override { required_.on_backtracked(); }
+  void on_conflict(std::vector<uint32_t>& variables) override;
 
   Clauses& clauses_;
+  SatSolver solver_;
+  RequiredClauses required_;
   absl::flat_hash_map<Term, uint32_t> numbers_;
   std::vector<Atom> atoms_;
-  std::deque<Row> rows_;
-  std::vector<int8_t> values_;  // These three are by literal. A value is 1, -1 or 0.
-  std::vector<std::vector<Row*>> watches_;
-  std::vector<std::vector<const Row*>> called_for_;
-  std::vector<const Row*> always_called_for_;
-  std::vector<Bit> trail_;
-  std::vector<size_t> level_starts_;
-  size_t propagated_ = 0;
-  size_t served_ = 0;  // Of the lists of clauses called for: the standing one, then the trail's.
-  size_t served_rows_ = 0;  // Within the next of them.
-  uint64_t conflicts_ = 0;
-  uint64_t derivations_ = 0;
-  const Clause* contradiction_ = nullptr;
 };
 
 }  // namespace margay::tableau

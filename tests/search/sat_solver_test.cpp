@@ -1,7 +1,5 @@
 // The SAT solver and its Resolve steps, against truth tables.
 
-#include "prover/sat/sat_solver.h"
-
 #include <doctest/doctest.h>
 
 #include <algorithm>
@@ -9,6 +7,7 @@
 #include <bitset>
 
 #include "calculus/resolution_trimming.h"
+#include "prover/sat/case_solver.h"
 #include "prover/sat/short_refutation.h"
 #include "support/clause_bench.h"
 #include "support/random_thf.h"
@@ -67,7 +66,7 @@ struct SatLaws : ClauseBench {
 TEST_CASE_FIXTURE(SatLaws, "the solver has a model until there is none, and then a proof") {
   for (uint32_t round = 0; round < 100 * test_scale(); ++round) {
     INFO("round ", round);
-    SatSolver solver(clauses);
+    CaseSolver solver(clauses);
     ClauseList added;
     Valuations ruled_out;
     while (true) {

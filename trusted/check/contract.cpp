@@ -23,6 +23,9 @@ constexpr std::string_view kBundledBase =
 constexpr std::string_view kStdlibBase =
 #include "embedded/trusted/axioms/base_stdlib.lp.inc"
     ;
+constexpr std::string_view kNumbers =
+#include "embedded/trusted/axioms/numbers.lp.inc"
+    ;
 
 // The command with which a module must start, or none in the one-file form.
 std::string import_of(const Sources& sources, const std::vector<const char*>& modules) {
@@ -32,12 +35,18 @@ std::string import_of(const Sources& sources, const std::vector<const char*>& mo
   return command + ";";
 }
 
-void expect_known_base(const Source& base) {
+// Returns whether the basis of numbers follows the logic.
+bool expect_known_base(const Source& base) {
   std::optional<bool> is_import;
+  bool has_numbers = false;
   for_each_command(base, [&](const std::vector<Token>& tokens) {
     if (!is_import) is_import = tokens[0].is("require");
+    has_numbers |= tokens.size() > 2 && tokens[2].text == "ℝ";
   });
-  expect_same_commands(base, is_import == true ? kStdlibBase : kBundledBase, "the base theory");
+  std::string known(is_import == true ? kStdlibBase : kBundledBase);
+  if (has_numbers) known += kNumbers;
+  expect_same_commands(base, known, "the base theory");
+  return has_numbers;
 }
 
 // A type constructor, a constant or a premise; the last two may be polymorphic, and a premise may
@@ -53,10 +62,13 @@ bool can_be_assumed(Term type) {
 class Theory {
  public:
   // Both known bases give the same signature, so it is always read from the bundled one.
-  Theory(Terms& terms, Budget& budget) : terms_(terms), budget_(budget) {
-    budget_.grant_for_text(kBundledBase.size());
-    for_each_command(Source{"base.lp", kBundledBase},
-                     [&](std::vector<Token>& tokens) { read_base_command(tokens); });
+  Theory(Terms& terms, Budget& budget, bool has_numbers)
+      : terms_(terms), budget_(budget), has_numbers_(has_numbers) {
+    for (const std::string_view text : {kBundledBase, has_numbers ? kNumbers : ""}) {
+      budget_.grant_for_text(text.size());
+      for_each_command(Source{"base.lp", text},
+                       [&](std::vector<Token>& tokens) { read_base_command(tokens); });
+    }
   }
 
   // Returns the line of the last command.
@@ -78,6 +90,7 @@ class Theory {
   void impose(SortRule rule) { sort_rule_ = std::move(rule); }
 
   const Signature& signature() const { return signature_; }
+  bool has_numbers() const { return has_numbers_; }
 
   const Declaration* find(std::string_view name) const {
     const auto found = signature_.find(terms_.symbol(name));
@@ -147,8 +160,14 @@ class Theory {
       if (!declaration.value || command.is_constant || declaration.type->form != Form::kProp) {
         throw Fault{"expected `symbol conjecture : Prop ≔ …`"};
       }
-    } else if (!command.is_constant || command.definition || command.implicit_count > 0 ||
-               !can_be_assumed(declaration.type)) {
+      return;
+    }
+    // Numerals and operators are defined. Without the basis, its names would be free to mean
+    // anything.
+    const bool is_definition = has_numbers_ && declaration.value && !command.is_constant;
+    const bool is_assumption = command.is_constant && !command.definition;
+    if (!(is_definition || is_assumption) || command.implicit_count > 0 ||
+        !can_be_assumed(declaration.type)) {
       throw Fault{quote(command.name) + " is not a `constant` type, symbol or premise"};
     }
   }
@@ -190,6 +209,7 @@ class Theory {
 
   Terms& terms_;
   Budget& budget_;
+  const bool has_numbers_;
   Signature signature_;
   SortRule sort_rule_;
   Module module_ = Module::kBase;
@@ -200,6 +220,8 @@ class Theory {
 // premises that disequations are taken from.
 Notes expect_same_problem(const Theory& certified, const Reference& reference,
                           const Source& problem, Terms& terms, std::vector<std::string>& assumed) {
+  // As formats 1 and 2 do, which have no basis.
+  const bool may_assume_arithmetic = !certified.has_numbers();
   Notes notes;
   std::vector<std::pair<size_t, Term>> in_order;
   for (const auto& [symbol, declaration] : certified.signature()) {
@@ -211,12 +233,17 @@ Notes expect_same_problem(const Theory& certified, const Reference& reference,
     const Declaration& ours = certified.signature().at(symbol);
     try {
       const std::optional<Reference::Item> given = reference.find(terms.name(symbol), terms);
-      if (given && given->type == ours.type && given->value == ours.value) continue;
+      // What is proved of any constant holds of the one that the problem means.
+      if (given && given->type == ours.type && (!ours.value || given->value == ours.value))
+        continue;
+      // A further name for a term assumes nothing.
+      if (!given && ours.value && terms.name(symbol) != "conjecture") continue;
       if (given && given->type_over_sorts == ours.type) {
         notes.premises_over_sorts.erase(terms.name(symbol));
         continue;
       }
-      if (ours.type->form == Form::kProofsOf && is_theory_fact(ours.type->left, notes, terms))
+      if (ours.type->form == Form::kProofsOf &&
+          is_theory_fact(ours.type->left, notes, may_assume_arithmetic, terms))
         continue;
       if (ours.type->form == Form::kProofsOf) {
         if (const Group* group = group_that_implies(ours.type->left, reference, notes, terms)) {
@@ -224,7 +251,9 @@ Notes expect_same_problem(const Theory& certified, const Reference& reference,
           continue;
         }
       }
-      if (is_arithmetic_symbol(terms.name(symbol), ours.type, notes, terms)) continue;
+      if (may_assume_arithmetic &&
+          is_arithmetic_symbol(terms.name(symbol), ours.type, notes, terms))
+        continue;
       throw Fault{terms.show(symbol) +
                   (given ? " differs from the given problem" : " is not in the given problem")};
     } catch (const Fault& fault) {
@@ -240,14 +269,14 @@ Notes expect_same_problem(const Theory& certified, const Reference& reference,
 }  // namespace
 
 Signature signature_of_base(Terms& terms, Budget& budget) {
-  return Theory(terms, budget).signature();
+  return Theory(terms, budget, false).signature();
 }
 
 std::vector<std::string> check_contract(const Sources& sources, ReferenceProblem reference) {
-  expect_known_base(sources.base);
+  const bool has_numbers = expect_known_base(sources.base);
   Budget budget;
   Terms terms(budget);
-  Theory theory(terms, budget);
+  Theory theory(terms, budget, has_numbers);
   theory.read(sources.rules, Module::kRules, import_of(sources, {"base"}));
   std::vector<const char*> all = {"base", "rules", "problem"};
   if (sources.theorem) {

@@ -6,12 +6,13 @@
 
 namespace margay::check {
 
-bool is_theory_fact(Term formula, const Notes& notes, Terms& terms) {
+bool is_theory_fact(Term formula, const Notes& notes, bool may_be_arithmetic, Terms& terms) {
   const auto [head, arguments] = terms.spine(formula);
   if (terms.name(head) == "∧" && arguments.size() == 2) {
-    return is_theory_fact(arguments[0], notes, terms) && is_theory_fact(arguments[1], notes, terms);
+    return is_theory_fact(arguments[0], notes, may_be_arithmetic, terms) &&
+           is_theory_fact(arguments[1], notes, may_be_arithmetic, terms);
   }
-  if (is_arithmetic_fact(formula, notes, terms)) return true;
+  if (may_be_arithmetic && is_arithmetic_fact(formula, notes, terms)) return true;
   const auto is_object = [&](Term term) {
     return notes.distinct_objects.contains(terms.name(term));
   };

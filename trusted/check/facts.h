@@ -8,7 +8,7 @@ namespace margay::check {
 
 // Whether `formula` is a disequation of two distinct objects, a fact or law of arithmetic, or a
 // conjunction of such.
-bool is_theory_fact(Term formula, const Notes& notes, Terms& terms);
+bool is_theory_fact(Term formula, const Notes& notes, bool may_be_arithmetic, Terms& terms);
 
 // If `formula` is a disequation of two members of a group, the first such group. Otherwise null.
 const Group* group_that_implies(Term formula, const Reference& problem, const Notes& notes,

@@ -41,10 +41,10 @@ void expect_known_format(Source source, bool is_model) {
   const std::string_view line = take_line(source.text);
   if (!line.starts_with(kStampStart)) return;
   const std::string_view format = line.substr(kStampStart.size());
-  if (format == "1." || (format == "2." && !is_model)) return;
+  if (format == "1." || (!is_model && (format == "2." || format == "3."))) return;
   throw Refusal{source.file, source.first_line,
                 is_model ? "this release reads model certificates of format 1 only"
-                         : "this release reads certificate formats 1 and 2 only"};
+                         : "this release reads certificate formats 1 to 3 only"};
 }
 
 // StarExec starts each line with the CPU and the wall-clock time, as in `0.01/0.02`.

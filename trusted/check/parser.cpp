@@ -12,8 +12,9 @@ struct InfixOperator {
 };
 
 constexpr InfixOperator kInfixOperators[] = {
-    {"⇒", 5, false}, {"⇔", 5, false}, {"∨", 6, false},  {"∧", 7, false},
-    {"=", 10, true}, {"≠", 10, true}, {"⤳", 20, false},
+    {"⇒", 5, false},  {"⇔", 5, false},  {"∨", 6, false},  {"∧", 7, false},
+    {"=", 10, true},  {"≠", 10, true},  {"<", 10, false}, {"≤", 10, false},
+    {"⤳", 20, false}, {"+", 22, false}, {"×", 24, false},
 };
 constexpr int kNegationPriority = 35;
 

@@ -36,7 +36,7 @@ struct Notes {
 
 class Reference {
  public:
-  // As problem.lp must declare it. Only the conjecture has a value.
+  // As problem.lp must declare it. Only the conjecture, and what is arithmetic, has a value.
   struct Item {
     Term type;
     Term value = nullptr;

@@ -13,6 +13,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "trusted/check/budget.h"
@@ -72,6 +73,9 @@ class Terms {
   Term variable(uint32_t index);
   // `name` must outlive this object.
   Term symbol(std::string_view name);
+  Term symbol_with_own_name(std::string name) {
+    return symbol(own_names_.emplace_back(std::move(name)));
+  }
   // Empty unless `term` is a symbol.
   std::string_view name(Term term) const {
     return term->form == Form::kSymbol ? names_[term->number] : std::string_view();
@@ -105,6 +109,7 @@ class Terms {
   absl::flat_hash_set<Term, ByContent, ByContent> shared_;
   absl::flat_hash_map<std::string_view, Term> symbols_;
   std::vector<std::string_view> names_;
+  std::deque<std::string> own_names_;
   absl::flat_hash_map<Term, Term> without_holes_;
   Term set_;
   Term prop_;

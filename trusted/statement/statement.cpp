@@ -2,9 +2,8 @@
 
 #include <absl/strings/str_replace.h>
 
-#include <array>
-
 #include "trusted/statement/encoding.h"
+#include "trusted/statement/number_meanings.h"
 
 namespace margay {
 
@@ -55,11 +54,14 @@ std::optional<Statement::Item> Statement::find(std::string_view name, check::Ter
     check::Term kind = terms.set();
     for (uint32_t i = 0; i < constructor->arity; ++i)
       kind = terms.make(kProduct, terms.set(), kind);
-    return Item{kind};
+    const std::optional<NumberSort> sort = number_sort(problem_, constructor);
+    return Item{kind, sort ? terms.symbol(name_in_basis(*sort)) : nullptr};
   }
   if (const auto* symbol = named<Declaration>(name)) {
     Encoding encoding(names_, terms, symbol->type_parameters);
-    return Item{encoding.for_all_types(terms.make(kTermsOf, encoding.type(symbol->type)))};
+    const std::optional<ArithmeticMeaning> meaning = arithmetic_meaning(problem_, *symbol);
+    return Item{encoding.for_all_types(terms.make(kTermsOf, encoding.type(symbol->type))),
+                meaning ? meaning_in_basis(*meaning, terms) : nullptr};
   }
   if (const Formula* premise = premise_named(name)) {
     Encoding encoding(names_, terms, premise->type_parameters);
@@ -114,9 +116,7 @@ std::vector<std::string_view> Statement::all_names() const {
 }
 
 std::string lambdapi_spelling(const ArithmeticMeaning& meaning) {
-  constexpr std::array kSigns = {"ℤ", "ℚ", "ℝ"};
-  return kSigns[static_cast<size_t>(meaning.sort)] +
-         absl::StrReplaceAll(meaning.word, {{"/", "÷"}});
+  return std::string(name_in_basis(meaning.sort)) + absl::StrReplaceAll(meaning.word, {{"/", "÷"}});
 }
 
 }  // namespace margay

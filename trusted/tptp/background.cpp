@@ -11,16 +11,18 @@ struct ArithmeticSymbol {
   std::string_view name;
   size_t arity;
   std::string_view result;  // Empty for the type of the arguments.
+  std::string_view related;
 };
 
 // clang-format off
 constexpr auto kArithmeticSymbols = std::to_array<ArithmeticSymbol>({
     {"$less", 2, "$o"}, {"$lesseq", 2, "$o"}, {"$greater", 2, "$o"}, {"$greatereq", 2, "$o"},
-    {"$is_int", 1, "$o"}, {"$is_rat", 1, "$o"},
-    {"$uminus", 1}, {"$sum", 2}, {"$difference", 2}, {"$product", 2}, {"$abs", 1},
-    {"$quotient", 2}, {"$quotient_e", 2}, {"$quotient_t", 2}, {"$quotient_f", 2},
-    {"$remainder_e", 2}, {"$remainder_t", 2}, {"$remainder_f", 2},
-    {"$floor", 1}, {"$ceiling", 1}, {"$truncate", 1}, {"$round", 1},
+    {"$is_int", 1, "$o", "$int"}, {"$is_rat", 1, "$o", "$rat"},
+    {"$uminus", 1}, {"$sum", 2}, {"$difference", 2}, {"$product", 2}, {"$abs", 1}, {"$quotient", 2},
+    {"$quotient_e", 2, "", "$int"}, {"$quotient_t", 2, "", "$int"}, {"$quotient_f", 2, "", "$int"},
+    {"$remainder_e", 2, "", "$int"}, {"$remainder_t", 2, "", "$int"},
+    {"$remainder_f", 2, "", "$int"}, {"$floor", 1, "", "$int"}, {"$ceiling", 1, "", "$int"},
+    {"$truncate", 1, "", "$int"}, {"$round", 1, "", "$int"},
     {"$to_int", 1, "$int"}, {"$to_rat", 1, "$rat"}, {"$to_real", 1, "$real"},
 });
 // clang-format on
@@ -150,6 +152,8 @@ const Expression* Background::arithmetic(std::string_view name, Type type) {
     } else if (name == "$quotient" && is_number_type(type) && type->constructor->name == "$int") {
       result = number_type("$rat");
     }
+    // The laws of these operators speak of a further sort.
+    if (is_number_type(type) && !symbol.related.empty()) number_type(symbol.related);
     known = declare_symbol(problem_, name, types().arrow(std::vector(symbol.arity, type), result),
                            {}, Notation::kBuiltIn);
   }

@@ -1,4 +1,4 @@
-#include "calculus/numeral_spelling.h"
+#include "kernel/numeral_spelling.h"
 
 #include <gmpxx.h>
 
