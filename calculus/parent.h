@@ -43,6 +43,8 @@ class Conclusion {
 
   void add(const Literal& literal) { literals_.push_back(literal.map(context_.renumbering)); }
   void add(LiteralSpan literals);
+  // For a literal that is built from instances already.
+  void add_as_it_is(const Literal& literal) { literals_.push_back(literal); }
   void add_all_but(const Focus& focus);
   // Replaces the instance of `from` by that of `to` in the literals so far, and returns both.
   payload::Replacement rewrite(Term from, Term to);

@@ -55,7 +55,8 @@ Clause* Clauses::create(LiteralSpan literals, const Step& step) {
   clause->is_triggered_ = generates(step.rule) || premises.empty()
                               ? step.find<payload::Trigger>() != nullptr
                               : premises[0].clause->is_triggered_;
-  if (generates(step.rule)) increment_saturating(clause->depth_);
+  const bool chains = step.rule == Rule::kArith && premises.size() > 1;
+  if (generates(step.rule) || chains) increment_saturating(clause->depth_);
   if (guesses_instance(step.rule) && !clause->is_triggered_) increment_saturating(clause->guesses_);
   clause->step_ = step;
   clause->step_.premises = arena_.copy<Premise>(premises);

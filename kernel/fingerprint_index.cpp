@@ -32,9 +32,10 @@ Fingerprint::Fingerprint(Term term) : features() {
       }
       here = rigid[parent]->argument(argument);
     }
-    // Arguments that are formulas or functions may be equal by extensionality whatever their heads.
+    // Arguments that are formulas or functions may be equal by extensionality whatever their heads,
+    // and numbers by arithmetic.
     if (here->is_flex() || here->is_lambda() ||
-        (i > 0 && (here->is_boolean() || here->is_function()))) {
+        (i > 0 && (here->is_boolean() || here->is_function() || here->is_interpreted_number()))) {
       features[i] = kFlexible;
     } else {
       rigid[i] = here;

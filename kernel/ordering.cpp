@@ -23,11 +23,24 @@ Order order_of(Number left, Number right) {
 }
 
 // A literal as a multiset of terms, where null is the least term.
-using Sides = absl::InlinedVector<Term, 4>;
+using LiteralSides = absl::InlinedVector<Term, 4>;
 
-Sides sides_of(const Literal& literal) {
+LiteralSides sides_of(const Literal& literal) {
   if (literal.positive) return {literal.left, literal.right};
   return {literal.left, literal.left, literal.right, literal.right};
+}
+
+void collect_atoms_of_sum(Term number, TermList& atoms) {
+  if (number->is_interpreted_number()) {
+    for (Term argument : number->arguments()) collect_atoms_of_sum(argument, atoms);
+  } else if (std::ranges::count(atoms, number) == 0) {
+    atoms.push_back(number);
+  }
+}
+
+Literal with_sides_of_comparison(const Literal& literal) {
+  if (literal.is_equation() || !is_comparison(literal.left->op())) return literal;
+  return {literal.left->argument(0), literal.left->argument(1), literal.positive};
 }
 
 }  // namespace
@@ -146,8 +159,32 @@ bool Ordering::path_greater(Term left, Term right, int& fuel) const {
   return reaches(left->arguments().subspan(i + 1));
 }
 
+// Nothing if the two have the same atoms.
+std::optional<Order> Ordering::compare_atoms(Term left, Term right) const {
+  constexpr uint32_t kLargestSeenThrough = 1000;
+  if (std::max(left->size, right->size) > kLargestSeenThrough) return {};
+  TermList ours;
+  TermList theirs;
+  collect_atoms_of_sum(left, ours);
+  collect_atoms_of_sum(right, theirs);
+  const auto dominates = [&](const TermList& upper, const TermList& lower) {
+    return std::ranges::all_of(lower, [&](Term low) {
+      return std::ranges::count(upper, low) > 0 || std::ranges::any_of(upper, [&](Term high) {
+               return std::ranges::count(lower, high) == 0 && greater(high, low);
+             });
+    });
+  };
+  const bool is_above = dominates(ours, theirs);
+  if (is_above != dominates(theirs, ours)) return is_above ? Order::kGreater : Order::kLess;
+  return is_above ? std::nullopt : std::optional(Order::kIncomparable);
+}
+
 Order Ordering::compare(Term left, Term right) const {
   if (left == right) return Order::kEqual;
+  if (parameters_.sees_through_sums &&
+      (left->is_interpreted_number() || right->is_interpreted_number())) {
+    if (const std::optional<Order> order = compare_atoms(left, right)) return *order;
+  }
   if (left->is_flex()) return contains_rigidly(right, left) ? Order::kLess : Order::kIncomparable;
   if (right->is_flex()) {
     return contains_rigidly(left, right) ? Order::kGreater : Order::kIncomparable;
@@ -162,6 +199,13 @@ Order Ordering::compare(Term left, Term right) const {
 }
 
 Order Ordering::compare(const Literal& left, const Literal& right) const {
+  if (!parameters_.sees_through_sums) return compare_as_sides(left, right);
+  const Order order =
+      compare_as_sides(with_sides_of_comparison(left), with_sides_of_comparison(right));
+  return order == Order::kEqual && left != right ? Order::kIncomparable : order;
+}
+
+Order Ordering::compare_as_sides(const Literal& left, const Literal& right) const {
   if (!left.is_equation() && !right.is_equation()) {
     const Order order = compare(left.left, right.left);
     return order == Order::kEqual ? order_of(right.positive, left.positive) : order;
@@ -170,8 +214,8 @@ Order Ordering::compare(const Literal& left, const Literal& right) const {
     if (left.is_flex_atom() || right.is_flex_atom()) return Order::kIncomparable;
     return left.is_equation() ? Order::kLess : Order::kGreater;
   }
-  Sides ours;
-  Sides theirs = sides_of(right);
+  LiteralSides ours;
+  LiteralSides theirs = sides_of(right);
   for (Term side : sides_of(left)) {
     auto* const twin = std::ranges::find(theirs, side);
     if (twin == theirs.end()) {

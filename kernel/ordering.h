@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "kernel/clause.h"
@@ -20,6 +21,8 @@ struct OrderingParameters {
   // By symbol id. A symbol beyond these weighs 1, and ranks by its id above all that are listed.
   std::vector<uint32_t> weights;
   std::vector<uint32_t> ranks;
+  // Sums and products count as the sets of their atoms, and a comparison as its two sides.
+  bool sees_through_sums = false;
 };
 
 class Ordering {
@@ -36,6 +39,8 @@ class Ordering {
   void weigh_parts(Term term, int64_t times, Balance& balance) const;
   void weigh_large_terms(Balance& balance) const;
   Order compare_by_weight(Term left, Term right) const;
+  std::optional<Order> compare_atoms(Term left, Term right) const;
+  Order compare_as_sides(const Literal& left, const Literal& right) const;
   bool path_greater(Term left, Term right, int& fuel) const;
   uint64_t rank(Term term) const;
 

@@ -75,6 +75,10 @@ struct TermNode {
     return is_constant_headed() && !is_function() ? symbol()->op : Operator::kNone;
   }
   bool is_numeral() const { return op() == Operator::kNumeral; }
+  // A numeral, sum or product, which may equal a term that looks quite different.
+  bool is_interpreted_number() const {
+    return op() == Operator::kNumeral || (op() >= Operator::kMinus && op() <= Operator::kToReal);
+  }
   bool is(Logic connective) const { return logic == connective && is_boolean(); }
 };
 

@@ -48,7 +48,9 @@ bool Unifier::descend(Pair pair, Pairs& hard) {
   Term left = pair.left = resolve_head(terms_, bindings_, pair.left);
   Term right = pair.right = resolve_head(terms_, bindings_, pair.right);
   if (left == right) return true;
-  if (left->is_ground() && right->is_ground() && !extensional_) return false;
+  if (left->is_ground() && right->is_ground() && !extensional_ &&
+      limits_.arithmetic_constraints == 0)
+    return false;
   if (bind_if_simple(left, right) || bind_if_simple(right, left)) return true;
   if (!pair.below_binder) pair.origin = {left, right, false};
 
@@ -64,9 +66,23 @@ bool Unifier::descend(Pair pair, Pairs& hard) {
   for (uint32_t i = 0; i < left->arity; ++i) {
     pair.left = left->argument(i);
     pair.right = right->argument(i);
-    if (!(extensional_ ? decompose_argument(pair, hard) : descend(pair, hard))) return false;
+    if (limits_.arithmetic_constraints > 0 && is_arithmetic_pair(pair)) {
+      constraints_.push_back({pair.left, pair.right, false});
+      if (std::ssize(constraints_) > limits_.arithmetic_constraints) return false;
+    } else if (!(extensional_ ? decompose_argument(pair, hard) : descend(pair, hard))) {
+      return false;
+    }
   }
   return true;
+}
+
+// Only arithmetic can tell whether such numbers are equal.
+bool Unifier::is_arithmetic_pair(const Pair& pair) {
+  Term left = resolve_head(terms_, bindings_, pair.left);
+  Term right = resolve_head(terms_, bindings_, pair.right);
+  return !pair.below_binder && left != right && !left->is_flex() && !right->is_flex() &&
+         (left->is_interpreted_number() || right->is_interpreted_number()) &&
+         !(left->is_numeral() && right->is_numeral());
 }
 
 // Formulas and functions can be equal without looking alike, so they may become a constraint.

@@ -24,6 +24,7 @@ struct UnificationLimits {
   bool keep_flex_flex = false;  // Leave flex-flex pairs as constraints, rather than guess.
   bool keep_unfinished = true;  // Hand back, as constraints, a problem that the limits cut short.
   bool lambda_free = false;  // Guess no λ: an applied variable stands for the prefix of a spine.
+  int arithmetic_constraints = 0;  // How many pairs of numbers may stay as constraints.
 };
 
 class Unifier {
@@ -50,6 +51,7 @@ class Unifier {
   bool decompose(const Pair& pair, Pairs& hard);
   bool descend(Pair pair, Pairs& hard);
   bool decompose_argument(const Pair& pair, Pairs& hard);
+  bool is_arithmetic_pair(const Pair& pair);
   bool bind_if_simple(Term variable, Term value);
   bool solve_flex(Pair pair, Pairs& hard);
   bool bind_pattern(Term pattern, Term value);

@@ -387,9 +387,8 @@ opaque symbol law·is_int (a : Set) (s : π (is·numeric a)) (x : τ a) (h : π 
 opaque symbol law·is_int_if (a : Set) (s : π (is·numeric a)) (x : τ a) (e : π (·floor a x = x)) : π
     (·is_int a x) ≔
   e;
-opaque symbol law·is_rat (a : Set) (s : π (is·numeric a)) (x : τ a) (h : π (·is_rat a x)) : π (↓ a
-    (↑ ℚ (·to_rat a x)) = x) ≔
-  =← ℝ (↑ ℚ (·to_rat a x)) (↑ a x) h (λ ξ, ↓ a ξ = x) (↓↑ a s x);
+opaque symbol law·is_rat (x : τ ℝ) (h : π (·is_rat ℝ x)) : π (·to_real ℚ (·to_rat ℝ x) = x) ≔
+  =← ℝ (↑ ℚ (·to_rat ℝ x)) (↑ ℝ x) h (λ ξ, ↓ ℝ ξ = x) (↓↑ ℝ ℝ·numeric x);
 opaque symbol law·is_rat_if (x : τ ℝ) (q : τ ℚ) (e : π (x = ·to_real ℚ q)) : π (·is_rat ℝ x) ≔
   ∋₌ ℚ (=ˢ (=ᵗ (=↑ ℝ x (·to_real ℚ q) e) (ℝ·all (↑ ℚ q)))) (∋↑ ℚ ℚ·numeric q);
 opaque symbol law·is_rat_of_rat (x : τ ℚ) : π (·is_rat ℚ x) ≔ ∋↑ ℚ ℚ·numeric x;

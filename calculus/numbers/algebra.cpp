@@ -29,7 +29,7 @@ bool is_polynomial_operation(const Terms& terms, Term term) {
   const Operator op = term->op();
   if (op == kToRat)
     return terms.is_integer(term->argument(0)) || term->argument(0)->type == term->type;
-  return op == kNumeral || (op >= kMinus && op <= kToReal);
+  return term->is_interpreted_number();
 }
 
 const Algebra::Form& Algebra::form_of(Term number) {
@@ -154,6 +154,26 @@ Term Algebra::term_of(const Polynomial& polynomial, Type type) {
   return sum;
 }
 
+Term Algebra::term_near(const Polynomial& polynomial, Type type, bool rounds_up) {
+  const Signature& signature = terms_.signature();
+  Type least = least_type_for(polynomial);
+  if (least != nullptr && signature.sort_of(least) <= signature.sort_of(type))
+    return term_of(polynomial, type);
+  if (signature.sort_of(type) != NumberSort::kInteger) return nullptr;
+  if (polynomial.is_constant())
+    return terms_.numeral(type,
+                          rounds_up ? polynomial.constant.ceiling() : polynomial.constant.floor());
+  if (!has_only_integers(polynomial)) {
+    Term floor =
+        terms_.operate(Operator::kToInt, term_of((rounds_up ? -1 : 1) * polynomial, least));
+    return rounds_up ? terms_.operate(Operator::kMinus, floor) : floor;
+  }
+  const Rational divisor = common_divisor(polynomial.content(), polynomial.constant).denominator();
+  const Polynomial dividend = divisor * polynomial + (rounds_up ? divisor - 1 : 0);
+  return terms_.operate(Operator::kQuotientF, term_of(dividend, type),
+                        terms_.numeral(type, divisor));
+}
+
 Literal Algebra::literal_of(const Constraint& constraint) {
   const Polynomial& given = constraint.polynomial;
   const Polynomial whole = common_divisor(given.content(), given.constant).inverse() * given;
@@ -169,7 +189,7 @@ Literal Algebra::literal_of(const Constraint& constraint) {
     case Sign::kPositive:
       return atom_literal(terms_.operate(Operator::kLess, left, right), true);
     case Sign::kNotNegative:
-      return atom_literal(terms_.operate(Operator::kLess, right, left), false);
+      return atom_literal(terms_.operate(Operator::kLessEq, left, right), true);
     default:
       return {right, left, constraint.sign == Sign::kZero};
   }

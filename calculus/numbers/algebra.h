@@ -55,6 +55,8 @@ class Algebra {
   Type least_type_for(const Polynomial& polynomial) const;
   // The term in normal form. `type` must be at least that sort.
   Term term_of(const Polynomial& polynomial, Type type);
+  // The same at any sort, rounded if that is $int. Null if there is no such term.
+  Term term_near(const Polynomial& polynomial, Type type, bool rounds_up);
   Term converted(Term number, Type type);
   // With the positive summands on one side and the negative ones on the other. It is no constant.
   Literal literal_of(const Constraint& constraint);

@@ -176,7 +176,7 @@ std::vector<Rational> Simplex::solution() const {
       if (!limit || limit->value.infinitesimal == column.value.infinitesimal) continue;
       const Nearby gap = column.value - limit->value;
       const Rational closes_at = -gap.number / gap.infinitesimal;
-      while (closes_at.sign() > 0 && small > closes_at) small = small / 2;
+      while (closes_at.sign() > 0 && small >= closes_at) small = small / 2;
     }
   }
   std::vector<Rational> values;

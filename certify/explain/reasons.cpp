@@ -25,23 +25,22 @@ constexpr auto kRemarks = std::to_array<Remark>({
     {{Rule::kCases}, "as a formula is true or false"},
     {{Rule::kFac}, "merging alternatives"},
     {{Rule::kResolve}, "ruling out alternatives"},
+    {{Rule::kCongruence}, "by substituting equals"},
+    {{Rule::kArith}, "by arithmetic"},
+    {{Rule::kLaw}, "by a law of arithmetic"},
 });
 
 std::string name_in_words(const Formula& formula) {
   return formula.is_named_by_number ? formula.name : quoted_if_needed(formula.name);
 }
 
-std::string background_in_words(const Formula& formula, const Language& language) {
-  if (formula.name == "arithmetic") return "by calculation";
+std::string background_in_words(const Formula& formula) {
   if (formula.name.starts_with("distinct")) return "distinct objects differ";
-  const auto& own = language.problem.formulas;
-  const bool is_of_problem =
-      !std::less()(&formula, own.data()) && std::less()(&formula, own.data() + own.size());
-  return (is_of_problem ? "built in: " : "a law of arithmetic: ") + name_in_words(formula);
+  return "built in: " + name_in_words(formula);
 }
 
 std::string source_in_words(const Formula& formula, const Language& language) {
-  if (formula.role == Role::kBackground) return background_in_words(formula, language);
+  if (formula.role == Role::kBackground) return background_in_words(formula);
   if (language.problem.kripke && formula.file.empty()) {
     return "a condition of the logic: " + name_in_words(formula);
   }
@@ -113,7 +112,8 @@ Prose reason_for_step(const std::vector<WordedCitation>& citations, RuleSet rule
   cite(kDefinition, "unfolding ");
   cite(kEquation, "replacing equals by ");
   cite(kChoice, "by the choice in ");
-  if (reason.empty() && !rules.has(Rule::kACI)) return reason.words("by logic alone");
+  if (reason.empty() && !rules.meets({Rule::kACI, Rule::kCongruence, Rule::kArith, Rule::kLaw}))
+    return reason.words("by logic alone");
   for (const Remark& remark : kRemarks) {
     if (rules.meets(remark.rules)) add(remark.words);
   }

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "certify/rocq/arithmetic_lemmas.h"
 #include "certify/rocq/statement.h"
 #include "certify/rocq/terms.h"
 #include "kernel/theory_facts.h"
@@ -13,12 +14,12 @@
 namespace margay {
 namespace {
 
-// Nothing is imported, so no notation or name of the library can get in the problem's way.
+// Without numbers nothing is imported, so no notation or name of the library can get in the
+// problem's way.
 constexpr const char* kRocqHeader =
     "(* Written by Margay. *)\n"
     "From Coq Require Classical_Prop ClassicalEpsilon FunctionalExtensionality "
-    "PropExtensionality.\n\n"
-    "Section Problem.\n\n";
+    "PropExtensionality.\n\n";
 
 // Whether each type that `proof` is applied to is followed by the proof that it is inhabited.
 bool takes_inhabited_types(Proof proof) {
@@ -34,6 +35,7 @@ class RocqFile {
       : symbols_(terms.signature()),
         signature_(symbols_),
         library_(signature_),
+        arithmetic_(terms),
         shared_(terms),
         terms_(terms, signature_, library_, shared_, lets_),
         denial_(signature_.fresh("nc")) {}
@@ -51,9 +53,10 @@ class RocqFile {
                     ".\nProof.\n");
     const std::string contradiction =
         conjecture == nullptr ? "" : "  apply Classical_Prop.NNPP; intro " + denial_ + ".\n";
-    return absl::StrCat(kRocqHeader, signature_.declarations(), statement, library_.script(),
-                        contradiction, lets_in_blocks(), "    ",
-                        lemma_names_.at(lemmas.back().clause), ").\nQed.\n\nEnd Problem.\n");
+    return absl::StrCat(kRocqHeader, arithmetic_.module(), "Section Problem.\n\n",
+                        signature_.declarations(), statement, library_.script(), contradiction,
+                        lets_in_blocks(), "    ", lemma_names_.at(lemmas.back().clause),
+                        ").\nQed.\n\nEnd Problem.\n");
   }
 
  private:
@@ -165,6 +168,8 @@ class RocqFile {
         return terms_.skolem_lemma(proof->term);
       case Kind::kIdentity:
         return library_.cite(proof->law);
+      case Kind::kArithmetic:
+        return arithmetic_.cite(*proof->arithmetic);
       case Kind::kLibrary:
         return library_.cite(proof->library);
       default:
@@ -176,6 +181,7 @@ class RocqFile {
   Signature& symbols_;
   RocqSignature signature_;
   RocqLibrary library_;
+  RocqArithmetic arithmetic_;
   SharedTerms shared_;
   std::vector<std::string> lets_;
   RocqTerms terms_;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "certify/names/symbol_names.h"
+#include "certify/rocq/numbers.h"
 #include "kernel/theory_facts.h"
 #include "trusted/statement/identifiers.h"
 
@@ -37,6 +38,9 @@ bool needs_inhabitant(const Declaration& declaration, Type parameter) {
 RocqSignature::RocqSignature(const Signature& symbols) : symbols_(symbols) {
   const Problem& problem = symbols.problem();
   for (const char* word : kReservedRocqWords) taken_.try_take(word);
+  if (!problem.number_types.empty()) {
+    for (const std::string_view word : rocq_number_words()) taken_.try_take(std::string(word));
+  }
   std::vector<NameRequest> requests;
   for (const TypeConstructor* constructor : problem.type_constructors) {
     requests.push_back({constructor->name, "_t", &names_[constructor]});
@@ -97,6 +101,7 @@ std::string RocqSignature::bare_type(Type type) {
                         bare_type(type->codomain()));
   }
   if (type->kind == TypeKind::kVariable) return names_.at(type);
+  if (const std::optional<NumberSort> sort = symbols_.sort_of(type)) return rocq_number_type(*sort);
   mentions_.add(type->constructor);
   std::string text = names_.at(type->constructor);
   for (Type argument : type->arguments) absl::StrAppend(&text, " ", this->type(argument));
@@ -105,6 +110,7 @@ std::string RocqSignature::bare_type(Type type) {
 
 std::string RocqSignature::inhabited(Type type) {
   if (type->boolean) return "(inhabits True)";
+  if (symbols_.sort_of(type)) return "(inhabits 0%" + bare_type(type) + ")";
   if (type->is_arrow()) {
     return absl::StrCat("(inhabits (fun _ : ", bare_type(type->domain()), " => ",
                         some_element(type->codomain()), "))");
@@ -134,6 +140,10 @@ std::string RocqSignature::constant(const Declaration* declaration,
   if (declaration->logic == Logic::kFalse) return "False";
   if (declaration->logic == Logic::kChoice) {
     return absl::StrCat(kEpsilon, " ", inhabited(type_arguments[0]));
+  }
+  if (Symbol arithmetic = symbols_.arithmetic_symbol(declaration)) {
+    const std::string text = rocq_arithmetic_symbol(symbols_, arithmetic);
+    return text.find(' ') == std::string::npos ? text : "(" + text + ")";
   }
   mentions_.add(declaration);
   std::string text = names_.at(declaration);
@@ -195,7 +205,8 @@ std::string RocqSignature::declarations() {
   const TypeConstructor* individual = symbols_.problem().types.individual()->constructor;
   if (mentions_.contains(individual)) text += declare(individual);
   for (const TypeConstructor* constructor : symbols_.problem().type_constructors) {
-    if (mentions_.contains(constructor)) text += declare(constructor);
+    if (mentions_.contains(constructor) && !number_sort(symbols_.problem(), constructor))
+      text += declare(constructor);
   }
   for (const Declaration* declaration : symbols_.named_declarations()) {
     if (mentions_.contains(declaration)) text += declare(declaration);

@@ -31,7 +31,7 @@ bool GroundSolver::split_disequations() {
   for (const Bit bit : solver_.trail()) {
     const Literal literal = atoms_[bit / 2].literal;
     if (bit % 2 == 0 || !literal.is_equation() || !linear_.has_atom(bit / 2) ||
-        linear_.is_satisfied(bit))
+        !linear_.has_equal_sides(bit / 2))
       continue;
     const Bit less =
         bit_of(atom_literal(terms_.operate(Operator::kLess, literal.left, literal.right), true));

@@ -52,6 +52,10 @@ class LinearTheory {
   // Takes down the solution, for what follows.
   void fix_values() { values_ = simplex_.solution(); }
   const Rational& value(Simplex::Variable unknown) const { return values_[unknown]; }
+  bool has_equal_sides(uint32_t variable) const {
+    const Atom& atom = atoms_[variable].value();
+    return atom.unknown < values_.size() && values_[atom.unknown] == atom.value.number;
+  }
   // A product that is no unknown has the product of its factors' values, and an atom that is none
   // 0.
   Rational value_of(const Monomial& monomial) const;

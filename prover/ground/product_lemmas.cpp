@@ -10,6 +10,7 @@ namespace margay::ground {
 namespace {
 
 constexpr size_t kMostLemmasAtOnce = 24;
+constexpr int kMostTries = 500;  // Of one kind.
 constexpr size_t kMostNewProducts = 3;
 constexpr size_t kMostBitsOfTangent = 24;
 
@@ -43,11 +44,16 @@ Constraint of_any_sign(Polynomial polynomial) { return {std::move(polynomial), S
 ClauseList ProductLemmas::refine() {
   const Hypotheses hypotheses = take_stock();
   if (wrong_.empty()) return {};
-  try_signs();
-  if (lemmas_.empty()) try_hypotheses(hypotheses, 0);
-  if (lemmas_.empty()) try_monotonicity();
-  if (lemmas_.empty()) {
+  const auto goes_on = [&] {
+    tries_left_ = kMostTries;
+    return lemmas_.empty();
+  };
+  if (goes_on()) try_signs();
+  if (goes_on()) try_hypotheses(hypotheses, 0);
+  if (goes_on()) try_monotonicity();
+  if (goes_on()) {
     try_hypotheses(hypotheses, kMostNewProducts);
+    tries_left_ = kMostTries;
     try_tangents();
   }
   return std::exchange(lemmas_, {});
@@ -163,7 +169,8 @@ void ProductLemmas::try_square(const Polynomial& p) {
 
 // A factor that is not known to have a sign is taken with the one that it has now.
 void ProductLemmas::try_product(Constraint p, Constraint q, size_t new_products) {
-  if (lemmas_.size() >= kMostLemmasAtOnce || p.polynomial.is_constant()) return;
+  if (lemmas_.size() >= kMostLemmasAtOnce || p.polynomial.is_constant() || --tries_left_ < 0)
+    return;
   const Polynomial product = p.polynomial * q.polynomial;
   const auto is_new = [&](const Summand& summand) { return !linear_.is_unknown(summand.monomial); };
   if (std::cmp_greater(std::ranges::count_if(product.summands, is_new), new_products)) return;

@@ -45,6 +45,7 @@ class ProductLemmas {
   std::vector<Monomial> products_;  // Those that a bound is about.
   std::vector<Monomial> wrong_;
   ClauseList lemmas_;
+  int tries_left_ = 0;
 };
 
 }  // namespace margay::ground

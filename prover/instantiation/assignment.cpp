@@ -12,6 +12,17 @@ constexpr uint32_t kLargestEvaluated = 5000;
 
 }  // namespace
 
+Assignment::Assignment(ground::GroundModel& model, Algebra& algebra)
+    : model_(model), algebra_(algebra) {
+  const auto note = [&](Node node) {
+    const uint32_t id = model.closure().term(node)->id;
+    if (id >= ground_values_.size()) ground_values_.resize(2 * size_t{id} + 1, kNoValue);
+    ground_values_[id] = model.value(node);
+  };
+  for (const Node node : model.nodes()) note(node);
+  for (const Node truth : {CongruenceClosure::kTrue, CongruenceClosure::kFalse}) note(truth);
+}
+
 void Assignment::reset(uint32_t variable_bound) {
   terms_.assign(variable_bound, nullptr);
   values_.assign(variable_bound, kNoValue);
@@ -32,10 +43,8 @@ bool Assignment::binds_all_of(Term term) const {
 
 Value Assignment::value_of(Term term) {
   if (term->is_variable()) return terms_[term->index] == nullptr ? kNoValue : values_[term->index];
-  if (term->is_ground()) {
-    const std::optional<Node> node = model_.closure().find(term);
-    if (node && model_.value(*node) != kNoValue) return model_.value(*node);
-  }
+  if (term->id < ground_values_.size() && ground_values_[term->id] != kNoValue)
+    return ground_values_[term->id];
   if (term->is_numeral()) return model_.value_of_number(term->symbol()->value);
   if (term->is_lambda() || term->size > kLargestEvaluated) return kNoValue;
   if (term->is_flex()) {

@@ -22,7 +22,7 @@ enum class Truth : uint8_t {
 
 class Assignment {
  public:
-  Assignment(ground::GroundModel& model, Algebra& algebra) : model_(model), algebra_(algebra) {}
+  Assignment(ground::GroundModel& model, Algebra& algebra);
 
   void reset(uint32_t variable_bound);
   void bind(Term variable, Term value);
@@ -43,6 +43,7 @@ class Assignment {
   Algebra& algebra_;
   TermList terms_;
   std::vector<Value> values_;
+  std::vector<Value> ground_values_;  // By the id of the term.
   int new_terms_ = 0;
 };
 

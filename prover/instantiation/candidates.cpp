@@ -11,6 +11,7 @@ namespace {
 constexpr int64_t kStepsPerTrigger = 4000;
 constexpr int kMostTuples = 300;
 constexpr int kMostWitnessSearches = 12;
+constexpr size_t kMostPartialTriggers = 2;
 constexpr int kGenerationCost = 10;
 
 }  // namespace
@@ -87,6 +88,14 @@ void Candidates::enumerate(QuantifiedClause& source) {
                           [&](Term variable) { return algebra_.terms().is_number(variable); })) {
     witnesses_left_ = 2;
     complete(0, strategy_.guess_cost);
+    for (size_t i = 0;
+         i < std::min(source.patterns.size(), kMostPartialTriggers) && source.variables.size() > 1;
+         ++i) {
+      witnesses_left_ = 2;
+      matching_.for_each_match(
+          {&source.patterns[i], 1}, kMostTuples, [] { return true; },
+          [&](int generation) { complete(generation, strategy_.guess_cost); });
+    }
     begin(source);
   }
   size_t most_ranks = 0;

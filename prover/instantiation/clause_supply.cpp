@@ -1,7 +1,9 @@
 #include "prover/instantiation/clause_supply.h"
 
 #include <algorithm>
+#include <array>
 
+#include "calculus/clausification.h"
 #include "calculus/extensionality.h"
 #include "calculus/naming.h"
 #include "kernel/traversal.h"
@@ -46,9 +48,47 @@ std::vector<SuppliedClause> ClauseSupply::clausify(const SuppliedClause& given) 
 bool ClauseSupply::replace(const Clause* clause, ClauseList& out) {
   const Clause* simpler = trivial_.simplify(clause, out).replacement;
   if (simpler == nullptr) simpler = rewriter_.normalise(clause);
+  if (simpler == nullptr) simpler = inline_witness(clause);
   if (simpler != nullptr) out.push_back(simpler);
   return simpler != nullptr || clausifier_.simplify(clause, out) ||
          name_formula_arguments(clause, out) || lift_lambdas(context_, clause, out);
+}
+
+// Exporters write `let x = t in φ` as ∃x. x = t ∧ φ. No trigger could match its Skolem term.
+const Clause* ClauseSupply::inline_witness(const Clause* clause) {
+  for (uint32_t i = 0; i < clause->size(); ++i) {
+    Term formula = (*clause)[i].left;
+    if ((*clause)[i].is_equation() || !(*clause)[i].positive || !formula->is(Logic::kAnd)) continue;
+    Term equation = formula->argument(0);
+    while (equation->is(Logic::kAnd)) equation = equation->argument(0);
+    if (!equation->is(Logic::kEquals)) continue;
+    Term witness = equation->argument(0);
+    Term value = equation->argument(1);
+    if (!witness->has_skolem_function_head() || witness->is_boolean() ||
+        has_subterm(value, witness))
+      continue;
+    const LiteralList others = literals_without(*clause, i);
+    const auto has_witness = [&](const Literal& literal) {
+      return has_subterm(literal.atom(context_.terms), witness);
+    };
+    if (!has_subterm(formula->argument(1), witness) || std::ranges::any_of(others, has_witness))
+      continue;
+
+    const Clause* defining = clause;
+    for (uint32_t index = i; (*defining)[index].left != equation; index = defining->size() - 1) {
+      ClauseList parts;
+      cnf_conjunction(context_, defining, index, parts);
+      defining = parts[0];
+    }
+    LiteralList literals = others;
+    literals.push_back(
+        atom_literal(margay::replace(context_.terms, formula, witness, value), true));
+    const std::array<Premise, 2> premises = {{{defining}, {clause}}};
+    return context_.clauses.derive(
+        literals,
+        {Rule::kPara, premises, payload::Superposition{defining->size() - 1, witness, value}});
+  }
+  return nullptr;
 }
 
 bool ClauseSupply::name_formula_arguments(const Clause* clause, ClauseList& out) {

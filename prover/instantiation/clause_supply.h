@@ -33,6 +33,7 @@ class ClauseSupply {
  private:
   // Appends what replaces the clause, or returns false if it stays as it is.
   bool replace(const Clause* clause, ClauseList& out);
+  const Clause* inline_witness(const Clause* clause);
   bool name_formula_arguments(const Clause* clause, ClauseList& out);
 
   Context& context_;

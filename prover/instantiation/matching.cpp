@@ -7,7 +7,6 @@
 #include "kernel/substitution.h"
 #include "kernel/traversal.h"
 #include "prover/instantiation/quantified_clause.h"
-#include "prover/instantiation/witnesses.h"
 
 namespace margay::instantiation {
 
@@ -102,7 +101,7 @@ void Matching::match_number(Term pattern, Term term, int generation, Visit visit
       Term variable = open[0].monomial[0];
       const Polynomial solution =
           Polynomial::of_monomial({variable}) - open[0].coefficient.inverse() * gap;
-      if (Term value = term_near(algebra_, solution, variable->type, false))
+      if (Term value = algebra_.term_near(solution, variable->type, false))
         bind(variable, value, generation, visit);
       return;
     }

@@ -101,38 +101,39 @@ QuantifiedClause::QuantifiedClause(const SuppliedClause& supplied, const Terms& 
       guard(supplied.guard()),
       generation(age),
       variables(clause->variables()) {
-  std::vector<Pattern> patterns = patterns_in(terms, *clause, variables);
+  std::vector<Pattern> found = patterns_in(terms, *clause, variables);
+  for (const Pattern& pattern : found) patterns.push_back(pattern.term);
   if (guard && !(*clause)[*guard].is_ground()) {
     const Pattern name = pattern_of(terms, (*clause)[*guard].left, variables);
-    std::vector<Pattern> usable = patterns;
+    std::vector<Pattern> usable = found;
     std::erase_if(usable, [](const Pattern& pattern) { return pattern.has_new_symbol; });
     triggers.push_back(completed(name, usable, variables_in(usable)));
     return;
   }
-  const VariableSet all = variables_in(patterns);
+  const VariableSet all = variables_in(found);
   bool has_plain_single = false;
-  for (const Pattern& single : single_triggers(patterns, all, wanted)) {
+  for (const Pattern& single : single_triggers(found, all, wanted)) {
     triggers.push_back({single.term});
     has_plain_single |= !single.has_new_symbol;
   }
   if (has_plain_single && wanted != Patterns::kAll) return;
 
-  std::erase_if(patterns, [&](const Pattern& pattern) {
+  std::erase_if(found, [&](const Pattern& pattern) {
     return pattern.has_new_symbol || pattern.variables == all;
   });
-  std::ranges::stable_sort(patterns, {}, [](const Pattern& pattern) {
+  std::ranges::stable_sort(found, {}, [](const Pattern& pattern) {
     return std::tuple(pattern.has_arithmetic, -std::popcount(pattern.variables),
                       pattern.term->size);
   });
-  if (has_plain_single && variables_in(patterns) != all) return;
+  if (has_plain_single && variables_in(found) != all) return;
   const size_t singles = triggers.size();
-  for (const Pattern& first : patterns) {
+  for (const Pattern& first : found) {
     const auto is_used = [&](const TermList& trigger) {
       return std::ranges::any_of(trigger, [&](Term term) { return has_subterm(first.term, term); });
     };
     if (triggers.size() < singles + kMostTriggersOfSeveralTerms &&
         std::ranges::none_of(triggers, is_used))
-      triggers.push_back(completed(first, patterns, variables_in(patterns)));
+      triggers.push_back(completed(first, found, variables_in(found)));
   }
   if (triggers.size() == singles && !has_plain_single) triggers.emplace_back();
 }

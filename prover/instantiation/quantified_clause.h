@@ -14,14 +14,15 @@
 namespace margay::instantiation {
 
 struct QuantifiedClause {
-  QuantifiedClause(const SuppliedClause& supplied, const Terms& terms, Patterns patterns, int age);
+  QuantifiedClause(const SuppliedClause& supplied, const Terms& terms, Patterns wanted, int age);
 
   const Clause* clause;
   Term defined;
   std::optional<uint32_t> guard;
   int generation;  // Of the instance that it came from.
   TermList variables;
-  std::vector<TermList> triggers;   // If no term can be matched, the one empty set.
+  std::vector<TermList> triggers;  // If no term can be matched, the one empty set.
+  TermList patterns;  // All that can be matched, for when the rest of the variables are guessed.
   std::vector<TermList> instances;  // The values by variable index, of those made so far.
 };
 

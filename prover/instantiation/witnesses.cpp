@@ -104,6 +104,16 @@ class Projection {
   std::vector<Constraint> constraints_;
 };
 
+// Nothing is known of such a term at a new value, so the literal is first left out.
+bool has_unknown_function_of_variable(const Literal& literal) {
+  bool found = false;
+  for_each_subterm(literal, [&](Term term) {
+    found |= !term->is_ground() && !term->is_variable() && term->op() == Operator::kNone;
+    return !found && !term->is_ground();
+  });
+  return found;
+}
+
 // False if some variable's value is no term of its sort.
 bool project(Algebra& algebra, Projection projection, TermList open, TermList& instance) {
   std::vector<Solution> solutions;
@@ -122,38 +132,16 @@ bool project(Algebra& algebra, Projection projection, TermList open, TermList& i
         product = product * algebra.polynomial_of(instantiate(algebra.terms(), atom, instance));
       value = value + product;
     }
-    Term term = term_near(algebra, value, variable->type, rounds_up);
+    Term term = algebra.term_near(value, variable->type, rounds_up);
     if (term == nullptr || !term->is_ground()) return false;
     instance[variable->index] = term;
   }
   return true;
 }
 
-}  // namespace
-
-Term term_near(Algebra& algebra, const Polynomial& polynomial, Type type, bool rounds_up) {
-  Terms& terms = algebra.terms();
-  const Signature& signature = terms.signature();
-  Type least = algebra.least_type_for(polynomial);
-  if (least != nullptr && signature.sort_of(least) <= signature.sort_of(type))
-    return algebra.term_of(polynomial, type);
-  if (signature.sort_of(type) != NumberSort::kInteger) return nullptr;
-  if (polynomial.is_constant())
-    return terms.numeral(type,
-                         rounds_up ? polynomial.constant.ceiling() : polynomial.constant.floor());
-  if (!algebra.has_only_integers(polynomial)) {
-    Term floor =
-        terms.operate(Operator::kToInt, algebra.term_of((rounds_up ? -1 : 1) * polynomial, least));
-    return rounds_up ? terms.operate(Operator::kMinus, floor) : floor;
-  }
-  const Rational divisor = common_divisor(polynomial.content(), polynomial.constant).denominator();
-  const Polynomial dividend = divisor * polynomial + (rounds_up ? divisor - 1 : 0);
-  return terms.operate(Operator::kQuotientF, algebra.term_of(dividend, type),
-                       terms.numeral(type, divisor));
-}
-
-std::vector<TermList> numeric_witnesses(Algebra& algebra, const Clause& clause,
-                                        Assignment& assignment, const ground::GroundModel& model) {
+std::vector<TermList> witnesses_against(Algebra& algebra, const Clause& clause,
+                                        const LiteralList& denials, Assignment& assignment,
+                                        const ground::GroundModel& model) {
   Terms& terms = algebra.terms();
   RuleCounts uncounted;
   Clauses scratch(terms, uncounted);  // Nothing that is derived here enters a proof.
@@ -161,14 +149,7 @@ std::vector<TermList> numeric_witnesses(Algebra& algebra, const Clause& clause,
   const auto suppose = [&](const Literal& literal) {
     solver.add(scratch.derive({&literal, 1}, {Rule::kDefine}));
   };
-  LiteralList denials;
-  for (const Literal& literal : clause.literals()) {
-    const Literal denial = literal.negated().map(
-        [&](Term side) { return instantiate(terms, side, assignment.terms()); });
-    if (denial.is_ground() || (!algebra.sides_of(denial) && denial.left->op() == Operator::kNone))
-      continue;
-    suppose(denials.emplace_back(denial));
-  }
+  for (const Literal& denial : denials) suppose(denial);
   for (Node node = 0, known = solver.closure().size(); node < known; ++node) {
     Term term = solver.closure().term(node);
     if (!term->is_ground() || !terms.is_number(term) || !algebra.is_atom(term)) continue;
@@ -196,6 +177,27 @@ std::vector<TermList> numeric_witnesses(Algebra& algebra, const Clause& clause,
   TermList symbolic = assignment.terms();
   if (!project(algebra, projection, open, symbolic) || symbolic == numerals) return {numerals};
   return {symbolic, numerals};
+}
+
+}  // namespace
+
+std::vector<TermList> numeric_witnesses(Algebra& algebra, const Clause& clause,
+                                        Assignment& assignment, const ground::GroundModel& model) {
+  LiteralList all;
+  LiteralList plain;
+  for (const Literal& literal : clause.literals()) {
+    const Literal denial = literal.negated().map(
+        [&](Term side) { return instantiate(algebra.terms(), side, assignment.terms()); });
+    if (denial.is_ground() || (!algebra.sides_of(denial) && denial.left->op() == Operator::kNone))
+      continue;
+    all.push_back(denial);
+    if (!has_unknown_function_of_variable(denial)) plain.push_back(denial);
+  }
+  std::vector<TermList> found = witnesses_against(algebra, clause, plain, assignment, model);
+  if (found.empty() || plain.size() == all.size()) return found;
+  for (const TermList& values : witnesses_against(algebra, clause, all, assignment, model))
+    found.push_back(values);
+  return found;
 }
 
 }  // namespace margay::instantiation

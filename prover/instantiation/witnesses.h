@@ -17,7 +17,4 @@ namespace margay::instantiation {
 std::vector<TermList> numeric_witnesses(Algebra& algebra, const Clause& clause,
                                         Assignment& assignment, const ground::GroundModel& model);
 
-// The polynomial as a term of `type`, rounded if that is $int. Null if there is no such term.
-Term term_near(Algebra& algebra, const Polynomial& polynomial, Type type, bool rounds_up);
-
 }  // namespace margay::instantiation

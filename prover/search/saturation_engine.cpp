@@ -11,6 +11,8 @@
 namespace margay {
 namespace {
 
+constexpr int kMostArithmeticConstraints = 3;
+
 class SaturationEngine : public Engine {
  public:
   SaturationEngine(const Task& task, const Strategy& strategy, Statistics& statistics,
@@ -18,12 +20,14 @@ class SaturationEngine : public Engine {
       : input_(task.input.begin(), task.input.end()),
         strategy_(strategy),
         clauses_(task.terms, statistics.fired),
-        context_(clauses_, {.depth = strategy.unify_depth,
-                            .unifiers = strategy.unifiers,
-                            .extensional_constraints = strategy.constraints,
-                            .keep_flex_flex = strategy.flex_flex,
-                            .keep_unfinished = strategy.postpone,
-                            .lambda_free = strategy.lambda_free}),
+        context_(clauses_,
+                 {.depth = strategy.unify_depth,
+                  .unifiers = strategy.unifiers,
+                  .extensional_constraints = strategy.constraints,
+                  .keep_flex_flex = strategy.flex_flex,
+                  .keep_unfinished = strategy.postpone,
+                  .lambda_free = strategy.lambda_free,
+                  .arithmetic_constraints = strategy.chaining ? kMostArithmeticConstraints : 0}),
         rounds_(context_, strategy, statistics, log) {
     context_.redexes_per_step = strategy.redexes;
     context_.matches_per_subsumption = strategy.matches;

@@ -95,6 +95,7 @@ OrderingParameters choose_ordering(const Signature& signature, const DistinctGro
   });
 
   OrderingParameters parameters{strategy.lpo, strategy.atoms_high};
+  parameters.sees_through_sums = strategy.chaining;
   parameters.ranks.resize(uses.size());
   std::iota(parameters.ranks.begin(), parameters.ranks.end(), ids.size());
   for (uint32_t rank = 0; rank < ids.size(); ++rank) parameters.ranks[ids[rank]] = rank;

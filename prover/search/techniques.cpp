@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <concepts>
 #include <utility>
+
+#include "prover/arithmetic/chaining.h"
+#include "prover/arithmetic/linear_literals.h"
 #include "prover/generate/extensionality_resolution.h"
 #include "prover/generate/superposition.h"
 #include "prover/generate/triggers.h"
@@ -25,12 +28,14 @@ Techniques::Techniques(Context& context, const Strategy& strategy, ActiveSet& ac
   add<UnaryInferences>(context, strategy, clausifier_);
   add<Superposition>(context, strategy, soft_types);
   if (strategy.extensionality) add<ExtensionalityResolution>(context);
+  if (strategy.chaining) add<Chaining>(context);
 
   add<TrivialRules>(context);
   if (DistinctObjects::has_any(context)) add<DistinctObjects>(context);
   if (strategy.guards != GuardUse::kNone) add<GuardDischarge>(context, holds, guarded);
   enlist(demodulation_);
   enlist(clausifier_);
+  if (strategy.chaining) add<LinearLiterals>(context);
   add<ClauseSubsumption>(context, active);
 }
 

@@ -193,7 +193,10 @@ void DistinctObjects::state_pigeons(const TermList& pigeons, ClauseList& facts) 
 const Clause* DistinctObjects::fact(Term left, Term right) {
   if (right->index < left->index) std::swap(left, right);
   const Clause*& known = facts_[{left, right}];
-  if (known == nullptr) {
+  if (known == nullptr && left->is_numeral()) {
+    const Literal unequal{left, right, false};
+    known = context_.clauses.derive({&unequal, 1}, {Rule::kArith});
+  } else if (known == nullptr) {
     Terms& terms = context_.terms;
     const auto* group =
         is_object_term(left) && is_object_term(right) ? nullptr : group_of(left, right);
