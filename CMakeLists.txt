@@ -87,6 +87,7 @@ margay_embed(rocq certify/rocq/integers.v)
 margay_embed(rocq certify/rocq/fields.v)
 margay_embed(html certify/html/page.css)
 margay_embed(portfolio prover/portfolio/schedule.tsv)
+margay_embed(portfolio prover/portfolio/theory_schedule.tsv)
 margay_embed(guidance prover/guidance/forest.txt)
 
 set_source_files_properties(prover/cli/help.cpp trusted/program/main.cpp

@@ -18,6 +18,9 @@ ALLOWED_AXIOMS = {
     "constructive_indefinite_description",
     "functional_extensionality_dep",
     "propositional_extensionality",
+    # Those of Rocq's real numbers.
+    "sig_forall_dec",
+    "sig_not_dec",
 }
 COQC_SECONDS = 120
 

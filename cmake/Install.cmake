@@ -25,6 +25,7 @@ file(CREATE_LINK eprover ${staging}/eprover-ho SYMBOLIC)
 
 set(why3_driver ${PROJECT_SOURCE_DIR}/integrations/why3.drv)
 configure_file(integrations/why3.conf why3.conf @ONLY)
+include(cmake/Why3Plugin.cmake)
 configure_file(cmake/InstallWhy3.cmake.in InstallWhy3.cmake @ONLY)
 
 install(TARGETS margay margay-check)
@@ -35,7 +36,7 @@ install(FILES integrations/drop-in.sh ${staging}/margay ${staging}/eprover-ho
         DESTINATION ${drop_ins})
 install(SCRIPT ${PROJECT_BINARY_DIR}/InstallWhy3.cmake)
 # The rest of stdlib-lp/ are links to the axioms.
-install(FILES stdlib-lp/lambdapi.pkg stdlib-lp/rules.lp stdlib-lp/gdv.lp
+install(FILES stdlib-lp/lambdapi.pkg stdlib-lp/rules.lp stdlib-lp/arithmetic.lp stdlib-lp/gdv.lp
         DESTINATION ${CMAKE_INSTALL_DATADIR}/margay/stdlib-lp)
 install(DIRECTORY trusted/axioms/ DESTINATION ${CMAKE_INSTALL_DATADIR}/margay/stdlib-lp
         PATTERN *.lpo EXCLUDE)

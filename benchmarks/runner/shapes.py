@@ -109,11 +109,26 @@ def nested_diamonds(size: int) -> str:
     return f"{logic('K')}tff(goal,conjecture,({path('a')}) => ({path('(a | b)')})).\n"
 
 
+def long_sum(size: int) -> str:
+    """Of two numerals with `size` digits."""
+    first, second = (int(str(base ** (5 * size))[:size]) for base in (3, 7))
+    return f"tff(goal,conjecture,$sum({first},{second}) = {first + second}).\n"
+
+
+def inequality_chain(size: int) -> str:
+    return (each(size + 1, "tff(type{0},type,x{0}: $int).\n")
+            + each(size, "tff(step{0},axiom,$less(x{0},x{1})).\n")
+            + f"tff(goal,conjecture,$lesseq($sum(x0,{size}),x{size})).\n")
+
+
 SHAPES: list[Callable[[int], str]] = [
     nested_quantifiers, nested_choices, universal_block, existential_block, distinct_objects,
     distinct_constants, distinct_in_tff, distinct_in_thf, distinct_values, distinct_in_model,
     several_groups, several_groups_in_model, many_modalities, nested_boxes, nested_diamonds,
+    long_sum, inequality_chain,
 ]
 # A naive evaluator is exponential on these, which shows at a small size. At a large one, whether
 # the finder is done within its opening turn depends on the machine's load.
 NESTED_SHAPES = [nested_quantifiers, nested_choices]
+# A numeral has at most 1,233 digits.
+ARITHMETIC_SHAPES = [long_sum, inequality_chain]

@@ -70,6 +70,7 @@ WORTH_TRYING = {
     "input_first": "off on",
     "support": "off off off eligible all",
     "evaluate": "on on on off",
+    "chaining": "off off on",
     "eager": "off on",
     "guards": "none none discharge rewrite",
     "soft_types": "off off on",

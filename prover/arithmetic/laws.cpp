@@ -17,6 +17,12 @@ struct LinearLaw {
 };
 
 constexpr auto kLinearLaws = std::to_array<LinearLaw>({
+    {Laws::kOrder, "greater x y, less y x", Operator::kGreater},
+    {Laws::kOrder, "less y x, greater x y", Operator::kGreater},
+    {Laws::kOrder, "greatereq x y, ¬ less x y", Operator::kGreaterEq},
+    {Laws::kOrder, "¬ less x y, greatereq x y", Operator::kGreaterEq},
+    {Laws::kOrder, "lesseq x y, ¬ less y x"},
+    {Laws::kOrder, "¬ less y x, lesseq x y"},
     {Laws::kOrder, "¬ less x x"},
     {Laws::kOrder, "less x y, less y z, less x z"},
     {Laws::kOrder, "¬ less x y, ¬ less y x, = x y"},

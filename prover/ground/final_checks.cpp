@@ -68,7 +68,17 @@ bool GroundSolver::refine_products() {
     was_cut_short_ = true;
     return false;
   }
-  const ClauseList lemmas = products_.refine();
+  const ClauseList lemmas = products_.refine([&] {
+    ProductLemmas::Hypotheses hypotheses;
+    for (const Bit bit : solver_.trail()) {
+      if (!atoms_[bit / 2].is_from_problem || !linear_.has_atom(bit / 2)) continue;
+      Constraint constraint = algebra_.constraint_of(literal_of(bit)).value();
+      if (constraint.is_inequality())
+        constraint = {algebra_.tightened(constraint).polynomial, Sign::kNotNegative};
+      if (constraint.sign != Sign::kNotZero) hypotheses.push_back(std::move(constraint));
+    }
+    return hypotheses;
+  });
   if (lemmas.empty()) return false;
   --product_rounds_left_;
   for (const Clause* lemma : lemmas) require(lemma);

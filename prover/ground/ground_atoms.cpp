@@ -56,7 +56,7 @@ Literal GroundSolver::literal_of(Bit bit) const {
 
 void GroundSolver::add_atom(const Literal& literal) {
   const std::optional<Constraint> constraint = algebra_.constraint_of(literal);
-  Atom atom{.literal = literal, .is_arithmetic = constraint.has_value()};
+  Atom atom{.literal = literal, .is_from_problem = !is_searching_};
   if (literal.is_equation()) {
     atom.nodes = {node_of(literal.left), node_of(literal.right)};
   } else if (constraint) {

@@ -24,7 +24,10 @@ const Clause* GroundSolver::solve(LiteralSpan assumed) {
   add_waiting_laws();
   branches_left_ = settings_.most_branches;
   product_rounds_left_ = settings_.most_product_rounds;
-  return solver_.solve(bits);
+  is_searching_ = true;
+  const Clause* denial = solver_.solve(bits);
+  is_searching_ = false;
+  return denial;
 }
 
 const Clause* GroundSolver::resolve(std::span<const Bit> bits, std::span<const Premise> chain) {

@@ -63,8 +63,8 @@ class GroundSolver final : SatClient {
     Literal literal;  // Positive.
     std::vector<Node>
         nodes;  // The sides of an equation, the atom itself, or those of a comparison.
-    std::optional<Node> node;  // That is to equal ⊤ or ⊥.
-    bool is_arithmetic = false;
+    std::optional<Node> node;      // That is to equal ⊤ or ⊥.
+    bool is_from_problem = false;  // Rather than made up by the search.
     std::optional<bool> last_value;
     uint64_t last_conflict = 0;
     // Why it is implied: two nodes are equal, or else two bounds say so.
@@ -135,6 +135,7 @@ class GroundSolver final : SatClient {
   int branches_left_ = 0;
   int product_rounds_left_ = 0;
   bool was_cut_short_ = false;
+  bool is_searching_ = false;
 };
 
 }  // namespace margay::ground

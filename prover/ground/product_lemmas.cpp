@@ -9,17 +9,18 @@
 namespace margay::ground {
 namespace {
 
-constexpr size_t kMostLemmasAtOnce = 24;
+constexpr int kMostLemmasOfOneKind = 16;
+constexpr int kTurnsPerFullTry = 4;
 constexpr int kMostTries = 500;  // Of one kind.
 constexpr size_t kMostNewProducts = 3;
 constexpr size_t kMostBitsOfTangent = 24;
 
 // Nothing unless `divisor` divides `monomial`. The empty monomial is 1.
 std::optional<Monomial> quotient_of(const Monomial& monomial, const Monomial& divisor) {
+  if (!std::ranges::includes(monomial, divisor, {}, &TermNode::id, &TermNode::id)) return {};
   Monomial rest;
   std::ranges::set_difference(monomial, divisor, std::back_inserter(rest), {}, &TermNode::id,
                               &TermNode::id);
-  if (rest.size() + divisor.size() != monomial.size()) return {};
   return rest;
 }
 
@@ -41,21 +42,25 @@ Constraint of_any_sign(Polynomial polynomial) { return {std::move(polynomial), S
 
 }  // namespace
 
-ClauseList ProductLemmas::refine() {
-  const Hypotheses hypotheses = take_stock();
+// The kinds are tried until one helps. Now and then all are, lest an early one go on for ever.
+ClauseList ProductLemmas::refine(absl::FunctionRef<Hypotheses()> problems_own) {
+  const Hypotheses bounds = take_stock();
   if (wrong_.empty()) return {};
-  const auto goes_on = [&] {
+  const Hypotheses stated = problems_own();
+  const bool tries_all = ++turn_ % kTurnsPerFullTry == 0;
+  const auto attempt = [&](bool is_due, const auto& kind) {
     tries_left_ = kMostTries;
-    return lemmas_.empty();
+    lemmas_left_ = kMostLemmasOfOneKind;
+    if (is_due) kind();
   };
-  if (goes_on()) try_signs();
-  if (goes_on()) try_hypotheses(hypotheses, 0);
-  if (goes_on()) try_monotonicity();
-  if (goes_on()) {
-    try_hypotheses(hypotheses, kMostNewProducts);
-    tries_left_ = kMostTries;
-    try_tangents();
-  }
+  attempt(true, [&] { try_signs(); });
+  bool is_due = tries_all || lemmas_.empty();
+  attempt(is_due, [&] { try_hypotheses(stated, 0); });
+  attempt(is_due, [&] { try_monotonicity(); });
+  is_due = tries_all || lemmas_.empty();
+  attempt(is_due, [&] { try_hypotheses(stated, kMostNewProducts); });
+  attempt(is_due, [&] { try_hypotheses(bounds, 0); });
+  attempt(lemmas_.empty(), [&] { try_tangents(); });
   return std::exchange(lemmas_, {});
 }
 
@@ -106,6 +111,7 @@ void ProductLemmas::try_hypotheses(const Hypotheses& hypotheses, size_t new_prod
       about[summand.monomial].push_back(&hypothesis);
   }
   for (const Constraint& hypothesis : hypotheses) {
+    if (tries_left_ < 0 || lemmas_left_ <= 0) return;
     for (const Summand& summand : hypothesis.polynomial.summands) {
       for (const Monomial& product : wrong_) {
         const std::optional<Monomial> rest = quotient_of(product, summand.monomial);
@@ -169,8 +175,7 @@ void ProductLemmas::try_square(const Polynomial& p) {
 
 // A factor that is not known to have a sign is taken with the one that it has now.
 void ProductLemmas::try_product(Constraint p, Constraint q, size_t new_products) {
-  if (lemmas_.size() >= kMostLemmasAtOnce || p.polynomial.is_constant() || --tries_left_ < 0)
-    return;
+  if (lemmas_left_ <= 0 || p.polynomial.is_constant() || --tries_left_ < 0) return;
   const Polynomial product = p.polynomial * q.polynomial;
   const auto is_new = [&](const Summand& summand) { return !linear_.is_unknown(summand.monomial); };
   if (std::cmp_greater(std::ranges::count_if(product.summands, is_new), new_products)) return;
@@ -200,8 +205,9 @@ void ProductLemmas::state(std::string_view law, std::initializer_list<const Poly
   TermList values;
   for (const Polynomial& factor : whole)
     values.push_back(algebra_.term_of(factor, algebra_.least_type_for(atoms)));
-  if (stated_.emplace(law, values.front(), values.back()).second)
-    lemmas_.push_back(state_law(clauses_, algebra_, law_called(law), values));
+  if (!stated_.emplace(law, values.front(), values.back()).second) return;
+  --lemmas_left_;
+  lemmas_.push_back(state_law(clauses_, algebra_, law_called(law), values));
 }
 
 }  // namespace margay::ground

@@ -7,6 +7,7 @@
 #pragma once
 
 #include <absl/container/flat_hash_set.h>
+#include <absl/functional/function_ref.h>
 
 #include <string_view>
 #include <tuple>
@@ -18,16 +19,17 @@ namespace margay::ground {
 
 class ProductLemmas {
  public:
+  // Polynomials that are known not to be negative, or to be zero.
+  using Hypotheses = std::vector<Constraint>;
+
   ProductLemmas(Clauses& clauses, Algebra& algebra, const LinearTheory& linear)
       : clauses_(clauses), algebra_(algebra), linear_(linear) {}
 
   // New lemmas that the present values break. None if all products are right, or nothing helps.
-  ClauseList refine();
+  // `problems_own` gives the hypotheses that no split or lemma has brought in.
+  ClauseList refine(absl::FunctionRef<Hypotheses()> problems_own);
 
  private:
-  // A polynomial that is known not to be negative, or to be zero.
-  using Hypotheses = std::vector<Constraint>;
-
   Hypotheses take_stock();
   void try_signs();
   void try_hypotheses(const Hypotheses& hypotheses, size_t new_products);
@@ -41,11 +43,13 @@ class ProductLemmas {
   Algebra& algebra_;
   const LinearTheory& linear_;
   absl::flat_hash_set<std::tuple<std::string_view, Term, Term>> stated_;
+  int turn_ = 0;
   // Of one call.
   std::vector<Monomial> products_;  // Those that a bound is about.
   std::vector<Monomial> wrong_;
   ClauseList lemmas_;
   int tries_left_ = 0;
+  int lemmas_left_ = 0;
 };
 
 }  // namespace margay::ground

@@ -54,7 +54,7 @@ class InstantiationEngine : public Engine {
       const std::vector<Candidate> chosen = choose_instances();
       if (chosen.empty() && !solver_.was_cut_short() && !add_missing_elements()) break;
       if (strategy_.given_limit > 0 &&
-          std::cmp_greater(statistics_.generated, strategy_.given_limit))
+          std::cmp_greater(statistics_.generated + statistics_.processed, strategy_.given_limit))
         break;
       idle = chosen.empty() ? idle + 1 : 0;
       for (const Candidate& candidate : chosen) add_instance(candidate);

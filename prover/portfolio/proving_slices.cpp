@@ -14,6 +14,9 @@ namespace {
 constexpr std::string_view kScheduleTable =
 #include "embedded/prover/portfolio/schedule.tsv.inc"
     ;
+constexpr std::string_view kTheoryTable =
+#include "embedded/prover/portfolio/theory_schedule.tsv.inc"
+    ;
 
 // Each slice preprocesses anew, which the tuning problems were too small to show.
 constexpr double kSecondsPerSymbol = 1e-6;
@@ -25,6 +28,10 @@ constexpr double kFirstRoundSeconds = 0.25;
 constexpr double kGrowthPerRound = 2;
 constexpr double kLongestFreshSeconds = 16;
 constexpr size_t kMostFreshSlices = 4000;
+// The slices for a theory have this share of the time. They are few, so they come again and again,
+// each time for longer.
+constexpr double kTheoryShare = 0.6;
+constexpr double kGrowthPerTheoryRound = 4;
 
 // The class's slices, and then the first few of each other class, for a problem that is untypical.
 std::vector<Slice> tuned_slices(std::string_view wanted) {
@@ -51,6 +58,25 @@ std::vector<Slice> tuned_slices(std::string_view wanted) {
   }
   own.insert(own.end(), borrowed.begin(), borrowed.end());
   return own;
+}
+
+std::vector<Slice> theory_slices(std::string_view theory) {
+  std::vector<Slice> slices;
+  for (std::string_view table = kTheoryTable; !table.empty();) {
+    std::string_view line = take_until(table, '\n');
+    if (take_until(line, '\t') != theory) continue;
+    const double seconds = std::stod(std::string(take_until(line, '\t')));
+    slices.push_back({parse_strategy(line), seconds});
+  }
+  return slices;
+}
+
+Slice theory_slice(const std::vector<Slice>& listed, size_t number) {
+  Slice slice = listed[number % listed.size()];
+  for (size_t round = 0; round < number / listed.size(); ++round) {
+    slice.seconds *= kGrowthPerTheoryRound;
+  }
+  return slice;
 }
 
 // The laws of arithmetic make a search much wider, so each slice runs without them and then with.
@@ -104,12 +130,23 @@ double preprocessing_seconds(const ProblemFeatures& features) {
 std::vector<Slice> proving_slices(const ProblemFeatures& features, double core_seconds) {
   std::vector<Slice> tuned = tuned_slices(class_of(features));
   if (features.has_numbers) tuned = with_laws(tuned);
+  const std::vector<Slice> for_theory = theory_slices(features.has_numbers ? "numbers" : "");
   std::vector<Slice> slices;
   double total = 0;
-  for (size_t i = 0; i < tuned.size() + kMostFreshSlices && (i == 0 || total < core_seconds); ++i) {
-    slices.push_back(i < tuned.size() ? tuned[i] : fresh_slice(tuned, i - tuned.size()));
+  double theory_total = 0;
+  size_t general = 0;
+  while (general < tuned.size() + kMostFreshSlices && (slices.empty() || total < core_seconds)) {
+    const bool is_theorys_turn = !for_theory.empty() && theory_total <= kTheoryShare * total;
+    if (is_theorys_turn) {
+      slices.push_back(theory_slice(for_theory, slices.size() - general));
+    } else {
+      slices.push_back(general < tuned.size() ? tuned[general]
+                                              : fresh_slice(tuned, general - tuned.size()));
+      ++general;
+    }
     slices.back().seconds += preprocessing_seconds(features);
     total += slices.back().seconds;
+    if (is_theorys_turn) theory_total += slices.back().seconds;
   }
   for (Slice& slice : slices) slice.seconds *= core_seconds / total;
   return slices;

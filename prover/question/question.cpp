@@ -81,6 +81,7 @@ std::optional<Alternatives> Question::alternatives_in(const Clauses& clauses,
     for (Term& witness : tuple) {
       witness = in_symbols_of_problem(terms_, witness);
       if (witness == nullptr) return {};
+      witness = with_arithmetic_evaluated(terms_, witness);
     }
   }
   return renumbered(terms_, alternatives);

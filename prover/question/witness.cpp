@@ -2,8 +2,11 @@
 
 #include <absl/strings/str_cat.h>
 
+#include <algorithm>
+#include <optional>
 #include <vector>
 
+#include "calculus/numbers/evaluation.h"
 #include "kernel/traversal.h"
 
 namespace margay {
@@ -95,6 +98,20 @@ Term in_symbols_of_problem(Terms& terms, Term witness) {
     witness = replace_leaves(terms, witness, {&constant, 1}, {&meaning, 1});
   }
   return nullptr;
+}
+
+Term with_arithmetic_evaluated(Terms& terms, Term witness) {
+  return walk<Term>(witness, [&](auto& recur, Term part) {
+    if (part->arity == 0) return part;
+    part = terms.with_arguments(part, map_arguments(recur, part));
+    if (part->op() == Operator::kNone ||
+        !std::ranges::all_of(part->arguments(), &TermNode::is_numeral))
+      return part;
+    const std::optional<Rational> value = computed_value(
+        part->op(), part->argument(0)->symbol()->value, part->arguments().back()->symbol()->value);
+    if (!value) return part;
+    return part->is_boolean() ? terms.truth(*value == 1) : terms.numeral(part->type, *value);
+  });
 }
 
 const Expression* expression_of_witness(Expressions& make, Terms& terms, Term witness) {

@@ -11,4 +11,6 @@ Term in_symbols_of_problem(Terms& terms, Term witness);
 // For a closed term without free variables.
 const Expression* expression_of_witness(Expressions& make, Terms& terms, Term witness);
 
+Term with_arithmetic_evaluated(Terms& terms, Term witness);
+
 }  // namespace margay

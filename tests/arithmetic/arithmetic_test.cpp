@@ -1,4 +1,4 @@
-// Arithmetic in the search, and what the checker lets a certificate assume of it.
+// Arithmetic in the loop and in the instantiation engine.
 #include <absl/strings/str_cat.h>
 #include <doctest/doctest.h>
 
@@ -69,69 +69,58 @@ TEST_CASE("laws prove what evaluation cannot") {
   CHECK_FALSE(follows("$less(r,1.0) => $lesseq(r,0.0)", "laws=products", 200));
 }
 
-TEST_CASE("a default run tries the laws, and says that arithmetic is partial if it fails") {
-  const auto run = [](const std::string& goal, const std::string& options) {
-    return Sandbox().run("echo 'tff(g,conjecture," + goal + ").' | margay - " + options);
+constexpr const char* kInstantiation = "engine=instantiation";
+
+void expect_each(std::initializer_list<const char*> goals, const char* strategy, bool is_proved) {
+  for (const std::string goal : goals) {
+    CAPTURE(goal);
+    CHECK(follows(goal, strategy, is_proved ? 600 : 40) == is_proved);
+  }
+}
+
+TEST_CASE("chaining normalises, eliminates variables, and unifies numbers by constraints") {
+  expect_each(
+      {"$difference($sum(c,d),c) = d", "($less(c,d) & $less(d,$sum(c,2))) => d = $sum(c,1)",
+       "?[X:$real]:($less(r,X) & $less(X,$sum(r,0.001)))", "p($sum(c,1)) => ?[X:$int]:p($sum(X,2))",
+       "(![X:$int]:($less(3,X) => p(X))) => ?[Y:$int]:p($uminus(Y))",
+       "$less(r,$sum($floor(r),1.0))"},
+      "chaining=on", true);
+  expect_each(
+      {"?[X:$int]:($less(c,X) & $less(X,$sum(c,1)))", "p($sum(c,1)) => ?[X:$int]:p($product(X,2))"},
+      "chaining=on", false);
+}
+
+TEST_CASE("the instantiation engine decides integers, also where they are unbounded") {
+  expect_each({"![X:$int,Y:$int,Z:$int]:(X = $product(2,Y) => X != $sum($product(2,Z),1))",
+               "$remainder_e($sum(c,$product(3,d)),3) = $remainder_e(c,3)",
+               "$quotient_t(c,-2) = $uminus($quotient_t(c,2))",
+               "$is_int(r) => $is_int($sum(r,$to_real(c)))",
+               "($lesseq(c,d) & $lesseq(d,c) & p(c)) => p($sum(d,0))",
+               "![X:$int]:?[Y:$int]:(X = $product(2,Y) | X = $sum($product(2,Y),1))"},
+              kInstantiation, true);
+  expect_each({"$less(r,1.0) => $lesseq(r,0.0)", "$remainder_t(c,2) != -1", "$is_rat(r)",
+               "$quotient_e(c,0) = $quotient_f(c,0)", "$remainder_e(c,0) = c"},
+              kInstantiation, false);
+}
+
+TEST_CASE("signs, monotonicity and products of hypotheses") {
+  expect_each({"($less(0,c) & $less(d,0)) => $less($product(c,d),0)",
+               "($less(0,c) & $less(c,d)) => $less($product(c,c),$product(d,d))",
+               "$lesseq($product(2,$product(c,d)),$sum($product(c,c),$product(d,d)))",
+               "$product(c,d) = 0 => (c = 0 | d = 0)", "$less(0,d) => $less($remainder_e(c,d),d)",
+               "r != 0.0 => $quotient(r,r) = 1.0"},
+              kInstantiation, true);
+  expect_each({"$less(c,d) => $less($product(c,c),$product(d,d))", "$lesseq(r,$product(r,r))"},
+              kInstantiation, false);
+}
+
+TEST_CASE("the reason names the limit that a numeral is over") {
+  const auto run = [](const std::string& numeral) {
+    return Sandbox().run("echo 'tff(g,conjecture,$less(" + numeral +
+                         ",0.0)).' | margay - --strategy default");
   };
-  const CommandResult proved = run("![X:$int]:$less(X,$sum(X,2))", "");
-  CHECK(proved.status() == "Theorem");
-  CHECK_FALSE(proved.says("partial"));
-  CHECK(run("$less(2,1)", "--strategy default").says("arithmetic is partial"));
-  CHECK(run("$less(2,1)", "-t 1").says("arithmetic is partial"));
-}
-
-// What the checker says to a certificate of a true problem that also assumes `additions`.
-std::string refusal_of_assuming(const std::string& additions) {
-  ProofSearch search(
-      "tff(g,conjecture,$less($sum(1,2),$quotient_e(8,2)) & $less(0.5,$uminus(-1.0)) & "
-      "$less(0,1)).",
-      {}, 10);
-  REQUIRE(search.proved());
-  LambdapiModules modules = search.certificate();
-  modules.problem += additions;
-  return checker_refusal(as_package(modules), search.problem());
-}
-
-std::string refusal_of_fact(const std::string& fact, const std::string& declaration = "") {
-  return refusal_of_assuming((declaration.empty() ? "" : "constant symbol " + declaration + ";") +
-                             "constant symbol extra : π (" + fact + ");");
-}
-
-TEST_CASE("the checker computes each arithmetic fact again") {
-  for (const char* fact : {"s_sum n2 n2 = ℤ4", "n1 ≠ n2", "¬ (s_less n2 n1)"}) {
-    CHECK(refusal_of_fact(fact) == "");
-  }
-  for (const char* fact : {"s_sum n2 n2 = ℤ3", "n1 = n2", "ℤ3 ≠ s_sum n1 n2", "s_less n2 n1",
-                           "s_quotient_e n1 n0 = n0", "s_quotient_e n1 n0 ≠ n0",
-                           "n1 = n1 ∧ n1 = n2", "@= (s_int ⤳ s_int) (s_sum n1) (s_sum n2)", "⊥"}) {
-    CHECK_MESSAGE(refusal_of_fact(fact).ends_with("`extra` is not in the given problem"), fact);
-  }
-}
-
-TEST_CASE("a symbol that the problem lacks must have the type of its meaning") {
-  CHECK(refusal_of_fact("ℤproduct n2 n2 = ℤ4", "ℤproduct : τ (s_int ⤳ s_int ⤳ s_int)") == "");
-  CHECK(refusal_of_fact("ℝ2÷4 = n0_5", "ℝ2÷4 : τ s_real") == "");
-  for (const char* declaration :
-       {"ℤ7 : τ ι", "ℤ7 : τ s_real", "ℚ7 : τ s_int", "ℤ1÷2 : τ s_int", "ℝ1÷0 : τ s_real",
-        "ℤquotient : τ (s_int ⤳ s_int ⤳ s_int)", "ℤ : Set", "ℤ7 : π ⊥", "ℤcube : τ s_int"}) {
-    CHECK_MESSAGE(refusal_of_fact("n1 = n1", declaration).ends_with("is not in the given problem"),
-                  declaration);
-  }
-}
-
-TEST_CASE("the checker knows the fixed laws, at their own sorts, and no others") {
-  const std::string integers = "`∀ X : τ s_int, `∀ Y : τ s_int, ";
-  const std::string reals = "`∀ X : τ s_real, `∀ Y : τ s_real, ";
-  CHECK(refusal_of_fact(integers + "s_sum X Y = s_sum Y X") == "");
-  CHECK(refusal_of_fact(integers + "¬ (s_less X Y) ∨ ¬ (s_less Y (s_sum X n1))") == "");
-  CHECK(refusal_of_fact(integers + "s_sum X Y = s_sum X X") != "");
-  CHECK(refusal_of_fact(integers + "s_less X Y ∨ s_less Y X") != "");
-  const std::string of_reals =
-      "constant symbol ℝless : τ (s_real ⤳ s_real ⤳ o);"
-      "constant symbol ℝsum : τ (s_real ⤳ s_real ⤳ s_real); constant symbol extra : π (" +
-      reals;
-  CHECK(refusal_of_assuming(of_reals + "ℝsum X Y = ℝsum Y X);") == "");
-  CHECK(refusal_of_assuming(of_reals + "¬ (ℝless X Y) ∨ ¬ (ℝless Y (ℝsum X ℝ1)));") != "");
+  CHECK(run("1.0E2000").says("over the limit of 4096 bits"));
+  CHECK_FALSE(run("1.0E200").says("limit"));
 }
 
 }  // namespace

@@ -136,7 +136,7 @@ TEST_CASE("the base, the imports and the package settings are fixed") {
       {&Package::settings, "= Certificate", "= a;b", "lambdapi.pkg:3: expected"},
       {&Package::settings, "= certificate", "= a = b", "lambdapi.pkg:2: expected"},
       {&Package::settings, "package_name", "# package_name", "is missing"},
-      {&Package::proof, "format 2", "format 3", "formats 1 and 2 only"},
+      {&Package::proof, "format 2", "format 4", "formats 1 to 3 only"},
   });
 
   Package package = as_package(with_steps(), LambdapiBase::kStdlib);

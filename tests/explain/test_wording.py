@@ -36,7 +36,7 @@ class WordingTest(unittest.TestCase):
         self.assertNotRegex(output, "box|_definition|accessible|actual_world")
 
     def test_what_is_built_in(self):
-        self.expect("tff(g,conjecture,$less($sum(1,1),3)).", "1 + 1 < 3", "[by calculation]",
+        self.expect("tff(g,conjecture,$less($sum(1,1),3)).", "1 + 1 < 3", "[by arithmetic]",
                     "All numbers are of type $int.")
         self.expect('fof(g,conjecture,"a" != "b").', "[distinct objects differ]")
 

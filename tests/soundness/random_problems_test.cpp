@@ -43,7 +43,8 @@ TEST_CASE("a problem with a countermodel is never proved, and every proof checks
   for (uint32_t seed = 0; seed < problems; ++seed) {
     RandomThf random(seed);
     const std::string text = random_problem(random);
-    const Strategy strategy = random_strategy(random);
+    Strategy strategy = random_strategy(random);
+    if (seed % 5 == 0) strategy.engine = EngineKind::kInstantiation;
     INFO("seed ", seed, ", --strategy ", to_string(strategy), "\n", text);
     ProofSearch search(std::string(kVocabulary) + text, strategy, kGivenLimit);
     const bool has_countermodel = has_small_countermodel(search.problem());
@@ -64,7 +65,7 @@ TEST_CASE("a problem with a countermodel is never proved, and every proof checks
   CHECK(with_countermodel > problems / 6);
   CHECK(proofs_using[Rule::kPara] > problems / 20);
   using enum Rule;
-  for (const Rule rule : {kRW, kNFE, kLEQ, kACI, kUnfold, kName, kCases, kResolve}) {
+  for (const Rule rule : {kRW, kNFE, kLEQ, kACI, kUnfold, kName, kCases, kResolve, kCongruence}) {
     CHECK_MESSAGE(proofs_using[rule] > 0, name_of(rule));
   }
 }

@@ -7,7 +7,7 @@
 #include "certify/lambdapi/problem_module.h"
 #include "certify/lambdapi/proof_module.h"
 #include "certify/lambdapi/script_module.h"
-#include "prover/search/saturation_engine.h"
+#include "prover/solve/engines.h"
 #include "support/certificates.h"
 #include "support/parsed_problem.h"
 
@@ -19,8 +19,7 @@ class ProofSearch {
   ProofSearch(std::string_view text, Strategy strategy, int given_limit)
       : parsed_(text), strategy_(strategy) {
     strategy_.given_limit = given_limit;
-    engine_ = make_saturation_engine({problem(), parsed_.terms(), parsed_.input()}, strategy_,
-                                     statistics_);
+    engine_ = make_engine({problem(), parsed_.terms(), parsed_.input()}, strategy_, statistics_);
     const Answer answer = engine_->run();
     if (const auto* found = std::get_if<Refutation>(&answer)) {
       clauses_ = &found->clauses;

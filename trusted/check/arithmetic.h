@@ -1,5 +1,6 @@
-// Arithmetic that a certificate may assume: ground facts, which are computed again, and the laws
-// of trusted/axioms/arithmetic.laws.
+// Arithmetic that a certificate of format 1 or 2 may assume: ground facts, which are computed
+// again, and the laws of trusted/axioms/arithmetic.laws. Later formats prove all that from a fixed
+// basis.
 //
 // A meaning is a sort (ℤ, ℚ or ℝ), then a number such as -1÷2, a name such as sum, or nothing for
 // the type itself. The notes give it for the problem's symbols. A numeral or an operator that the

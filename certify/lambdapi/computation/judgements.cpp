@@ -66,7 +66,7 @@ std::string Judgements::prove(const std::string& statement, absl::FunctionRef<st
   const std::string header = absl::StrCat(renaming.binders(), " : ", type);
   if (!lemmas_.contains(header)) {
     const std::string body = renaming(bare(proof()));
-    const std::string name = absl::StrCat(std::string(prefix), ++names_);
+    const std::string name = absl::StrCat(std::string(prefix), ++counts_[prefix]);
     absl::StrAppend(&module_, "opaque symbol ", name, header, " ≔ ", body, ";\n");
     lemmas_[header] = name;
   }
@@ -81,7 +81,7 @@ std::string Judgements::prove_equal(const std::string& left, const std::string& 
 }
 
 std::string Judgements::define(const std::string& value) {
-  std::string name = absl::StrCat("ν", ++names_);
+  std::string name = absl::StrCat("ν", ++counts_["ν"]);
   absl::StrAppend(&module_, "symbol ", name, " : τ ℝ ≔ ", value, ";\n");
   return name;
 }

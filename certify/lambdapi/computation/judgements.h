@@ -37,7 +37,7 @@ class Judgements {
   const Signature& signature_;
   std::string& module_;
   absl::flat_hash_map<std::string, std::string> lemmas_;  // By statement.
-  size_t names_ = 0;
+  absl::flat_hash_map<std::string_view, size_t> counts_;  // Of names, by their prefix.
 };
 
 // `head` applied to the arguments, in parentheses. Each is one word, or is in parentheses itself.

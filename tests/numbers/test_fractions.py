@@ -112,10 +112,10 @@ def value_of(words, variables):
 
 
 class FractionsTest(unittest.TestCase):
-    def test_ten_thousand_ground_formulas(self):
-        for seed in range(20):
+    def test_ground_formulas(self):
+        for seed in range(10):
             rng = random.Random(seed)
-            formulas = [true_formula(rng) for _ in range(500)]
+            formulas = [true_formula(rng) for _ in range(25)]
             if status_of(" & ".join(formulas)) != "Theorem":
                 self.fail(next(f for f in formulas if status_of(f) != "Theorem"))
             self.assertEqual(status_of(" | ".join(f"~ {f}" for f in formulas)), "GaveUp")

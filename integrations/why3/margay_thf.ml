@@ -1,0 +1,159 @@
+(* A printer for Why3 that writes polymorphic THF. Unlike Why3's own TPTP printers, it keeps
+   conditionals, local definitions, functions as values, and choice. *)
+
+open Why3
+open Format
+open Ident
+open Ty
+open Term
+
+type scope = {
+  syntax : Printer.syntax_map;
+  constants : ident_printer;
+  variables : ident_printer;
+  (* TPTP spells what a let binds as a constant. *)
+  let_bound : Svs.t;
+}
+
+let constant (scope : scope) (out : formatter) (id : ident) : unit =
+  pp_print_string out (id_unique scope.constants id)
+
+let variable (scope : scope) (out : formatter) (id : ident) : unit =
+  pp_print_string out (id_unique scope.variables id)
+
+let separated (separator : string) (print : formatter -> 'a -> unit) : formatter -> 'a list -> unit =
+  pp_print_list ~pp_sep:(fun out () -> fprintf out "%s@ " separator) print
+
+let application (out : formatter) (parts : (formatter -> unit) list) : unit =
+  match parts with
+  | [ head ] -> head out
+  | _ -> fprintf out "@[<hov 1>(%a)@]" (separated " @" (fun out part -> part out)) parts
+
+let each (print : formatter -> 'a -> unit) (items : 'a list) : (formatter -> unit) list =
+  List.map (fun item out -> print out item) items
+
+let rec print_type (scope : scope) (out : formatter) (ty : ty) : unit =
+  match ty.ty_node with
+  | Tyvar v -> variable scope out v.tv_name
+  | Tyapp (symbol, arguments) -> (
+      match Printer.query_syntax scope.syntax symbol.ts_name with
+      | Some template -> Printer.syntax_arguments template (print_type scope) out arguments
+      | None ->
+          application out
+            (each (constant scope) [ symbol.ts_name ] @ each (print_type scope) arguments))
+
+let type_parameters (symbol : lsymbol) : tvsymbol list = Stv.elements (ls_ty_freevars symbol)
+
+let type_arguments (symbol : lsymbol) (arguments : term list) (result : ty option) : ty list =
+  let instance = ls_app_inst symbol arguments result in
+  List.map (fun parameter -> Mtv.find parameter instance) (type_parameters symbol)
+
+let print_integer (suffix : string) (out : formatter) (n : BigInt.t) : unit =
+  fprintf out "%s%s" (BigInt.to_string n) suffix
+
+let print_real (out : formatter) (value : Number.real_value) : unit =
+  let power base exponent = BigInt.pow_int_pos_bigint base (BigInt.max exponent BigInt.zero) in
+  let scale sign = BigInt.mul (power 2 (sign value.rv_pow2)) (power 5 (sign value.rv_pow5)) in
+  (* Whole multiples of a power of ten are all that TPTP's decimals can spell. *)
+  let places = BigInt.max BigInt.zero (BigInt.minus (BigInt.min value.rv_pow2 value.rv_pow5)) in
+  let digits = BigInt.mul value.rv_sig (scale (BigInt.add places)) in
+  print_integer ".0" out digits;
+  if BigInt.sign places > 0 then fprintf out "E-%a" (print_integer "") places
+
+let rec print_term (scope : scope) (out : formatter) (t : term) : unit =
+  let term = print_term scope in
+  match t.t_node with
+  | Ttrue -> pp_print_string out "$true"
+  | Tfalse -> pp_print_string out "$false"
+  | Tvar v -> (if Svs.mem v scope.let_bound then constant else variable) scope out v.vs_name
+  | Tconst (Constant.ConstInt n) -> print_integer "" out n.il_int
+  | Tconst (Constant.ConstReal r) -> print_real out r.rl_real
+  | Tconst (Constant.ConstStr _) -> Printer.unsupportedTerm t "Margay has no strings"
+  | Tapp (symbol, arguments) -> (
+      match Printer.query_syntax scope.syntax symbol.ls_name with
+      | Some template -> Printer.syntax_arguments template term out arguments
+      | None ->
+          application out
+            (each (constant scope) [ symbol.ls_name ]
+            @ each (print_type scope) (type_arguments symbol arguments t.t_ty)
+            @ each term arguments))
+  | Tnot body -> fprintf out "(~ %a)" term body
+  | Tbinop (connective, left, right) ->
+      let sign = match connective with Tand -> "&" | Tor -> "|" | Timplies -> "=>" | Tiff -> "<=>" in
+      fprintf out "@[<hov 1>(%a@ %s %a)@]" term left sign term right
+  | Tif (condition, yes, no) ->
+      application out (each pp_print_string [ "$ite" ] @ each term [ condition; yes; no ])
+  | Tlet (value, binding) ->
+      let v, body = t_open_bound binding in
+      fprintf out "@[<hov 1>$let(%a: %a,@ %a := %a,@ %a)@]" (constant scope) v.vs_name
+        (print_type scope) v.vs_ty (constant scope) v.vs_name term value
+        (print_term { scope with let_bound = Svs.add v scope.let_bound })
+        body
+  | Tquant (quantifier, binding) ->
+      let variables, _triggers, body = t_open_quant binding in
+      print_binder scope out (if quantifier = Tforall then "!" else "?") variables body
+  | Teps binding -> (
+      match t_open_lambda t with
+      | [], _, _ ->
+          let v, body = t_open_bound binding in
+          print_binder scope out "@+" [ v ] body
+      | variables, _triggers, body -> print_binder scope out "^" variables body)
+  | Tcase _ -> Printer.unsupportedTerm t "the driver must eliminate pattern matching"
+
+and print_binder (scope : scope) (out : formatter) (sign : string) (variables : vsymbol list)
+    (body : term) : unit =
+  let typed out v = fprintf out "%a: %a" (variable scope) v.vs_name (print_type scope) v.vs_ty in
+  fprintf out "@[<hov 1>(%s [%a] :@ %a)@]" sign (separated "," typed) variables (print_term scope)
+    body;
+  List.iter (fun v -> forget_id scope.variables v.vs_name) variables
+
+let print_type_binder (scope : scope) (sign : string) (out : formatter) (types : tvsymbol list) :
+    unit =
+  let typed out v = fprintf out "%a: $tType" (variable scope) v.tv_name in
+  if types <> [] then fprintf out "%s [%a] :@ " sign (separated "," typed) types
+
+let print_formula (scope : scope) (out : formatter) (id : ident) (role : string)
+    (body : formatter -> unit) : unit =
+  if not (Mid.mem id scope.syntax) then
+    fprintf out "@[<hov 2>thf(%a, %s,@ %t).@]@\n" (constant scope) id role body;
+  forget_all scope.variables
+
+let print_declaration (scope : scope) (out : formatter) (declaration : Decl.decl) : unit =
+  match declaration.d_node with
+  | Dtype { ts_def = Alias _; _ } -> ()
+  | Dtype symbol ->
+      print_formula scope out symbol.ts_name "type" (fun out ->
+          fprintf out "%a: %a" (constant scope) symbol.ts_name (separated " >" pp_print_string)
+            (List.init (1 + List.length symbol.ts_args) (fun _ -> "$tType")))
+  | Dparam symbol ->
+      let result = Option.value symbol.ls_value ~default:ty_bool in
+      print_formula scope out symbol.ls_name "type" (fun out ->
+          fprintf out "%a: %a(%a)" (constant scope) symbol.ls_name (print_type_binder scope "!>")
+            (type_parameters symbol)
+            (separated " >" (print_type scope))
+            (symbol.ls_args @ [ result ]))
+  | Dprop (kind, name, formula) ->
+      print_formula scope out name.pr_name (if kind = Pgoal then "conjecture" else "axiom")
+        (fun out ->
+          print_type_binder scope "!" out (Stv.elements (t_ty_freevars Stv.empty formula));
+          print_term scope out formula)
+  | Ddata _ | Dlogic _ | Dind _ ->
+      Printer.unsupportedDecl declaration "the driver must turn definitions into axioms"
+
+let print_task (_ : Printer.printer_args) ?old:(_ : in_channel option) (out : formatter)
+    (task : Task.task) : unit =
+  let names first = create_ident_printer [] ~sanitizer:(sanitizer first char_to_alnumus) in
+  let upper c = String.capitalize_ascii (char_to_alpha c) in
+  let scope =
+    {
+      syntax = Printer.get_syntax_map task;
+      constants = names char_to_lalpha;
+      variables = names upper;
+      let_bound = Svs.empty;
+    }
+  in
+  List.iter (print_declaration scope out) (Task.task_decls task);
+  pp_print_flush out ()
+
+let () : unit =
+  Printer.register_printer "margay-thf" print_task ~desc:"Polymorphic THF, for Margay."
