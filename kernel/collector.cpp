@@ -85,6 +85,7 @@ class Collector::Marker {
   void mark(const payload::Input& step) { mark(step.formula->term); }
   void mark(const payload::Superposition& step) { mark_all({step.subterm, step.replacement}); }
   void mark(const payload::AtArgument& step) { mark(step.argument); }
+  void mark(const payload::Induction& step) { mark_each(step.subjects); }
   void mark(const payload::Opening& step) { mark_each(step.values); }
   void mark(const payload::LeftInverse& step) {
     mark_all({step.preimage, step.predicate, step.element});

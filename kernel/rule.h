@@ -19,7 +19,7 @@ enum class Rule : uint8_t {
   kSimp, kRW, kDD, kPSR, kNSR, kTD1, kTD2, kCS,
   // Beyond EP.
   kInput, kUnfold, kAbstract, kDefine, kName, kUnify, kCases, kSR, kSplit, kComponent, kResolve,
-  kCongruence, kArith, kLaw,
+  kCongruence, kArith, kLaw, kInduct,
 };
 
 inline constexpr auto kRuleNames = std::to_array<std::string_view>({
@@ -30,13 +30,13 @@ inline constexpr auto kRuleNames = std::to_array<std::string_view>({
   "LEQ", "AEQ", "FS", "HeuInst", "INJ", "ACI", "ACD",
   "Simp", "RW", "DD", "PSR", "NSR", "TD1", "TD2", "CS",
   "Input", "Unfold", "Abstract", "Define", "Name", "Unify", "Cases", "SR", "Split", "Component",
-  "Resolve", "Congruence", "Arith", "Law",
+  "Resolve", "Congruence", "Arith", "Law", "Induct",
 });
 // clang-format on
 
 inline constexpr size_t kRuleCount = kRuleNames.size();
 inline constexpr size_t kEpRuleCount = static_cast<size_t>(Rule::kInput);
-static_assert(kEpRuleCount == 33 && kRuleCount == static_cast<size_t>(Rule::kLaw) + 1);
+static_assert(kEpRuleCount == 33 && kRuleCount == static_cast<size_t>(Rule::kInduct) + 1);
 
 constexpr std::string_view name_of(Rule rule) { return kRuleNames[static_cast<size_t>(rule)]; }
 

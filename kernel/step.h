@@ -134,6 +134,12 @@ struct LawInstance {
   Kept<Term> values;
 };
 
+// Component, where it supposes that a case of an induction fails, and Induct: the variables that
+// the induction is on, as the conclusion of Induct has them.
+struct Induction {
+  Kept<Term> subjects;
+};
+
 }  // namespace payload
 
 using Payload =
@@ -141,7 +147,7 @@ using Payload =
                  payload::Shortening, payload::TakenApart, payload::AtArgument, payload::Opening,
                  payload::Trigger, payload::LeftInverse, payload::ChoiceInstance, payload::Rewrites,
                  payload::Unfoldings, payload::Abstraction, payload::BooleanCase,
-                 payload::NamedPart, payload::NamedParts, payload::LawInstance>;
+                 payload::NamedPart, payload::NamedParts, payload::LawInstance, payload::Induction>;
 
 struct Step {
   Rule rule = Rule::kInput;

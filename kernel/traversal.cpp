@@ -135,6 +135,12 @@ Term abstract(Terms& terms, TermSpan leaves, Term term) {
   return body;
 }
 
+Term quantify_over(Terms& terms, Logic quantifier, TermSpan leaves, Term formula) {
+  for (size_t i = leaves.size(); i-- > 0;)
+    formula = terms.quantify(quantifier, abstract(terms, leaves[i], formula));
+  return formula;
+}
+
 Term generalise(Terms& terms, Term term, TermSpan arguments, uint32_t local) {
   Term function = walk<Term>(term, 0, Generaliser{terms, arguments, local});
   if (function == nullptr) return nullptr;

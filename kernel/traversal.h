@@ -50,6 +50,9 @@ inline Term abstract(Terms& terms, Term leaf, Term term) {
   return abstract(terms, TermSpan(&leaf, 1), term);
 }
 
+// ∀ or ∃ leaves. formula, likewise.
+Term quantify_over(Terms& terms, Logic quantifier, TermSpan leaves, Term formula);
+
 // The function f with f arguments = term that abstracts every occurrence of an argument. The
 // innermost `local` loose indices are not visible to f: null if it would need one of them.
 Term generalise(Terms& terms, Term term, TermSpan arguments, uint32_t local);

@@ -1,4 +1,3 @@
-
 // The lemmas of arithmetic, from the basis of numbers. Nothing is assumed here.
 
 // Equations between reals, and what they may replace.
@@ -528,3 +527,33 @@ opaque symbol law·remainder_t (a : Set) (s : π (is·numeric a)) (x y : τ a) (
   ·nonzero a (·0 (·1 𝟙)) x y (·difference a x (·product a y (·quotient_t a x y))) (·difference a x
     (·product a y (·quotient_t a x y))) n (eq_refl (·difference a x (·product a y (·quotient_t a x
     y))));
+
+// Induction from the bound b is the basis's induction on the distance from b.
+
+opaque symbol ·counted (b : τ ℤ) (p : τ ℤ → Prop) (h : π (p b))
+    (k : π (`∀ n : τ ℤ, ·lesseq ℤ b n ⇒ p n ⇒ p (·sum ℤ n (↓ ℤ 𝟙)))) (m : τ ℝ) :
+    π (∋ ℤ m ⇒ 𝟘 ≤ m ⇒ p (↓ ℤ (m + ↑ ℤ b))) ≔
+  ℤ·induction (λ n, p (↓ ℤ (n + ↑ ℤ b)))
+    (=← ℝ (𝟘 + ↑ ℤ b) (↑ ℤ b) (zero·sum (↑ ℤ b)) (λ ξ : τ ℝ, p (↓ ℤ ξ))
+      (=← ℤ (↓ ℤ (↑ ℤ b)) b (↓↑ ℤ ℤ·numeric b) p h))
+    (λ n w l i, =← ℝ ((n + 𝟙) + ↑ ℤ b) (↑ ℤ (↓ ℤ (n + ↑ ℤ b)) + ↑ ℤ (↓ ℤ 𝟙))
+      (=ᵗ (sum·associates n 𝟙 (↑ ℤ b)) (=ᵗ (=ᶜ (λ ξ : τ ℝ, n + ξ) (sum·commutes 𝟙 (↑ ℤ b)))
+        (=ˢ (=ᵗ (=ᶜ (λ ξ : τ ℝ, ξ + ↑ ℤ (↓ ℤ 𝟙)) (∋+ ℤ ℤ·numeric n (↑ ℤ b) w (∋↑ ℤ ℤ·numeric b)))
+          (=ᵗ (=ᶜ (λ ξ : τ ℝ, (n + ↑ ℤ b) + ξ) (∋𝟙 ℤ ℤ·numeric)) (sum·associates n (↑ ℤ b) 𝟙))))))
+      (λ ξ : τ ℝ, p (↓ ℤ ξ))
+      (k (↓ ℤ (n + ↑ ℤ b))
+        (≤₌ (eq_refl (↑ ℤ b)) (=ˢ (∋+ ℤ ℤ·numeric n (↑ ℤ b) w (∋↑ ℤ ℤ·numeric b)))
+          (≤←₀ (≤₌ (eq_refl 𝟘) (=ˢ (sum·cancels n (↑ ℤ b))) l))) i))
+    m;
+opaque symbol law·induction (b x : τ ℤ) (p : τ ℤ → Prop) (h : π (p b))
+    (k : π (`∀ n : τ ℤ, ·lesseq ℤ b n ⇒ p n ⇒ p (·sum ℤ n (↓ ℤ 𝟙)))) (l : π (·lesseq ℤ b x)) :
+    π (p x) ≔
+  =→ ℤ (↓ ℤ (↑ ℤ x)) x (↓↑ ℤ ℤ·numeric x) p
+    (=→ ℝ ((↑ ℤ x + − (↑ ℤ b)) + ↑ ℤ b) (↑ ℤ x)
+      (=ᵗ (=ᶜ (λ ξ : τ ℝ, (↑ ℤ x + − (↑ ℤ b)) + ξ) (=ˢ (minus·minus (↑ ℤ b))))
+        (sum·cancels (↑ ℤ x) (− (↑ ℤ b))))
+      (λ ξ : τ ℝ, p (↓ ℤ ξ))
+      (·counted b p h k (↑ ℤ x + − (↑ ℤ b))
+        (∋+ ℤ ℤ·numeric (↑ ℤ x) (− (↑ ℤ b)) (∋↑ ℤ ℤ·numeric x)
+          (∋− ℤ ℤ·numeric (↑ ℤ b) (∋↑ ℤ ℤ·numeric b)))
+        (≤→₀ l)));

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "kernel/take_until.h"
+#include "kernel/traversal.h"
 
 namespace margay {
 namespace {
@@ -39,11 +40,24 @@ struct LawReader {
     return {left, term(next_word()), true};
   }
 
+  Term hereditary_from(Term bound) const {
+    Terms& terms = algebra.terms();
+    Term n =
+        terms.variable(std::max(bound->variable_bound, values[2]->variable_bound), bound->type);
+    Term next = terms.operate(Operator::kSum, n, terms.numeral(n->type, 1));
+    Term step =
+        terms.connect(Logic::kImplies, terms.apply(values[2], n), terms.apply(values[2], next));
+    return quantify_over(
+        terms, Logic::kForall, {&n, 1},
+        terms.connect(Logic::kImplies, terms.operate(Operator::kLessEq, bound, n), step));
+  }
+
   Term term(std::string_view word) {
     Terms& terms = algebra.terms();
     if (word == "x") return values[0];
     if (word == "y" || word == "q") return values[1];
-    if (word == "z") return values[2];
+    if (word == "p") return terms.apply(values[2], term(next_word()));
+    if (word == "hereditary") return hereditary_from(term(next_word()));
     if (word.size() == 1) return terms.numeral(values[0]->type, word[0] - '0');
     Term first = term(next_word());
     if (word == "back") return algebra.converted(first, values[0]->type);

@@ -23,7 +23,8 @@ struct ArithmeticLaw {
 std::span<const ArithmeticLaw> arithmetic_laws();
 const ArithmeticLaw& law_called(std::string_view name);
 
-// The denials of its conditions, and last its conclusion. The values are for x, and then y or q.
+// The denials of its conditions, and last its conclusion. The values are for x, then y or q, then
+// p.
 LiteralList literals_of_law(Algebra& algebra, const ArithmeticLaw& law, TermSpan values);
 const Clause* state_law(Clauses& clauses, Algebra& algebra, const ArithmeticLaw& law,
                         TermSpan values);

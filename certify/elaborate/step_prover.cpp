@@ -87,6 +87,7 @@ Proof StepProver::prove_body() {
     case Rule::kComponent:
       return prove_component();
     case Rule::kResolve:
+    case Rule::kInduct:
       return prove_resolution_chain(step_.premises);
     case Rule::kCongruence:
       return prove_congruence();

@@ -40,6 +40,10 @@ ClauseList in_reading_order(const Clause* refutation) {
     for (const Clause* premise : premises) recur(recur, premise);
     order.push_back(clause);
   };
+  // A lemma is shown before the proof that needs it.
+  for (const Clause* clause : ancestors(refutation)) {
+    if (clause->step().rule == Rule::kInduct) visit(visit, clause);
+  }
   visit(visit, refutation);
   return order;
 }
@@ -159,7 +163,8 @@ class Grouping {
     const Citation::Use use = use_of(step, place);
     // Rewriting only matches, perhaps below binders. The instance of INJ has its own new symbol.
     std::vector<Binding> bindings;
-    if (step.rule != Rule::kRW && step.rule != Rule::kINJ) bindings = bindings_of(step, premise);
+    if (step.rule != Rule::kRW && step.rule != Rule::kINJ && step.rule != Rule::kInduct)
+      bindings = bindings_of(step, premise);
     if (node.passage) return {.citations = {{*node.passage, use, std::move(bindings)}}};
 
     Grounds grounds = node.users.size() == 1 ? std::move(node.grounds) : node.grounds;
@@ -207,7 +212,9 @@ class Grouping {
   bool can_merge(const Clause* clause, const Node& node) {
     const Rule rule = clause->step().rule;
     const Grounds& grounds = node.grounds;
-    if (clause == refutation_ || rule == Rule::kInput || rule == Rule::kComponent) return false;
+    if (clause == refutation_ || rule == Rule::kInput || rule == Rule::kComponent ||
+        rule == Rule::kInduct)
+      return false;
     const bool is_routine = grounds.rules.is_within(kRoutine);
     if (grounds.citations.empty() && grounds.taken.empty()) return false;
     const auto is_routine_user = [&](const Clause* user) {

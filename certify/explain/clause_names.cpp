@@ -32,7 +32,7 @@ void ClauseNames::follow(const Clause* clause) {
   std::vector<std::string>& names = of(clause);
   names.resize(std::min<size_t>(clause->variable_bound(), kMostNamedVariables));
   for (size_t place = 0; place < step.premises.size(); ++place) {
-    if (step.rule == Rule::kRW && place > 0) break;
+    if ((step.rule == Rule::kRW && place > 0) || step.rule == Rule::kInduct) break;
     const Premise& premise = step.premises[place];
     const std::vector<std::string>& earlier = of(premise.clause);
     for (size_t i = 0; i < earlier.size(); ++i) {

@@ -194,7 +194,11 @@ class ProofTeller {
     if (const InputFormula* input = clause->step().input()) {
       line.reason = reason_for_input(*input, language_);
     } else if (clause->step().rule == Rule::kComponent) {
-      line.reason.words("supposed");
+      line.reason.words(clause->step().find<payload::Induction>() != nullptr
+                            ? "supposed: a case of the induction fails"
+                            : "supposed");
+    } else if (clause->step().rule == Rule::kInduct) {
+      add_induction(passage, line);
     } else {
       add_reason(passage.grounds, line);
     }
@@ -297,6 +301,23 @@ class ProofTeller {
     line.reason = reason_for_step(citations, grounds.rules);
   }
 
+  void add_induction(const Passage& passage, Line& line) {
+    line.statement = Prose().words(absl::StrCat("Lemma ", ++lemmas_, ": ")).append(line.statement);
+    std::vector<Prose> subjects;
+    for (Term subject : passage.clause->step().as<payload::Induction>().subjects)
+      subjects.emplace_back().formula(printer_.variable(subject));
+    std::vector<LineNumber> cases;
+    std::vector<LineNumber> principle;
+    for (const Citation& citation : passage.grounds.citations) {
+      const Draft& cited = drafts_[citation.passage];
+      (cited.formula->is(Logic::kFalse) ? cases : principle).push_back(cited.line);
+      line.cited.push_back(cited.line);
+    }
+    line.reason.words("by induction on ").list(subjects);
+    if (!principle.empty()) line.reason.words(", as in ").references(principle);
+    if (!cases.empty()) line.reason.words(", since no case fails: ").references(cases);
+  }
+
   // Empty if the variable has no name.
   std::string variable_of(const Binding& binding) {
     if (binding.clause == nullptr) return std::string(language_.binders.of(binding.variable));
@@ -360,6 +381,7 @@ class ProofTeller {
   absl::flat_hash_map<Assumption, size_t> cases_;
   absl::flat_hash_map<Term, LineNumber> inventions_;
   absl::flat_hash_set<Term> unseen_values_;
+  size_t lemmas_ = 0;
   size_t followed_ = 0;  // How many steps have their variables named.
   Explanation told_;
 };

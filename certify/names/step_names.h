@@ -9,8 +9,9 @@
 
 namespace margay {
 
-// c1, c2 and so on, with the negated conjecture first. Where the problem has such a name, another
-// prefix serves. A premise that is used as it stands has no number.
+// c1, c2 and so on, with the negated conjecture first; and lemma1 and so on for inductions. Where
+// the problem has such a name, another prefix serves. A premise that is used as it stands has no
+// number.
 class StepNames {
  public:
   StepNames(const Problem& problem, const ClauseList& derivation);
@@ -22,8 +23,10 @@ class StepNames {
 
  private:
   std::string prefix_ = "c";
+  std::string lemma_prefix_ = "lemma";
   bool has_goal_ = false;
   absl::flat_hash_map<const Clause*, size_t> numbers_;
+  absl::flat_hash_map<const Clause*, size_t> lemmas_;
 };
 
 }  // namespace margay

@@ -42,6 +42,7 @@ std::string RocqArithmetic::text_of(Term term) {
 }
 
 std::string RocqArithmetic::cite(const ArithmeticLemma& lemma) {
+  if (lemma.law != nullptr && lemma.law->has_variable("p")) return "TPTP.induction_from";
   if (const auto known = names_.find(&lemma); known != names_.end()) return known->second;
   Terms& terms = algebra_.terms();
   const std::string name = absl::StrCat(

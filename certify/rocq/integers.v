@@ -18,6 +18,10 @@ Proof.
   rewrite <- Z.quot_opp_opp, positive, Z.mul_opp_opp, !Z.div_opp_opp by lia; reflexivity.
 Qed.
 
+Lemma induction_from b x (p : Z -> Prop) :
+  p b -> (forall n, b <= n -> p n -> p (n + 1)) -> b <= x -> p x.
+Proof. intros base step; apply (Z.le_ind p); [intros ? ? ->; reflexivity | exact base | exact step]. Qed.
+
 Ltac cases := repeat match goal with |- context [if ?c then _ else _] => destruct c end.
 
 Ltac integer_law :=

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "certify/rocq/arithmetic_lemmas.h"
+#include "certify/rocq/inductives.h"
 #include "certify/rocq/statement.h"
 #include "certify/rocq/terms.h"
 #include "kernel/theory_facts.h"
@@ -33,7 +34,10 @@ class RocqFile {
  public:
   explicit RocqFile(Terms& terms)
       : symbols_(terms.signature()),
-        signature_(symbols_),
+        has_inductives_(!symbols_.problem().datatypes.empty() &&
+                        RocqInductives::can_state(symbols_.problem())),
+        signature_(symbols_, has_inductives_),
+        inductives_(symbols_, signature_),
         library_(signature_),
         arithmetic_(terms),
         shared_(terms),
@@ -53,10 +57,12 @@ class RocqFile {
                     ".\nProof.\n");
     const std::string contradiction =
         conjecture == nullptr ? "" : "  apply Classical_Prop.NNPP; intro " + denial_ + ".\n";
+    const std::string inductives =
+        has_inductives_ ? "Local Unset Elimination Schemes.\n" + inductives_.definitions() : "";
     return absl::StrCat(kRocqHeader, arithmetic_.module(), "Section Problem.\n\n",
-                        signature_.declarations(), statement, library_.script(), contradiction,
-                        lets_in_blocks(), "    ", lemma_names_.at(lemmas.back().clause),
-                        ").\nQed.\n\nEnd Problem.\n");
+                        signature_.declarations(inductives), statement, library_.script(),
+                        contradiction, lets_in_blocks(), "    ",
+                        lemma_names_.at(lemmas.back().clause), ").\nQed.\n\nEnd Problem.\n");
   }
 
  private:
@@ -82,6 +88,11 @@ class RocqFile {
     if (!signature_.is_mentioned(formula)) return "";
     const std::string& name = signature_.premise(&formula);
     const std::string binders = signature_.type_binders(formula);
+    if (const std::string proof = has_inductives_ ? inductives_.proof_of(formula) : "";
+        !proof.empty()) {
+      return absl::StrCat("Lemma ", name, " : ", binders, rocq_statement(signature_, formula.body),
+                          ".\nProof. ", proof, ". Qed.\n");
+    }
     return absl::StrCat(
         formula.ranges_over_sorts ? "(* First-order: used only at types that are sorts. *)\n" : "",
         "Hypothesis ", name, " : ", binders, rocq_statement(signature_, formula.body),
@@ -179,7 +190,9 @@ class RocqFile {
   }
 
   Signature& symbols_;
+  const bool has_inductives_;
   RocqSignature signature_;
+  RocqInductives inductives_;
   RocqLibrary library_;
   RocqArithmetic arithmetic_;
   SharedTerms shared_;

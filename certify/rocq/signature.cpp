@@ -35,7 +35,8 @@ bool needs_inhabitant(const Declaration& declaration, Type parameter) {
 
 }  // namespace
 
-RocqSignature::RocqSignature(const Signature& symbols) : symbols_(symbols) {
+RocqSignature::RocqSignature(const Signature& symbols, bool has_inductives)
+    : symbols_(symbols), has_inductives_(has_inductives) {
   const Problem& problem = symbols.problem();
   for (const char* word : kReservedRocqWords) taken_.try_take(word);
   if (!problem.number_types.empty()) {
@@ -70,6 +71,12 @@ RocqSignature::RocqSignature(const Signature& symbols) : symbols_(symbols) {
   for (const TypeConstructor* constructor : problem.type_constructors) name_inhabitant(constructor);
   for (const Declaration* symbol : problem.declarations) name_variables(symbol->type_parameters);
   for (const Formula& formula : problem.formulas) name_variables(formula.type_parameters);
+}
+
+bool RocqSignature::is_constructor(const Declaration* declaration) const {
+  const Datatype* built = symbols_.problem().datatype(declaration->type->result->constructor);
+  return has_inductives_ && built != nullptr &&
+         std::ranges::count(built->constructors, declaration) > 0;
 }
 
 void RocqSignature::name_inhabitant(const void* head) {
@@ -147,6 +154,14 @@ std::string RocqSignature::constant(const Declaration* declaration,
   }
   mentions_.add(declaration);
   std::string text = names_.at(declaration);
+  if (is_constructor(declaration)) {
+    // Rocq takes its types in the order of the datatype's parameters.
+    const std::vector<Type>& own = declaration->type_parameters;
+    for (Type parameter : declaration->type->result->arguments)
+      absl::StrAppend(&text, " ",
+                      type(type_arguments[std::ranges::find(own, parameter) - own.begin()]));
+    return text;
+  }
   for (size_t i = 0; i < type_arguments.size(); ++i) {
     absl::StrAppend(&text, " ", type(type_arguments[i]));
     if (needs_inhabitant(*declaration, declaration->type_parameters[i])) {
@@ -200,16 +215,19 @@ std::string RocqSignature::declare(const Declaration* declaration) {
   return absl::StrCat(text, bare_type(declaration->type), rocq_line_end(name, declaration->name));
 }
 
-std::string RocqSignature::declarations() {
+std::string RocqSignature::declarations(const std::string& inductives) {
   std::string text;
   const TypeConstructor* individual = symbols_.problem().types.individual()->constructor;
   if (mentions_.contains(individual)) text += declare(individual);
   for (const TypeConstructor* constructor : symbols_.problem().type_constructors) {
+    if (has_inductives_ && symbols_.problem().datatype(constructor) != nullptr) continue;
     if (mentions_.contains(constructor) && !number_sort(symbols_.problem(), constructor))
       text += declare(constructor);
   }
+  text += inductives;
   for (const Declaration* declaration : symbols_.named_declarations()) {
-    if (mentions_.contains(declaration)) text += declare(declaration);
+    if (mentions_.contains(declaration) && !is_constructor(declaration))
+      text += declare(declaration);
   }
   return text;
 }

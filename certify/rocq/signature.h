@@ -22,7 +22,8 @@ class RocqSignature {
  public:
   static constexpr const char* kEpsilon = "ClassicalEpsilon.epsilon";
 
-  explicit RocqSignature(const Signature& symbols);
+  // With `has_inductives`, datatypes and their constructors are left for others to declare.
+  explicit RocqSignature(const Signature& symbols, bool has_inductives = false);
 
   // Each of these is in parentheses unless it is one word, and counts as a mention.
   std::string type(Type type);
@@ -36,6 +37,11 @@ class RocqSignature {
 
   // "forall (A : Type) (A_inhabited : inhabited A), ", for each of a premise's type parameters.
   std::string type_binders(const Formula& formula);
+  // Of a type constructor or a declaration.
+  const std::string& name_of(const void* named) const { return names_.at(named); }
+  const std::string& inhabitant_of(const TypeConstructor* type) const {
+    return inhabitants_.at(type);
+  }
   const std::string& theorem_name() const { return theorem_; }
   bool is_mentioned(const Formula& formula) const { return premises_.contains(&formula); }
 
@@ -44,10 +50,11 @@ class RocqSignature {
   // `name`, with primes if it is taken.
   std::string fresh(std::string name) const;
 
-  // The types and symbols mentioned so far.
-  std::string declarations();
+  // The types and symbols mentioned so far. `inductives` goes between them.
+  std::string declarations(const std::string& inductives);
 
  private:
+  bool is_constructor(const Declaration* declaration) const;
   void name_inhabitant(const void* head);
   void name_variables(std::span<const Type> variables);
   std::string declare(const TypeConstructor* constructor);
@@ -55,6 +62,7 @@ class RocqSignature {
   std::string type_binder(Type variable, bool is_inhabited);
 
   const Signature& symbols_;
+  const bool has_inductives_;
   UniqueNames taken_;
   std::string theorem_;
   std::unordered_map<const void*, std::string> names_;

@@ -3,6 +3,7 @@
 #include <absl/strings/str_cat.h>
 #include <absl/strings/str_join.h>
 
+#include <algorithm>
 #include <vector>
 
 #include "certify/tstp/lines.h"
@@ -71,11 +72,18 @@ std::string write_thf_problem(const Problem& problem) {
   std::string declarations;
   for (const TypeConstructor* constructor : problem.type_constructors) {
     if (printer.is_built_in(constructor)) continue;
-    declarations += line(constructor->name + "_type", "type", printer.typing(constructor));
+    declarations += line(constructor->name + "_type",
+                         problem.datatype(constructor) != nullptr ? "type-datatype" : "type",
+                         printer.typing(constructor));
   }
   for (const Declaration* declaration : problem.declarations) {
     if (declaration->notation >= Notation::kBuiltIn) continue;
-    declarations += line(declaration->name + "_type", "type", printer.typing(declaration));
+    const Datatype* built = problem.datatype(declaration->type->result->constructor);
+    const bool is_constructor =
+        built != nullptr && std::ranges::count(built->constructors, declaration) > 0;
+    declarations +=
+        line(declaration->name + "_type", is_constructor ? "type-datatype_constructor" : "type",
+             printer.typing(declaration));
   }
   return declarations + formulas;
 }

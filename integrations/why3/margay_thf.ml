@@ -1,5 +1,5 @@
 (* A printer for Why3 that writes polymorphic THF. Unlike Why3's own TPTP printers, it keeps
-   conditionals, local definitions, functions as values, and choice. *)
+   conditionals, local definitions, functions as values, choice, and algebraic types. *)
 
 open Why3
 open Format
@@ -118,26 +118,61 @@ let print_formula (scope : scope) (out : formatter) (id : ident) (role : string)
     fprintf out "@[<hov 2>thf(%a, %s,@ %t).@]@\n" (constant scope) id role body;
   forget_all scope.variables
 
+let print_type_symbol (scope : scope) (out : formatter) (role : string) (symbol : tysymbol) : unit =
+  print_formula scope out symbol.ts_name role (fun out ->
+      fprintf out "%a: %a" (constant scope) symbol.ts_name (separated " >" pp_print_string)
+        (List.init (1 + List.length symbol.ts_args) (fun _ -> "$tType")))
+
+let print_symbol (scope : scope) (out : formatter) (role : string) (symbol : lsymbol) : unit =
+  let result = Option.value symbol.ls_value ~default:ty_bool in
+  print_formula scope out symbol.ls_name role (fun out ->
+      fprintf out "%a: %a(%a)" (constant scope) symbol.ls_name (print_type_binder scope "!>")
+        (type_parameters symbol)
+        (separated " >" (print_type scope))
+        (symbol.ls_args @ [ result ]))
+
+let print_claim (scope : scope) (out : formatter) (id : ident) (role : string) (formula : term) :
+    unit =
+  print_formula scope out id role (fun out ->
+      print_type_binder scope "!" out (Stv.elements (t_ty_freevars Stv.empty formula));
+      print_term scope out formula)
+
+(* TPTP's datatypes have no fields, so each is a symbol with its equations. *)
+let print_fields (scope : scope) (out : formatter) (constructors : Decl.constructor list) : unit =
+  let axiom (symbol : lsymbol) (variables : vsymbol list) (formula : term) : unit =
+    let id = id_register (id_fresh (symbol.ls_name.id_string ^ "_law")) in
+    print_claim scope out id "axiom" (t_forall_close variables [] formula)
+  in
+  let fields = List.concat_map (fun (_, fields) -> List.filter_map Fun.id fields) constructors in
+  List.iter (print_symbol scope out "type") (List.sort_uniq ls_compare fields);
+  let define ((constructor, fields) : Decl.constructor) : unit =
+    let parts = List.map (create_vsymbol (id_fresh "x")) constructor.ls_args in
+    let built = t_app constructor (List.map t_var parts) constructor.ls_value in
+    let equation part field = axiom field parts (t_equ (t_app_infer field [ built ]) (t_var part)) in
+    List.iter2 (fun part -> Option.iter (equation part)) parts fields
+  in
+  List.iter define constructors;
+  match constructors with
+  | [ (record, all) ] when List.for_all Option.is_some all ->
+      let whole = create_vsymbol (id_fresh "r") (Option.get record.ls_value) in
+      let parts = List.map (fun field -> t_app_infer field [ t_var whole ]) fields in
+      axiom record [ whole ] (t_equ (t_app record parts record.ls_value) (t_var whole))
+  | _ -> ()
+
 let print_declaration (scope : scope) (out : formatter) (declaration : Decl.decl) : unit =
   match declaration.d_node with
   | Dtype { ts_def = Alias _; _ } -> ()
-  | Dtype symbol ->
-      print_formula scope out symbol.ts_name "type" (fun out ->
-          fprintf out "%a: %a" (constant scope) symbol.ts_name (separated " >" pp_print_string)
-            (List.init (1 + List.length symbol.ts_args) (fun _ -> "$tType")))
-  | Dparam symbol ->
-      let result = Option.value symbol.ls_value ~default:ty_bool in
-      print_formula scope out symbol.ls_name "type" (fun out ->
-          fprintf out "%a: %a(%a)" (constant scope) symbol.ls_name (print_type_binder scope "!>")
-            (type_parameters symbol)
-            (separated " >" (print_type scope))
-            (symbol.ls_args @ [ result ]))
+  | Dtype symbol -> print_type_symbol scope out "type" symbol
+  | Ddata group ->
+      let group = List.filter (fun (symbol, _) -> not (Mid.mem symbol.ts_name scope.syntax)) group in
+      List.iter (fun (symbol, _) -> print_type_symbol scope out "type-datatype" symbol) group;
+      List.concat_map snd group
+      |> List.iter (fun (symbol, _) -> print_symbol scope out "type-datatype_constructor" symbol);
+      List.iter (fun (_, constructors) -> print_fields scope out constructors) group
+  | Dparam symbol -> print_symbol scope out "type" symbol
   | Dprop (kind, name, formula) ->
-      print_formula scope out name.pr_name (if kind = Pgoal then "conjecture" else "axiom")
-        (fun out ->
-          print_type_binder scope "!" out (Stv.elements (t_ty_freevars Stv.empty formula));
-          print_term scope out formula)
-  | Ddata _ | Dlogic _ | Dind _ ->
+      print_claim scope out name.pr_name (if kind = Pgoal then "conjecture" else "axiom") formula
+  | Dlogic _ | Dind _ ->
       Printer.unsupportedDecl declaration "the driver must turn definitions into axioms"
 
 let print_task (_ : Printer.printer_args) ?old:(_ : in_channel option) (out : formatter)

@@ -40,6 +40,12 @@ void GroundSolver::require(const Clause* clause, std::optional<uint32_t> guard) 
     if (std::ranges::count(bits, bit) == 0) bits.push_back(bit);
   }
   required_.require(bits, guard ? std::optional(bit_of((*clause)[*guard]) ^ 1) : std::nullopt);
+  // Resolve takes one literal of a premise at a time.
+  if (bits.size() < clause->size()) {
+    LiteralList literals;
+    for (const Bit bit : bits) literals.push_back(literal_of(bit));
+    clause = clauses_.derive(literals, Rule::kDD, clause);
+  }
   solver_.add({std::move(bits), clause});
 }
 

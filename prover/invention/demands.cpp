@@ -103,11 +103,4 @@ Term as_formula(Terms& terms, const Demand& demand) {
   return quantify_over(terms, Logic::kForall, demand.variables, disjunction);
 }
 
-Term quantify_over(Terms& terms, Logic quantifier, TermSpan leaves, Term formula) {
-  for (size_t i = leaves.size(); i-- > 0;) {
-    formula = terms.quantify(quantifier, abstract(terms, leaves[i], formula));
-  }
-  return formula;
-}
-
 }  // namespace margay

@@ -20,7 +20,4 @@ std::vector<Demand> demands_on(Terms& terms, Term unknown, const Literal& wanted
 
 bool mentions(const Literal& literal, Term variable);
 Term as_formula(Terms& terms, const Demand& demand);
-// `quantifier` over each of `leaves`, which are free variables or constants.
-Term quantify_over(Terms& terms, Logic quantifier, TermSpan leaves, Term formula);
-
 }  // namespace margay

@@ -41,6 +41,20 @@ uint32_t count_hypotheses(Term conjecture) {
   return count;
 }
 
+// Whether it comes to a predicate variable of a variable, below quantifiers and hypotheses.
+bool looks_like_induction(Term formula) {
+  bool has_hypothesis = false;
+  while (formula->is(Logic::kImplies) || formula->is(Logic::kForall) || formula->is_lambda()) {
+    has_hypothesis = has_hypothesis || formula->is(Logic::kImplies);
+    formula = formula->arguments().back();
+  }
+  return has_hypothesis && formula->kind == TermKind::kBound && formula->type->is_predicate() &&
+         (formula->is_function() || formula->arity > 0) &&
+         std::ranges::all_of(formula->arguments(), [](Term each) {
+           return each->kind == TermKind::kBound && each->arity == 0;
+         });
+}
+
 void count_functions(std::span<const InputFormula> input, ProblemFeatures& features) {
   absl::flat_hash_set<Term> seen;
   const auto count = [&](Term term) {
@@ -74,6 +88,7 @@ ProblemFeatures features_of(std::span<const InputFormula> input) {
       features.premises += formula.role == Role::kConjecture ? count_hypotheses(formula.term) : 1;
       if (formula.role == Role::kConjecture) continue;
       ++features.axioms;
+      features.has_principles = features.has_principles || looks_like_induction(formula.term);
       features.schemas += range == Range::kFunctions ? 1 : 0;
     }
   }

@@ -10,6 +10,11 @@
 
 namespace margay {
 
+struct Theories {
+  bool has_numbers = false;
+  bool has_datatypes = false;
+};
+
 struct ProblemFeatures {
   uint64_t size = 0;         // Of all formulas together.
   uint32_t premises = 0;     // Axioms, and the hypotheses of the conjecture.
@@ -19,8 +24,9 @@ struct ProblemFeatures {
   uint32_t functions = 0;    // Constants that are applied to something.
   uint32_t functionals = 0;  // Those of them that take a function or a set.
   bool polymorphic = false;
-  bool higher_order = false;  // There is a λ, or a quantifier over functions or truth values.
-  bool has_numbers = false;   // Known to the reader, and not found by features_of().
+  bool higher_order = false;    // There is a λ, or a quantifier over functions or truth values.
+  bool has_principles = false;  // A premise has the shape of an induction principle.
+  Theories theories;            // Known to the reader, and not found by features_of().
 };
 
 ProblemFeatures features_of(std::span<const InputFormula> input);

@@ -28,9 +28,12 @@ constexpr double kFirstRoundSeconds = 0.25;
 constexpr double kGrowthPerRound = 2;
 constexpr double kLongestFreshSeconds = 16;
 constexpr size_t kMostFreshSlices = 4000;
-// The slices for a theory have this share of the time. They are few, so they come again and again,
-// each time for longer.
-constexpr double kTheoryShare = 0.6;
+// The shares of the time that the slices for a theory have. They are few, so they come again and
+// again, each time for longer.
+constexpr double kDatatypesShare = 0.8;
+constexpr double kNumbersShare = 0.6;
+constexpr double kPrinciplesShare = 0.03;
+constexpr double kSecondsBeforePrinciples = 1;
 constexpr double kGrowthPerTheoryRound = 4;
 
 // The class's slices, and then the first few of each other class, for a problem that is untypical.
@@ -60,15 +63,25 @@ std::vector<Slice> tuned_slices(std::string_view wanted) {
   return own;
 }
 
-std::vector<Slice> theory_slices(std::string_view theory) {
+std::vector<Slice> theory_slices(const ProblemFeatures& features) {
+  const auto [has_numbers, has_datatypes] = features.theories;
   std::vector<Slice> slices;
   for (std::string_view table = kTheoryTable; !table.empty();) {
     std::string_view line = take_until(table, '\n');
-    if (take_until(line, '\t') != theory) continue;
+    const std::string_view theory = take_until(line, '\t');
+    const bool applies = (theory == "numbers" && has_numbers) ||
+                         (theory == "datatypes" && has_datatypes) ||
+                         (theory == "principles" && features.has_principles && !has_datatypes);
+    if (!applies) continue;
     const double seconds = std::stod(std::string(take_until(line, '\t')));
     slices.push_back({parse_strategy(line), seconds});
   }
   return slices;
+}
+
+double theory_share(const ProblemFeatures& features) {
+  if (features.theories.has_datatypes) return kDatatypesShare;
+  return features.theories.has_numbers ? kNumbersShare : kPrinciplesShare;
 }
 
 Slice theory_slice(const std::vector<Slice>& listed, size_t number) {
@@ -129,14 +142,16 @@ double preprocessing_seconds(const ProblemFeatures& features) {
 
 std::vector<Slice> proving_slices(const ProblemFeatures& features, double core_seconds) {
   std::vector<Slice> tuned = tuned_slices(class_of(features));
-  if (features.has_numbers) tuned = with_laws(tuned);
-  const std::vector<Slice> for_theory = theory_slices(features.has_numbers ? "numbers" : "");
+  if (features.theories.has_numbers) tuned = with_laws(tuned);
+  const std::vector<Slice> for_theory = theory_slices(features);
+  const double share = theory_share(features);
   std::vector<Slice> slices;
   double total = 0;
   double theory_total = 0;
   size_t general = 0;
   while (general < tuned.size() + kMostFreshSlices && (slices.empty() || total < core_seconds)) {
-    const bool is_theorys_turn = !for_theory.empty() && theory_total <= kTheoryShare * total;
+    const bool is_theorys_turn = !for_theory.empty() && theory_total <= share * total &&
+                                 (share > kPrinciplesShare || total > kSecondsBeforePrinciples);
     if (is_theorys_turn) {
       slices.push_back(theory_slice(for_theory, slices.size() - general));
     } else {

@@ -35,11 +35,11 @@ std::vector<Slice> opening_slices(const ProblemFeatures& features, double core_s
 }
 
 std::vector<Slice> plan(std::span<const InputFormula> input, double core_seconds, Mode mode,
-                        bool has_numbers, bool is_modal) {
+                        Theories theories, bool is_modal) {
   const Strategy finder{.engine = EngineKind::kModels};
   if (mode == Mode::kDisprove) return {{finder, core_seconds}};
   ProblemFeatures features = features_of(input);
-  features.has_numbers = has_numbers;
+  features.theories = theories;
   const bool seeks_models = mode == Mode::kBoth;
   const double for_tableau = is_modal ? kTableauShare * core_seconds : 0;
   const double for_kripke = is_modal && seeks_models ? kKripkeModelShare * core_seconds : 0;
@@ -65,13 +65,13 @@ std::vector<Slice> plan(std::span<const InputFormula> input, double core_seconds
 }  // namespace
 
 std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core_seconds, Mode mode,
-                                bool has_numbers) {
-  return plan(input, core_seconds, mode, has_numbers, false);
+                                Theories theories) {
+  return plan(input, core_seconds, mode, theories, false);
 }
 
 std::vector<Slice> modal_schedule_for(std::span<const InputFormula> input, double core_seconds,
-                                      Mode mode, bool has_numbers) {
-  return plan(input, core_seconds, mode, has_numbers, true);
+                                      Mode mode, Theories theories) {
+  return plan(input, core_seconds, mode, theories, true);
 }
 
 }  // namespace margay

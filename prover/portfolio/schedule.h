@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "kernel/input_formula.h"
+#include "prover/portfolio/problem_class.h"
 #include "prover/strategy/strategy.h"
 
 namespace margay {
@@ -22,10 +23,10 @@ enum class Mode : uint8_t { kProve, kDisprove, kBoth };
 
 // The slices add up to `core_seconds`.
 std::vector<Slice> schedule_for(std::span<const InputFormula> input, double core_seconds, Mode mode,
-                                bool has_numbers = false);
+                                Theories theories = {});
 
 // The same for the embedding of a modal problem: it adds the tableau, and gives the finder longer.
 std::vector<Slice> modal_schedule_for(std::span<const InputFormula> input, double core_seconds,
-                                      Mode mode, bool has_numbers);
+                                      Mode mode, Theories theories);
 
 }  // namespace margay

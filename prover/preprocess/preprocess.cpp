@@ -1,9 +1,12 @@
 #include "prover/preprocess/preprocess.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "calculus/clausification.h"
 #include "kernel/traversal.h"
+#include "prover/datatypes/integer_induction.h"
+#include "prover/datatypes/principles.h"
 #include "prover/invention/instance_guesser.h"
 #include "prover/invention/inventor.h"
 #include "prover/preprocess/definition_table.h"
@@ -50,6 +53,12 @@ void demote_hypotheses(const ClauseList& pieces) {
   for (const Clause* piece : pieces) piece->set_from_goal(!is_hypothesis(piece));
 }
 
+std::optional<Principle> datatype_induction(Context& context, const Clause* input) {
+  if (input->step().input()->role != Role::kBackground) return {};
+  std::optional<Principle> principle = principle_in(context, input);
+  return principle && !principle->constructors.empty() ? principle : std::nullopt;
+}
+
 }  // namespace
 
 ClauseList preprocess(Context& context, std::span<const InputFormula> input,
@@ -64,13 +73,20 @@ ClauseList preprocess(Context& context, std::span<const InputFormula> input,
     if (formula.source != nullptr) context.groups.add(context.terms.signature(), *formula.source);
   }
   ClauseList formulas;
+  ClauseList derived;  // Clauses, which the steps for formulas must not see.
   // Declared definitions get the first claim on their constants.
   for (const bool declared_definitions : {true, false}) {
     for (const InputFormula& formula : input) {
       if ((formula.role == Role::kDefinition) != declared_definitions) continue;
       const Clause* clause = context.clauses.input(formula);
       if (formula.role == Role::kHypothesis && hypotheses_are_goal) clause->set_from_goal(true);
+      if (const std::optional<Principle> principle = datatype_induction(context, clause)) {
+        derived.push_back(exhaustion_by(context, *principle));
+        if (!strategy.induction) continue;
+      }
       const ClauseList pieces = split_at_top(context, clause);
+      if (formula.role == Role::kConjecture && strategy.counting)
+        std::ranges::copy(integer_inductions(context, pieces), std::back_inserter(derived));
       if (formula.role == Role::kConjecture && !strategy.hypotheses) demote_hypotheses(pieces);
       for (const Clause* piece : pieces) {
         if (!definitions.add(piece, declared_definitions)) formulas.push_back(piece);
@@ -95,6 +111,7 @@ ClauseList preprocess(Context& context, std::span<const InputFormula> input,
     for (const Clause* instance : instances) unfolded.push_back(definitions.unfold(instance));
   }
   unfolded.insert(unfolded.end(), definitions.kept().begin(), definitions.kept().end());
+  unfolded.insert(unfolded.end(), derived.begin(), derived.end());
   return unfolded;
 }
 

@@ -15,6 +15,7 @@ struct SymbolUse {
   int64_t occurrences = 0;
   bool in_goal = false;
   bool in_group = false;
+  int64_t height = 0;  // Of the calls that its equations make; 0 if it has none.
 };
 
 std::vector<SymbolUse> symbol_uses(const Signature& signature, const ClauseList& input) {
@@ -30,6 +31,24 @@ std::vector<SymbolUse> symbol_uses(const Signature& signature, const ClauseList&
     for_each_subterm(clause->literals(), note);
   }
   return uses;
+}
+
+// An equation is taken to define the head of its left side.
+void measure_calls(const ClauseList& input, std::vector<SymbolUse>& uses) {
+  constexpr int kHighestCall = 8;
+  for (int round = 0; round < kHighestCall; ++round) {
+    for (const Clause* clause : input) {
+      if (clause->size() != 1) continue;
+      const Literal& literal = (*clause)[0];
+      if (!literal.positive || clause->from_goal() || !literal.left->has_proper_head()) continue;
+      int64_t& height = uses[literal.left->index].height;
+      height = std::max<int64_t>(height, 1);
+      for (Term callee : literal.is_equation() ? constants_of(literal.right) : TermList()) {
+        if (callee != literal.left->head())
+          height = std::max(height, uses[callee->index].height + 1);
+      }
+    }
+  }
 }
 
 // Distinct objects and numerals are the least terms, so that other terms are rewritten to them.
@@ -58,6 +77,8 @@ std::tuple<int, int64_t, int64_t, int64_t> precedence_key(Symbol symbol, const S
       return {band, symbol->declaration->id, 0, id};
     case Precedence::kEarly:
       return {band, -int64_t{symbol->declaration->id}, 0, id};
+    case Precedence::kCallers:
+      return {band, use.height, -use.occurrences, id};
     default:
       return {band, use.occurrences, arity, id};
   }
@@ -77,6 +98,7 @@ uint32_t symbol_weight(Symbol symbol, const SymbolUse& use, int64_t most_occurre
 OrderingParameters choose_ordering(const Signature& signature, const DistinctGroups& groups,
                                    const ClauseList& input, const Strategy& strategy) {
   std::vector<SymbolUse> uses = symbol_uses(signature, input);
+  if (strategy.precedence == Precedence::kCallers) measure_calls(input, uses);
   for (const DistinctGroups::Group& group : groups.all()) {
     for (Symbol member : group.members) uses[member->id].in_group = true;
   }

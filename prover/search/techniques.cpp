@@ -6,6 +6,7 @@
 
 #include "prover/arithmetic/chaining.h"
 #include "prover/arithmetic/linear_literals.h"
+#include "prover/datatypes/constructors.h"
 #include "prover/generate/extensionality_resolution.h"
 #include "prover/generate/superposition.h"
 #include "prover/generate/triggers.h"
@@ -31,6 +32,7 @@ Techniques::Techniques(Context& context, const Strategy& strategy, ActiveSet& ac
   if (strategy.chaining) add<Chaining>(context);
 
   add<TrivialRules>(context);
+  if (!context.terms.signature().problem().datatypes.empty()) add<Constructors>(context);
   if (DistinctObjects::has_any(context)) add<DistinctObjects>(context);
   if (strategy.guards != GuardUse::kNone) add<GuardDischarge>(context, holds, guarded);
   enlist(demodulation_);

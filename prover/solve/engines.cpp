@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "prover/induction/induction_engine.h"
 #include "prover/instantiation/instantiation_engine.h"
 #include "prover/model/model_engine.h"
 #include "prover/search/saturation_engine.h"
@@ -13,7 +14,7 @@ std::unique_ptr<Engine> make_engine(const Task& task, const Strategy& strategy,
                                     Statistics& statistics) {
   // In the order of EngineKind.
   constexpr std::array kMakers = {make_saturation_engine, make_model_engine, make_tableau_engine,
-                                  make_instantiation_engine};
+                                  make_instantiation_engine, make_induction_engine};
   return kMakers[static_cast<size_t>(strategy.engine)](task, strategy, statistics);
 }
 

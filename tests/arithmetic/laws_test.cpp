@@ -31,6 +31,8 @@ TEST_CASE("every law is proved in Lambdapi and in Rocq") {
       if (law.has_variable("y")) values.push_back(terms.variable(1, type));
       if (law.has_variable("q"))
         values.push_back(terms.variable(1, terms.signature().number_type(NumberSort::kRational)));
+      if (law.has_variable("p"))
+        values.push_back(terms.variable(2, terms.types().arrow(type, terms.types().boolean())));
       const Clause* stated = state_law(clauses, algebra, law, values);
       premises.push_back({clauses.derive(stated->literals(), Rule::kDD, stated)});
     }

@@ -120,7 +120,7 @@ TEST_CASE("a modal schedule has the tableau unless only models are wanted, and f
   for (const Mode mode : {Mode::kProve, Mode::kDisprove, Mode::kBoth}) {
     std::map<EngineKind, double> seconds;
     double total = 0;
-    for (const Slice& slice : modal_schedule_for(attempt.input(), 10, mode, false)) {
+    for (const Slice& slice : modal_schedule_for(attempt.input(), 10, mode, {})) {
       seconds[slice.strategy.engine] += slice.seconds;
       total += slice.seconds;
     }

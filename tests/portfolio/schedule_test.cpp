@@ -98,7 +98,8 @@ bool is_for_numbers(const Slice& slice) {
 TEST_CASE("with numbers, their own slices come first and have most of the time") {
   const ParsedProblem parsed("thf(p,type,p: $int > $o). thf(g,conjecture,p @ 1).");
   for (const double seconds : {5.0, 60.0, 2000.0}) {
-    const std::vector<Slice> slices = schedule_for(parsed.input(), seconds, Mode::kProve, true);
+    const std::vector<Slice> slices =
+        schedule_for(parsed.input(), seconds, Mode::kProve, {.has_numbers = true});
     CHECK(slices[0].strategy.engine == EngineKind::kInstantiation);
     double share = 0;
     for (const Slice& slice : slices) share += is_for_numbers(slice) ? slice.seconds / seconds : 0;
@@ -109,7 +110,7 @@ TEST_CASE("with numbers, their own slices come first and have most of the time")
 
 TEST_CASE("with numbers, a slice that does not compute comes before the first with laws") {
   const ParsedProblem parsed("thf(p,type,p: $int > $o). thf(g,conjecture,p @ 1).");
-  std::vector<Slice> slices = schedule_for(parsed.input(), 10, Mode::kProve, true);
+  std::vector<Slice> slices = schedule_for(parsed.input(), 10, Mode::kProve, {.has_numbers = true});
   std::erase_if(slices, is_for_numbers);
   REQUIRE(slices.size() > 2);
   CHECK(slices[0].strategy.laws == Laws::kNone);

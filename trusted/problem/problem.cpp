@@ -37,6 +37,7 @@ Problem::Problem(const Problem& source, const Types& base)
       number_types(source.number_types),
       kripke(source.kripke),
       tuples(source.tuples),
+      datatypes(source.datatypes),
       unstated_meanings(source.unstated_meanings),
       logic_(source.logic_),
       next_id_(source.next_id_) {}
@@ -51,6 +52,11 @@ void Problem::leave_unstated(const std::string& what) {
   warnings.push_back(
       {"meaning-not-known", "Margay gives no meaning to " + what +
                                 ". A proof still stands, but no model is looked for."});
+}
+
+const Datatype* Problem::datatype(const TypeConstructor* type) const {
+  const auto found = std::ranges::find(datatypes, type, &Datatype::type);
+  return found == datatypes.end() ? nullptr : &*found;
 }
 
 const TupleType* Problem::tuple_type(Type type) const {

@@ -82,6 +82,12 @@ struct TupleType {
   std::vector<const Declaration*> projections;
 };
 
+// A type that holds just what its constructors build.
+struct Datatype {
+  const TypeConstructor* type = nullptr;
+  std::vector<const Declaration*> constructors;
+};
+
 // Of input that may not mean what was intended, or of an answer that may not.
 struct Warning {
   std::string_view code;  // For programs, such as "several-conjectures".
@@ -108,6 +114,8 @@ class Problem {
 
   // Null unless `type` is one of tuples.
   const TupleType* tuple_type(Type type) const;
+  // Null unless `type` was declared as one.
+  const Datatype* datatype(const TypeConstructor* type) const;
 
   // Moves the formulas that `is_unwanted` picks to `aside`. It is asked of each in order.
   void set_aside(const std::function<bool(const Formula&)>& is_unwanted);
@@ -133,8 +141,9 @@ class Problem {
   std::vector<const TypeConstructor*> number_types;  // $int, $rat and $real, as far as used.
   std::optional<KripkeVocabulary> kripke;            // If it is the embedding of a modal problem.
   std::vector<TupleType> tuples;
+  std::vector<Datatype> datatypes;
   std::vector<Obligation> obligations;  // If there is a conjecture, these are conjectures too.
-  // What has a meaning that no formula states, such as "datatypes". A proof from the formulas then
+  // What has a meaning that no formula states, such as a codatatype. A proof from the formulas then
   // stands, but a model of them shows nothing.
   std::set<std::string> unstated_meanings;
   std::vector<Warning> warnings;

@@ -11,14 +11,14 @@ namespace margay {
 enum class Status : uint8_t {
   kTheorem, kUnsatisfiable, kCounterSatisfiable, kSatisfiable, kSuccess,
   kTimeout, kGaveUp, kMemoryOut, kInappropriate, kFailedVerified,
-  kSyntaxError, kTypeError, kInputError, kUsageError, kError,
+  kSyntaxError, kTypeError, kInputError, kUsageError, kSemanticError, kError,
 };
 
 constexpr std::string_view name_of(Status status) {
   constexpr auto kNames = std::to_array<std::string_view>({
     "Theorem", "Unsatisfiable", "CounterSatisfiable", "Satisfiable", "Success",
     "Timeout", "GaveUp", "MemoryOut", "Inappropriate", "FailedVerified",
-    "SyntaxError", "TypeError", "InputError", "UsageError", "Error",
+    "SyntaxError", "TypeError", "InputError", "UsageError", "SemanticError", "Error",
   });
   static_assert(kNames.size() == static_cast<size_t>(Status::kError) + 1);
   return kNames[static_cast<size_t>(status)];

@@ -38,11 +38,20 @@ struct ReadOptions {
   std::string appendix;  // TPTP text that is read after the file.
 };
 
+// A declaration with the subrole `datatype`, or else `datatype_constructor`.
+struct DatatypeMember {
+  const TypeConstructor* type = nullptr;
+  const Declaration* constructor = nullptr;
+  const tptp::Source* source = nullptr;
+  uint32_t offset = 0;
+};
+
 // No engine may see the problem as it is here, before the translations.
 struct Reading {
   std::unique_ptr<Problem> problem;
   std::optional<ModalLogic> logic;
   std::optional<DependentAnnotations> dependent_types;
+  std::vector<DatatypeMember> datatype_members;
   std::deque<tptp::Source> sources;        // Which those point into.
   std::set<std::string_view> goals_aside;  // By label. They are still among the formulas.
 };

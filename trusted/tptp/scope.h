@@ -76,7 +76,9 @@ class Scope {
   static bool declares_type(const Syntax& typing);
   // Its arity counts the types that it takes, and no terms.
   void declare_constructor(const Syntax& typing);
-  void declare_constant(const Syntax& typing) { declare_constant(typing, scheme(typing.child(0))); }
+  const Declaration* declare_constant(const Syntax& typing) {
+    return declare_constant(typing, scheme(typing.child(0)));
+  }
   const Declaration* declare_constant(const Syntax& typing, TypeScheme declared);
   // Fails if the language itself gives the word of `typing` its meaning.
   void check_declarable(const Syntax& typing) const;

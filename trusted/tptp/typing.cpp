@@ -39,12 +39,29 @@ void warn_of_added_brackets(Problem& problem, std::span<const Statement> stateme
         "\nSo do " + std::to_string(count - kMostShown) + " more formulas.";
 }
 
+std::string_view subrole_of(const Statement& statement) {
+  std::string_view word = statement.subrole.substr(0, statement.subrole.find_first_of("( \t\r\n"));
+  word.remove_prefix(word.starts_with('$'));
+  return word;
+}
+
+bool declares_datatype_member(const Statement& statement) {
+  const std::string_view word = subrole_of(statement);
+  if (word != "datatype" && word != "datatype_constructor") return false;
+  if (!statement.is_declaration() ||
+      Scope::declares_type(*statement.body) != (word == "datatype")) {
+    statement.source->fail(Status::kSemanticError, statement.body->offset,
+                           "the subrole " + quoted(word) + " is for the declaration of a " +
+                               (word == "datatype" ? "type" : "symbol"));
+  }
+  return true;
+}
+
 // The modal reader sees to the subroles of its own formulas.
 void note_subrole(Problem& problem, const Statement& statement, bool is_modal) {
   if (statement.subrole.empty() || (is_modal && statement.is_formula())) return;
   const std::string_view role = statement.wording.role;
-  std::string_view word = statement.subrole.substr(0, statement.subrole.find_first_of("( \t\r\n"));
-  word.remove_prefix(word.starts_with('$'));
+  const std::string_view word = subrole_of(statement);
   if (statement.is_logic_specification()) {
     statement.source->fail(Status::kInputError, statement.body->offset,
                            "the role 'logic' has no subrole " + quoted(word));
@@ -52,16 +69,18 @@ void note_subrole(Problem& problem, const Statement& statement, bool is_modal) {
   // Classical logic has one world, and the last two only say which part of a model a formula gives.
   if (statement.is_formula() && (word == "local" || word == "global")) return;
   if (role == "interpretation" && (word == "domains" || word == "mappings")) return;
-  if (word == "datatype" || word == "datatype_constructor")
-    return problem.leave_unstated("datatypes");
+  if (declares_datatype_member(statement)) return;
   problem.leave_unstated("the role " + quoted(std::string(role) + "-" + std::string(word)));
 }
 
-void declare_symbols(std::span<const Statement> statements, Scope& scope) {
+void declare_symbols(std::span<const Statement> statements, Scope& scope, Reading& reading) {
   for (const Statement& statement : statements) {
     if (!statement.is_declaration() || Scope::declares_type(*statement.body)) continue;
     scope.enter(statement);
-    scope.declare_constant(*statement.body);
+    const Declaration* symbol = scope.declare_constant(*statement.body);
+    if (declares_datatype_member(statement))
+      reading.datatype_members.push_back(
+          {nullptr, symbol, statement.source, statement.body->offset});
   }
 }
 
@@ -111,13 +130,17 @@ void add_statements(Reading& reading, std::span<const Statement> statements,
     if (!statement.is_declaration() || !Scope::declares_type(*statement.body)) continue;
     scope.enter(statement);
     scope.declare_constructor(*statement.body);
+    if (declares_datatype_member(statement)) {
+      reading.datatype_members.push_back({scope.meaning(*statement.body).constructor, nullptr,
+                                          statement.source, statement.body->offset});
+    }
   }
   FormulaTyper typer(problem, scope, background, modal, limits);
   const auto dependent = std::ranges::find_if(statements, [](const Statement& statement) {
     return statement.is_declaration() && is_dependent(*statement.body);
   });
   if (dependent == statements.end()) {
-    declare_symbols(statements, scope);
+    declare_symbols(statements, scope, reading);
   } else {
     scope.enter(*dependent);
     if (modal.is_modal())

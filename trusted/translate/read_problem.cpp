@@ -6,6 +6,7 @@
 
 #include "trusted/tptp/modal_words.h"
 #include "trusted/tptp/source.h"
+#include "trusted/translate/datatypes.h"
 #include "trusted/translate/dependent/erasure.h"
 #include "trusted/translate/logics/logics.h"
 #include "trusted/translate/modal/embedding.h"
@@ -43,6 +44,11 @@ std::unique_ptr<const Problem> translated(const std::string& path,
   const Focus& focus = options.focus;
   Problem& problem = *reading.problem;
   assume_tuple_laws(problem);
+  if (!reading.logic && !reading.dependent_types) {
+    assume_datatype_laws(problem, reading.datatype_members);
+  } else if (!reading.datatype_members.empty()) {
+    problem.leave_unstated("datatypes beside dependent types or a non-classical logic");
+  }
   if (!focus.system.empty()) impose_system(reading, focus.system);
   if (reading.logic) embed(problem, std::move(*reading.logic));
   if (reading.dependent_types) erase_dependent_types(problem, *reading.dependent_types);

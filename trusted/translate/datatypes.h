@@ -1,0 +1,14 @@
+// What a datatype means: its constructors are distinct and injective, and induction holds.
+#pragma once
+
+#include <span>
+
+#include "trusted/problem/problem.h"
+#include "trusted/tptp/reader.h"
+
+namespace margay {
+
+// Throws InputFailure at declarations of which no type could satisfy these laws.
+void assume_datatype_laws(Problem& problem, std::span<const DatatypeMember> members);
+
+}  // namespace margay
