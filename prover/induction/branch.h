@@ -32,6 +32,9 @@ class Branch {
   const ClauseList& hypotheses() const { return hypotheses_; }
 
   Term normal_form(Term term) const { return simplifier_->normal_form(term, rules_); }
+  Term open_escape(const Equation& equation, TermList& values) const {
+    return simplifier_->open_escape(equation, values, rules_);
+  }
   // True only the first time that it is asked of this formula.
   bool claim_instance(Term formula) { return instances_.insert(formula).second; }
 

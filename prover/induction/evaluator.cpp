@@ -236,7 +236,12 @@ Term Evaluator::compute(Term term) {
   }
   for (const Equation& equation : program_.equations_of(term)) {
     TermList values(equation.clause->variable_bound());
-    if (bind(equation.left, term, values) && holds(equation.escapes(), values) == false)
+    const auto is_false = [&](const Literal& escape) {
+      if (!binds_variables(escape, values)) return holds({&escape, 1}, values) == false;
+      Term subject = evaluate(escape.left->argument(0), values);
+      return subject != nullptr && bind(escape.left->argument(1), subject, values);
+    };
+    if (bind(equation.left, term, values) && std::ranges::all_of(equation.escapes(), is_false))
       return evaluate(equation.right, values);
   }
   if (program_.is_defined(term) || !term->has_proper_head()) return nullptr;

@@ -17,11 +17,23 @@ constexpr size_t kMostExploredConstructors = 6;
 constexpr size_t kMostExploredTypes = 8;
 constexpr uint32_t kLargestConditionalTerm = 5;
 constexpr size_t kFewestWitnesses = 6;
+// Larger laws with a variable twice on each side are many, and seldom of use.
+constexpr uint32_t kLargestRepetitiveTerm = 6;
+
+bool repeats_variable(Term term) {
+  size_t occurrences = 0;
+  for_each_subterm(term, [&](Term part) {
+    occurrences += part->is_flex() ? 1 : 0;
+    return true;
+  });
+  return occurrences > variables_of(term).size();
+}
 
 }  // namespace
 
-Explorer::Explorer(Terms& terms, const Program& program, Evaluator& evaluator, Term goal)
-    : terms_(terms), program_(program), evaluator_(evaluator) {
+Explorer::Explorer(Terms& terms, const Program& program, Evaluator& evaluator, Term goal,
+                   bool may_repeat)
+    : terms_(terms), program_(program), evaluator_(evaluator), may_repeat_(may_repeat) {
   for (Term function : program.functions_behind(goal)) {
     const std::vector<Type> parameters = function->type->parameters();
     // Connectives and mere abbreviations are unfolded before any lemma could apply.
@@ -118,6 +130,9 @@ void Explorer::classify(Sample sample) {
   const auto [entry, is_new] = classes_.try_emplace(digest, sample.term);
   if (!is_new) {
     Term smaller = entry->second;
+    if (!may_repeat_ && size() > kLargestRepetitiveTerm && repeats_variable(sample.term) &&
+        (smaller->arity == 0 || repeats_variable(smaller)))
+      return;
     const Literal literal = smaller->is_truth_value()
                                 ? atom_literal(sample.term, smaller->is(Logic::kTrue))
                                 : atom_literal(terms_.equation(sample.term, smaller), true);

@@ -18,7 +18,8 @@ namespace margay::induction {
 class Explorer {
  public:
   // The terms are made of the functions behind `goal`, and of the constructors of their types.
-  Explorer(Terms& terms, const Program& program, Evaluator& evaluator, Term goal);
+  // Unless it `may_repeat`, a large equation has a side without a repeated variable.
+  Explorer(Terms& terms, const Program& program, Evaluator& evaluator, Term goal, bool may_repeat);
 
   uint32_t size() const { return by_size_.size() - 1; }
   // The conjectures about the terms of the next size, the most general first. It builds no more
@@ -40,6 +41,7 @@ class Explorer {
   Terms& terms_;
   const Program& program_;
   Evaluator& evaluator_;
+  const bool may_repeat_;
   TermList functions_;
   TermList variables_;
   std::vector<Type> types_;

@@ -38,7 +38,7 @@ class InductionEngine : public Engine {
 
   Answer run() override {
     if (!read_input()) return NoAnswer{};
-    Explorer explorer(task_.terms, program_, evaluator_, subject_);
+    Explorer explorer(task_.terms, program_, evaluator_, subject_, strategy_.keep_all);
     uint64_t work = kWorkOfFirstRound;
     for (int round = 0; round < kMostInductionRounds; ++round, work += work / 2) {
       const size_t known = prover_->lemma_count();
@@ -139,20 +139,32 @@ class InductionEngine : public Engine {
     return clauses_.derive({}, {Rule::kResolve, chain});
   }
 
+  // Conjectures that have failed get another turn, the smallest first, with more work and with the
+  // lemmas found since. False if none of them has run out of work.
+  bool retry(uint64_t work) {
+    constexpr uint64_t kFewestRetries = 8;
+    const uint64_t end = prover_->work() + work;
+    bool is_cut_short = false;
+    for (size_t i = 0; i < failed_.size();) {
+      if (prover_->work() > end) return true;
+      if (settle(failed_[i], std::max(kWorkOfGuess, work / kFewestRetries))) {
+        failed_.erase(failed_.begin() + static_cast<ptrdiff_t>(i));
+      } else {
+        is_cut_short = is_cut_short || prover_->is_tired();
+        ++i;
+      }
+    }
+    return is_cut_short;
+  }
+
   // False if there is nothing left to guess.
   bool explore(Explorer& explorer, uint64_t work) {
     const uint64_t end = prover_->work() + work;
-    // Small conjectures that have failed get another turn, with the lemmas found since.
-    if (prover_->lemma_count() > lemmas_at_retry_) {
-      lemmas_at_retry_ = prover_->lemma_count();
-      for (size_t i = 0; i < failed_.size() && prover_->work() < end - 2 * work / 3; ++i) {
-        if (settle(failed_[i], std::max(kWorkOfGuess, work / 30)))
-          failed_.erase(failed_.begin() + static_cast<ptrdiff_t>(i--));
-      }
-    }
+    const bool has_open_guesses = retry(work / 3);
     while (prover_->work() < end) {
       if (guesses_.empty()) {
-        if (std::cmp_greater_equal(explorer.size(), strategy_.explored_size)) return false;
+        if (std::cmp_greater_equal(explorer.size(), strategy_.explored_size))
+          return has_open_guesses;
         std::ranges::move(
             explorer.grow(std::max<size_t>(kFewestExploredTerms, work / kWorkPerExploredTerm)),
             std::back_inserter(guesses_));
@@ -183,7 +195,7 @@ class InductionEngine : public Engine {
       const bool is_instance =
           failed.formula != guess.formula && context_.matcher.match(failed.formula, guess.formula);
       context_.matcher.undo();
-      if (is_instance) return true;
+      if (is_instance && !strategy_.keep_all) return true;
     }
     prover_->allow(work);
     return prover_->prove(conjecture, strategy_.guess_depth) != nullptr;
@@ -203,7 +215,6 @@ class InductionEngine : public Engine {
   Term subject_ = nullptr;  // A formula with the goal's symbols.
   std::deque<Conjecture> guesses_;
   std::vector<Conjecture> failed_;
-  size_t lemmas_at_retry_ = 0;
 };
 
 }  // namespace

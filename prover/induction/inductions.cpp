@@ -13,15 +13,6 @@
 #include "prover/induction/splits.h"
 
 namespace margay::induction {
-std::string dbg(Term t) {
-  std::string s = t->is_lambda()                ? "\\"
-                  : t->is_flex()                ? "X" + std::to_string(t->index)
-                  : t->kind == TermKind::kBound ? "#" + std::to_string(t->index)
-                                                : t->symbol()->declaration->name;
-  if (t->arity == 0) return s;
-  for (Term a : t->arguments()) s += " " + dbg(a);
-  return "(" + s + ")";
-}  // DBG
 namespace {
 
 constexpr size_t kMostTriedVariables = 4;
@@ -67,6 +58,13 @@ Term looking_ahead(Terms& terms, Term property, TermSpan constructors) {
                   terms.connect(Logic::kAnd, terms.apply(property, subject), ahead));
 }
 
+bool is_short_and_general(const Conjecture& conjecture) {
+  constexpr uint32_t kLargestSide = 7;
+  if (conjecture.literals.size() > 1 || !conjecture.formula->is(Logic::kEquals)) return false;
+  return conjecture.formula->argument(0)->size <= kLargestSide &&
+         2 * conjecture.formula->variable_bound >= conjecture.formula->argument(0)->size;
+}
+
 void append_conjuncts(Context& context, const Clause* unit, ClauseList& out) {
   if (!(*unit)[0].left->is(Logic::kAnd)) return out.push_back(unit);
   ClauseList parts;
@@ -96,12 +94,12 @@ const Clause* Prover::prove(const Conjecture& conjecture, int depth) {
   pending_.push_back(conjecture.formula);
   bool is_redundant = false;
   const Clause* lemma = prove_directly(conjecture, is_redundant);
+  // What follows without induction can be found again, so only a general equation is kept.
+  if (lemma != nullptr && !strategy_.keep_all && !is_short_and_general(conjecture))
+    is_redundant = true;
   if (lemma == nullptr && attempt.failed_depth < 0) lemma = prove_by_induction(conjecture, 0);
   if (lemma == nullptr && depth > 0) lemma = prove_by_induction(conjecture, depth);
   pending_.pop_back();
-  if (getenv("TR"))
-    fprintf(stderr, "%*s%s d%d %s\n", (int)pending_.size() * 2, "", lemma ? "OK  " : "fail", depth,
-            dbg(conjecture.formula).c_str());  // DBG
   if (lemma == nullptr) {
     if (!is_tired()) attempt = {nullptr, depth, lemma_count_, epoch_};
     return nullptr;

@@ -23,6 +23,11 @@ bool has_call(Term term, Term function, const Predicate& predicate) {
 
 }  // namespace
 
+bool binds_variables(const Literal& escape, TermSpan values) {
+  return std::ranges::any_of(variables_of(escape.left),
+                             [&](Term x) { return values[x->index] == nullptr; });
+}
+
 void Program::add_constructors(TermSpan constructors) {
   if (constructors.empty()) return;
   const TermList list(constructors.begin(), constructors.end());
@@ -93,13 +98,40 @@ bool Program::add_equation(const Clause* clause) {
   return false;
 }
 
+// Puts each after those that bind its variables. False if there is no such order.
+bool Program::order_escapes(LiteralList& escapes, TermList& bound) const {
+  const auto is_known = [&](Term term) {
+    return std::ranges::all_of(variables_of(term),
+                               [&](Term x) { return std::ranges::count(bound, x) > 0; });
+  };
+  const auto is_ready = [&](Literal& escape) {
+    if (is_known(escape.left)) return true;
+    if (escape.positive || !is_equality(escape)) return false;
+    for (const size_t side : {0, 1}) {
+      Term subject = escape.left->argument(side);
+      Term pattern = escape.left->argument(1 - side);
+      TermList more = bound;
+      if (!is_known(subject) || !is_pattern(pattern, more)) continue;
+      escape.left = steps_.terms().equation(subject, pattern);
+      bound = more;
+      return true;
+    }
+    return false;
+  };
+  for (auto* next = escapes.begin(); next != escapes.end(); ++next) {
+    auto* ready = std::find_if(next, escapes.end(), is_ready);
+    if (ready == escapes.end()) return false;
+    std::rotate(next, ready, ready + 1);
+  }
+  return true;
+}
+
 bool Program::add_oriented(const Clause* clause, uint32_t index, Term left, Term right) {
   TermList variables;
   if (!left->has_proper_head() || is_constructed(left) || left->op() != Operator::kNone ||
       left->symbol()->origin == Origin::kSkolem ||
       !std::ranges::all_of(left->arguments(),
-                           [&](Term each) { return is_pattern(each, variables); }) ||
-      clause->variables().size() != variables.size())
+                           [&](Term each) { return is_pattern(each, variables); }))
     return false;
   Context& context = steps_.context();
   const auto is_instance = [&](Term call) {
@@ -108,6 +140,8 @@ bool Program::add_oriented(const Clause* clause, uint32_t index, Term left, Term
     return matches;
   };
   LiteralList literals = literals_without(*clause, index);
+  if (!order_escapes(literals, variables) || clause->variables().size() != variables.size())
+    return false;
   for (const Literal& escape : literals) {
     if (has_call(escape.left, left->head(), is_instance)) return false;
   }

@@ -17,11 +17,15 @@ struct Equation {
   Term left = nullptr;
   Term right = nullptr;
   // It ends in left ≃ right, or in the atom. It applies where the literals before that are false.
+  // One of the form t ≠ pattern may bind further variables, as a `match` on t does.
   const Clause* clause = nullptr;
   bool may_loop = false;  // It would apply to its own recursive call, but for those literals.
 
   LiteralSpan escapes() const { return clause->literals().first(clause->size() - 1); }
 };
+
+// Whether `escape` has a variable to which `values` gives no value, and which its pattern binds.
+bool binds_variables(const Literal& escape, TermSpan values);
 
 // Why a call matches no equation.
 struct Blockage {
@@ -63,6 +67,7 @@ class Program {
 
  private:
   bool is_pattern(Term term, TermList& variables) const;
+  bool order_escapes(LiteralList& escapes, TermList& bound) const;
   bool add_oriented(const Clause* clause, uint32_t index, Term left, Term right);
   bool add_branches(const Clause* clause, Term left, Term conditional);
   bool find_blocking(Term pattern, Term term, Blockage& blockage) const;

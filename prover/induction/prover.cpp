@@ -13,6 +13,7 @@ namespace {
 constexpr uint64_t kWorkOfBranch = 100;
 constexpr uint64_t kEvaluationsPerUnit = 3;
 constexpr int kRoundsOfInstances = 3;
+constexpr int kDeepestCase = 40;
 constexpr size_t kMostTriedVariants = 3;
 constexpr size_t kMostTriedScrutinees = 2;
 constexpr uint32_t kLargestConjecture = 90;
@@ -136,6 +137,7 @@ const Clause* Prover::split_on(const Branch& branch, Term term, Budget budget) {
 
 const Clause* Prover::refute_cases(const Branch& branch, LiteralSpan cases,
                                    const Clause* disjunction, Budget budget, bool is_hypothesis) {
+  if (++budget.nesting > kDeepestCase) return nullptr;
   std::vector<RefutedCase> refuted;
   for (const Literal& literal : cases) {
     Branch part = branch;

@@ -42,7 +42,8 @@ class Prover {
   struct Budget {
     int depth = 0;
     int splits = 0;
-    int rounds = 0;  // Of instances.
+    int rounds = 0;   // Of instances.
+    int nesting = 0;  // Of the cases so far.
   };
   struct Attempt {
     const Clause* lemma = nullptr;

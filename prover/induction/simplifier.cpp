@@ -71,24 +71,23 @@ struct Simplifier::Policy {
     if (!context.matcher.match(equation.left, term)) return nullptr;
     TermList instance = context.matcher.values(equation.clause->variable_bound());
     context.matcher.undo();
+    if (!equation.escapes().empty()) {
+      const Clause* unit = term->is_closed() ? without_escapes(equation, instance) : nullptr;
+      return unit == nullptr
+                 ? nullptr
+                 : list(term, instantiate(context.terms, equation.right, instance), unit);
+    }
     Term reduct = instantiate(context.terms, equation.right, instance);
     if (rule.is_permutation && !context.ordering.greater(term, reduct)) return nullptr;
-    if (equation.escapes().empty()) return list(term, reduct, equation.clause, std::move(instance));
-    const Clause* unit = term->is_closed() ? without_escapes(equation, instance) : nullptr;
-    return unit == nullptr ? nullptr : list(term, reduct, unit);
+    return list(term, reduct, equation.clause, std::move(instance));
   }
 
-  const Clause* without_escapes(const Equation& equation, const TermList& instance) {
+  const Clause* without_escapes(const Equation& equation, TermList& instance) {
     if (simplifier.nesting_ == kDeepestCondition) return nullptr;
     ++simplifier.nesting_;
-    const auto is_false = [&](const Literal& escape) {
-      Terms& terms = simplifier.steps_.terms();
-      return simplifier.normal_form(instantiate(terms, escape.left, instance), local) ==
-             terms.truth(!escape.positive);
-    };
-    const Clause* unit = nullptr;
-    if (std::ranges::all_of(equation.escapes(), is_false))
-      unit = resolve_escapes(equation, instance);
+    const Clause* unit = simplifier.open_escape(equation, instance, local) == nullptr
+                             ? resolve_escapes(equation, instance)
+                             : nullptr;
     --simplifier.nesting_;
     return unit;
   }
@@ -154,6 +153,25 @@ void Simplifier::add_equation(const Clause* clause, Term left, Term right) {
     add_rule({right, left, unit}, true);
   }
   undirected_.push_back(clause);
+}
+
+Term Simplifier::open_escape(const Equation& equation, TermList& values, const LocalRules& local) {
+  Terms& terms = steps_.terms();
+  Matcher& matcher = steps_.context().matcher;
+  for (const Literal& escape : equation.escapes()) {
+    if (!binds_variables(escape, values)) {
+      Term normal = normal_form(instantiate(terms, escape.left, values), local);
+      if (normal != terms.truth(!escape.positive)) return normal;
+      continue;
+    }
+    Term subject = normal_form(instantiate(terms, escape.left->argument(0), values), local);
+    if (!matcher.match(escape.left->argument(1), subject)) return subject;
+    const TermList more = matcher.values(values.size());
+    matcher.undo();
+    for (Term variable : variables_of(escape.left->argument(1)))
+      values[variable->index] = more[variable->index];
+  }
+  return nullptr;
 }
 
 Term Simplifier::normal_form(Term term, const LocalRules& local) {

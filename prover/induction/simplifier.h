@@ -29,6 +29,11 @@ class Simplifier {
   const Clause* normalise(const Clause* clause, const LocalRules& local);
   Term normal_form(Term term, const LocalRules& local);
 
+  // The first escape of `equation` that is not known to be false, in normal form; or its subject,
+  // if it binds variables. Null if there is none. `values` come from the call, and get those
+  // variables.
+  Term open_escape(const Equation& equation, TermList& values, const LocalRules& local);
+
   uint64_t work() const { return work_; }
 
  private:

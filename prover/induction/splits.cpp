@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <vector>
 
-#include "kernel/substitution.h"
 #include "kernel/traversal.h"
 
 namespace margay::induction {
@@ -27,13 +26,12 @@ Term condition_of_call(Steps& steps, const Program& program, const Branch& branc
   Matcher& matcher = steps.context().matcher;
   for (const Equation& equation : equations) {
     if (equation.escapes().empty() || !matcher.match(equation.left, call)) continue;
-    const TermList values = matcher.values(equation.clause->variable_bound());
+    TermList values = matcher.values(equation.clause->variable_bound());
     matcher.undo();
-    for (const Literal& escape : equation.escapes()) {
-      Term normal = branch.normal_form(instantiate(steps.terms(), escape.left, values));
-      if (normal->is(escape.positive ? Logic::kTrue : Logic::kFalse)) break;
-      if (Term atom = first_atom(normal)) return atom;
-    }
+    Term open = branch.open_escape(equation, values);
+    if (open == nullptr || program.is_constructed(open)) continue;
+    if (open->is_boolean()) return first_atom(open);
+    if (!program.constructors_of(open->type).empty()) return open;
   }
   return nullptr;
 }
@@ -68,10 +66,18 @@ Term open_condition(Steps& steps, const Program& program, const Branch& branch, 
 Scrutinees scrutinees_of(const Program& program, const Branch& branch) {
   Scrutinees found;
   for (const Clause* fact : branch.facts()) {
-    for_each_subterm((*fact)[0].left, [&](Term part) {
+    const Literal& literal = (*fact)[0];
+    const TermSpan sides =
+        literal.positive && is_equality(literal) ? literal.left->arguments() : TermSpan();
+    const bool has_value =
+        std::ranges::any_of(sides, [&](Term side) { return program.is_constructed(side); });
+    for_each_subterm(literal.left, [&](Term part) {
       if (part->is_function()) return false;
-      const Blockage blockage = program.blockage_of(part);
+      Blockage blockage = program.blockage_of(part);
       if (blockage.terms.empty()) return true;
+      // A call whose value is known tells what its argument is.
+      blockage.is_half_matched =
+          blockage.is_half_matched || (has_value && std::ranges::count(sides, part) > 0);
       Term direct = blockage.terms[0];
       if (!program.constructors_of(direct->type).empty() && !program.is_recursive(direct->type) &&
           program.blockage_of(direct).terms.empty())

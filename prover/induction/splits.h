@@ -5,8 +5,9 @@
 
 namespace margay::induction {
 
-// An atom within a fact whose truth would let evaluation go on. Null if there is none. Only if
-// `may_loop` does it look at the conditions of equations that could be unfolded for ever.
+// An atom within a fact whose truth would let evaluation go on, or the subject of a `match`. Null
+// if there is none. Only if `may_loop` does it look at the conditions of equations that could be
+// unfolded for ever.
 Term open_condition(Steps& steps, const Program& program, const Branch& branch, bool may_loop);
 
 struct Scrutinees {

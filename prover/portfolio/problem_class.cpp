@@ -70,6 +70,23 @@ void count_functions(std::span<const InputFormula> input, ProblemFeatures& featu
 
 }  // namespace
 
+Theories theories_of(const Problem& problem) {
+  Theories theories{!problem.number_types.empty(), !problem.datatypes.empty()};
+  // In a cycle, some type is built from one that is declared no earlier.
+  for (const Datatype& whole : problem.datatypes) {
+    const auto leads_back = [&](const auto& recur, Type type) -> bool {
+      const Datatype* part = problem.datatype(type->constructor);
+      return (part != nullptr && part >= &whole) ||
+             std::ranges::any_of(type->arguments, [&](Type each) { return recur(recur, each); });
+    };
+    for (const Declaration* constructor : whole.constructors) {
+      for (Type field : constructor->type->parameters())
+        theories.has_recursive_datatypes |= leads_back(leads_back, field);
+    }
+  }
+  return theories;
+}
+
 ProblemFeatures features_of(std::span<const InputFormula> input) {
   ProblemFeatures features;
   count_functions(input, features);

@@ -13,7 +13,10 @@ namespace margay {
 struct Theories {
   bool has_numbers = false;
   bool has_datatypes = false;
+  bool has_recursive_datatypes = false;
 };
+
+Theories theories_of(const Problem& problem);
 
 struct ProblemFeatures {
   uint64_t size = 0;         // Of all formulas together.

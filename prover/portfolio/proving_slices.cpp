@@ -30,8 +30,9 @@ constexpr double kLongestFreshSeconds = 16;
 constexpr size_t kMostFreshSlices = 4000;
 // The shares of the time that the slices for a theory have. They are few, so they come again and
 // again, each time for longer.
-constexpr double kDatatypesShare = 0.8;
+constexpr double kRecursionShare = 0.8;
 constexpr double kNumbersShare = 0.6;
+constexpr double kDatatypesShare = 0.2;
 constexpr double kPrinciplesShare = 0.03;
 constexpr double kSecondsBeforePrinciples = 1;
 constexpr double kGrowthPerTheoryRound = 4;
@@ -64,13 +65,14 @@ std::vector<Slice> tuned_slices(std::string_view wanted) {
 }
 
 std::vector<Slice> theory_slices(const ProblemFeatures& features) {
-  const auto [has_numbers, has_datatypes] = features.theories;
+  const auto [has_numbers, has_datatypes, has_recursion] = features.theories;
   std::vector<Slice> slices;
   for (std::string_view table = kTheoryTable; !table.empty();) {
     std::string_view line = take_until(table, '\n');
     const std::string_view theory = take_until(line, '\t');
     const bool applies = (theory == "numbers" && has_numbers) ||
                          (theory == "datatypes" && has_datatypes) ||
+                         (theory == "recursion" && has_recursion) ||
                          (theory == "principles" && features.has_principles && !has_datatypes);
     if (!applies) continue;
     const double seconds = std::stod(std::string(take_until(line, '\t')));
@@ -80,8 +82,9 @@ std::vector<Slice> theory_slices(const ProblemFeatures& features) {
 }
 
 double theory_share(const ProblemFeatures& features) {
-  if (features.theories.has_datatypes) return kDatatypesShare;
-  return features.theories.has_numbers ? kNumbersShare : kPrinciplesShare;
+  if (features.theories.has_recursive_datatypes) return kRecursionShare;
+  if (features.theories.has_numbers) return kNumbersShare;
+  return features.theories.has_datatypes ? kDatatypesShare : kPrinciplesShare;
 }
 
 Slice theory_slice(const std::vector<Slice>& listed, size_t number) {

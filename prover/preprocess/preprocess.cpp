@@ -56,7 +56,10 @@ void demote_hypotheses(const ClauseList& pieces) {
 std::optional<Principle> datatype_induction(Context& context, const Clause* input) {
   if (input->step().input()->role != Role::kBackground) return {};
   std::optional<Principle> principle = principle_in(context, input);
-  return principle && !principle->constructors.empty() ? principle : std::nullopt;
+  // Listing the cases takes cubic time.
+  constexpr size_t kMostListedCases = 100;
+  const size_t cases = principle ? principle->constructors.size() : 0;
+  return cases > 0 && cases <= kMostListedCases ? principle : std::nullopt;
 }
 
 }  // namespace

@@ -118,8 +118,7 @@ std::unique_ptr<Portfolio> Searches::portfolio(std::span<const InputFormula> inp
   const auto schedule = problem().kripke ? modal_schedule_for : schedule_for;
   return std::make_unique<Portfolio>(
       request_.strategy ? std::vector<Slice>{{*request_.strategy, core_seconds}}
-                        : schedule(input, core_seconds, mode,
-                                   {!problem().number_types.empty(), !problem().datatypes.empty()}),
+                        : schedule(input, core_seconds, mode, theories_of(problem())),
       resources, board);
 }
 

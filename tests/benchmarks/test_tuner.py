@@ -62,7 +62,8 @@ class TunerTest(unittest.TestCase):
     def test_every_option_is_explored_and_drawn_strategies_are_valid(self):
         untuned = {"engine", "domain_size", "given_limit", "seed", "restart_memory"}
         untuned |= set("""new_term_cost satisfied_cost guess_cost cost_window round_size axiom_age
-            conflicts_first by_conflicts product_rounds""".split())  # Not of the saturating engine.
+            conflicts_first by_conflicts product_rounds lemma_depth case_splits explored_size
+            exploring guess_depth keep_all splits_first""".split())  # Of other engines.
         self.assertEqual(DEFAULTS.keys() - VALUES.keys(), untuned)
         rng = random.Random(1)
         for _ in range(20):

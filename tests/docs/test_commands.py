@@ -65,6 +65,9 @@ class CommandsTest(unittest.TestCase):
     def test_the_page_on_arithmetic(self):
         self.follow("docs/arithmetic.md")
 
+    def test_the_page_on_induction(self):
+        self.follow("docs/induction.md")
+
     def test_the_page_on_rocq(self):
         self.follow("docs/rocq.md")
 

@@ -47,6 +47,10 @@ class Why3Test(unittest.TestCase):
         self.assertEqual(self.verdicts("Integers", 20, PLUGIN), ["Valid"] * 8)
         self.assertEqual(self.verdicts("Reals", 20, PLUGIN), ["Valid"] * 3)
 
+    def test_the_plugin_passes_algebraic_types_through(self):
+        setup = (*PLUGIN[:2], "data_goals.mlw")
+        self.assertEqual(self.verdicts("Lists", 20, setup), ["Valid"] * 7)
+
     def test_the_plugin_proves_no_false_goal(self):
         verdicts = self.verdicts("False", 1, PLUGIN)
         self.assertEqual(len(verdicts), 3)

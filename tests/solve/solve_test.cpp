@@ -67,9 +67,9 @@ TEST_CASE("solve() gives warnings and the reason for giving up as data") {
   CHECK(solve(*wrong, {.strategy = Strategy()}).reason == Reason::kStrategiesExhausted);
   CHECK(solve(*wrong, {.start = seconds_now() - 2, .seconds = 1}).reason == Reason::kTimeLimit);
   const Result barred =
-      solve(*parse_problem("tff(t,type-datatype,t:$tType)."), {.mode = Mode::kDisprove});
+      solve(*parse_problem("tff(t,type-codatatype,t:$tType)."), {.mode = Mode::kDisprove});
   CHECK(barred.reason == Reason::kNoModelFinder);
-  CHECK(barred.detail == "datatypes");
+  CHECK(barred.detail == "the role 'type-codatatype'");
 }
 
 TEST_CASE("a number for which there is no memory ends a worker as any other allocation does") {

@@ -26,15 +26,15 @@ TEST_CASE("every subrole is understood, bars models, or is refused") {
   CHECK(unstated_in("fof(1,axiom-local,p). fof(2,conjecture-$global,p).").empty());
   CHECK(unstated_in("tff(1,interpretation-domains($i,d),p). fof(2,interpretation-mappings,p).")
             .empty());
-  CHECK(unstated_in("tff(1,type-datatype,t:$tType).") == Meanings{"datatypes"});
-  CHECK(unstated_in("tff(1,type-datatype_constructor,c:$i).") == Meanings{"datatypes"});
+  CHECK(
+      unstated_in("tff(1,type-datatype,t:$tType). tff(2,type-datatype_constructor,c:t).").empty());
   CHECK(unstated_in("tff(1,type-codatatype,t:$tType).") == Meanings{"the role 'type-codatatype'"});
   CHECK(unstated_in("tff(1,type-local,c:$i).") == Meanings{"the role 'type-local'"});
   CHECK(unstated_in("fof(1,axiom-soft(3),p).") == Meanings{"the role 'axiom-soft'"});
   CHECK(unstated_in("fof(1,interpretation-herbrand,p).").size() == 1);
   const std::string logic = "$modal == [$modalities == $modal_system_K]).";
   CHECK(unstated_in("tff(s,logic," + logic + "tff(1,type-datatype,t:$tType).") ==
-        Meanings{"datatypes"});
+        Meanings{"datatypes beside dependent types or a non-classical logic"});
   check_refusal(outcome_of_text("tff(s,logic-strict," + logic), "InputError",
                 "no subrole 'strict'");
 }
@@ -55,7 +55,7 @@ TEST_CASE("every unknown word with a dollar sign bars models, with one warning")
 TEST_CASE("a model is refused for a problem whose meaning is not all stated") {
   Sandbox box;
   const std::string rest = ",t:$tType). tff(c,conjecture,?[X:t,Y:t]:X!=Y).' > ";
-  box.run("echo 'tff(t,type" + rest + "plain.p; echo 'tff(t,type-datatype" + rest + "data.p");
+  box.run("echo 'tff(t,type" + rest + "plain.p; echo 'tff(t,type-codatatype" + rest + "data.p");
   CHECK(box.run("margay plain.p --model out").status() == "CounterSatisfiable");
   CHECK(box.run("margay --check-model out --problem plain.p").status() == "Success");
   CHECK(box.run("margay --check-model out --problem data.p").status() == "FailedVerified");
