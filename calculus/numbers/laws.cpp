@@ -56,6 +56,7 @@ struct LawReader {
     Terms& terms = algebra.terms();
     if (word == "x") return values[0];
     if (word == "y" || word == "q") return values[1];
+    if (word == "z") return values[2];
     if (word == "p") return terms.apply(values[2], term(next_word()));
     if (word == "hereditary") return hereditary_from(term(next_word()));
     if (word.size() == 1) return terms.numeral(values[0]->type, word[0] - '0');

@@ -253,6 +253,7 @@ def obligations(output):
             if not note.endswith(" is arbitrary"):
                 meaning.define(*note.split(" is ", 1))
         text, supposed, new = line.statement, [], []
+        text = re.sub(r"^Lemma \d+: ", "", text)
         if match := re.match(r"In cases? (.*?): (.*)", text):
             supposed, text = numbers_in(match[1]), match[2]
         if match := re.match(r"Let (\w+) be (.*)", text):

@@ -12,6 +12,8 @@ STRATEGIES = ["engine=instantiation,product_rounds=3,given_limit=45", "chaining=
 OPERATORS = [name for name in BINARY if name != "quotient"]
 # A division by zero is any function of its dividend, and each operator has its own.
 ORACLES = [lambda name, x: 0, lambda name, x: x, lambda name, x: len(name) * x - ord(name[-1])]
+ORACLES += [lambda name, x, seed=seed: random.Random(f"{seed}{name}{x}").choice([-50, -2, 1, 50])
+            for seed in range(20)]
 
 
 def term(rng, variables, depth):

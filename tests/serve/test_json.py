@@ -26,6 +26,7 @@ BY_STATUS = {
     "TypeError": ("thf(a, axiom, '\"\udcff' @ $true).", [], 2),
     "InputError": ("include('\"\udcff').", [], 2),
     "UsageError": (TRUE, ["--goal", AWKWARD_FILE], 2),
+    "SemanticError": ("tff(a, type-datatype, '\"\udcff': $tType).", [], 2),
     "Error": (TRUE, ["--dot", "/dev/full"], 3),
 }
 
