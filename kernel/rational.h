@@ -52,7 +52,7 @@ class Rational {
     if (x.large_ || y.large_) return cmp(x.exact(), y.exact()) <=> 0;
     return x.top_ * y.bottom_ <=> y.top_ * x.bottom_;
   }
-  friend bool operator==(const Rational& x, const Rational& y) { return (x <=> y) == 0; }
+  friend bool operator==(const Rational& x, const Rational& y) { return std::is_eq(x <=> y); }
 
   // The greatest number of which both are whole multiples.
   friend Rational common_divisor(const Rational& x, const Rational& y);

@@ -36,8 +36,8 @@ Polynomial operator+(const Polynomial& first, const Polynomial& second) {
   auto right = second.summands.begin();
   while (left != first.summands.end() && right != second.summands.end()) {
     const std::strong_ordering order = compare_monomials(left->monomial, right->monomial);
-    if (order != 0) {
-      sum.summands.push_back(order < 0 ? *left++ : *right++);
+    if (std::is_neq(order)) {
+      sum.summands.push_back(std::is_lt(order) ? *left++ : *right++);
       continue;
     }
     Rational coefficient = left->coefficient + right++->coefficient;

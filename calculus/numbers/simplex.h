@@ -21,7 +21,8 @@ struct Nearby {
   Rational number;
   Rational infinitesimal;
 
-  std::strong_ordering operator<=>(const Nearby&) const = default;
+  // The linter takes the 0 in the generated comparison for a pointer.
+  std::strong_ordering operator<=>(const Nearby&) const = default;  // NOLINT(modernize-use-nullptr)
   Nearby operator+(const Nearby& other) const {
     return {number + other.number, infinitesimal + other.infinitesimal};
   }

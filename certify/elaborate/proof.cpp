@@ -110,11 +110,11 @@ Proof Proofs::lemma(const Clause* clause) {
   return add({.kind = ProofKind::kLemma, .clause = clause});
 }
 
-Proof Proofs::arithmetic(ArithmeticLemma lemma) {
+Proof Proofs::arithmetic(const ArithmeticLemma& lemma) {
   std::vector<Term> formulas = {lemma.conclusion.left, lemma.conclusion.right};
   for (const Literal& literal : lemma.hypotheses)
     formulas.push_back(refutation_of(terms_, literal.negated()));
-  const auto entry = arithmetic_.try_emplace(std::move(formulas), std::move(lemma)).first;
+  const auto entry = arithmetic_.try_emplace(std::move(formulas), lemma).first;
   return add({.kind = ProofKind::kArithmetic, .arithmetic = &entry->second});
 }
 

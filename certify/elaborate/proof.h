@@ -99,7 +99,7 @@ class Proofs {
   Proof named(const NamedLemma& lemma, std::initializer_list<Argument> arguments);
   Proof identity(const Identity& identity);
   Proof lemma(const Clause* clause);
-  Proof arithmetic(ArithmeticLemma lemma);
+  Proof arithmetic(const ArithmeticLemma& lemma);
   Proof input(const Clause* clause);
   // The lemma of the Skolem term's head, at its arguments: π (∃ p) → π (p s), or π (p s) → π (∀ p).
   Proof skolem_lemma(Term skolem_term);

@@ -93,7 +93,7 @@ Proof StepProver::prove_law() {
   lemma.hypotheses.pop_back();
   for (Literal& literal : lemma.hypotheses) literal = literal.negated();
 
-  Proof proof = proofs_.arithmetic(std::move(lemma));
+  Proof proof = proofs_.arithmetic(lemma);
   for (Term value : values) proof = proofs_.apply(proof, value);
   for (uint32_t i = 0; i + 1 < clause_.size(); ++i) proof = proofs_.apply(proof, hypotheses_[i]);
   return proofs_.apply(hypotheses_[clause_.size() - 1], proof);

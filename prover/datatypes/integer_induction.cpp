@@ -76,7 +76,7 @@ ClauseList integer_inductions(Context& context, const ClauseList& pieces) {
   }
   std::ranges::stable_sort(numbers, {},
                            [&](Term each) { return !is_passed_on(conclusions, each); });
-  std::ranges::stable_partition(numbers, [&](Term each) {
+  std::stable_partition(numbers.begin(), numbers.end(), [&](Term each) {
     return std::ranges::any_of(pieces, [&](const Clause* piece) {
       const std::optional<Sides> sides = algebra.sides_of((*piece)[0]);
       return sides && sides->sign <= Sign::kNotNegative && sides->greater == each;

@@ -79,8 +79,9 @@ class InductionEngine : public Engine {
     const auto is_built_in = [](const Clause* clause) {
       return ancestors(clause)[0]->step().input()->role == Role::kBackground;
     };
-    std::ranges::stable_partition(premises, is_built_in);
-    std::ranges::stable_partition(principles, is_built_in, &Principle::clause);
+    std::stable_partition(premises.begin(), premises.end(), is_built_in);
+    std::stable_partition(principles.begin(), principles.end(),
+                          [&](const Principle& each) { return is_built_in(each.clause); });
     for (const Principle& principle : principles) program_.add_constructors(principle.constructors);
     if (principles.empty()) return false;
     read_premises(premises);

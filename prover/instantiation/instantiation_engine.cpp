@@ -72,7 +72,8 @@ class InstantiationEngine : public Engine {
       }
     }
     ClauseList formulas = supply_.prepare(preprocess(context_, input_, strategy_));
-    std::ranges::stable_partition(formulas, &Clause::from_goal);
+    std::stable_partition(formulas.begin(), formulas.end(),
+                          [](const Clause* each) { return each->from_goal(); });
     for (const Clause* formula : formulas)
       add({formula}, formula->from_goal() ? 0 : strategy_.axiom_age);
     for (const Clause* fact : DistinctObjects(context_).facts_about(formulas)) add({fact}, 0);

@@ -118,8 +118,8 @@ class DeclarationsTest(unittest.TestCase):
     def test_a_long_enumeration_is_not_stated_in_pairs(self):
         problem = "tff(t,type-datatype,t: $tType)." + "".join(
             f"tff(t,type-datatype_constructor,k{i}: t)." for i in range(2000))
-        self.assertEqual(status_of(problem + "tff(g,conjecture,k7 != k1900).", "--strategy", "default"),
-                         "Theorem")
+        problem += "tff(g,conjecture,k7 != k1900)."
+        self.assertEqual(status_of(problem, "--strategy", "default"), "Theorem")
 
     def test_a_printed_problem_keeps_its_datatypes(self):
         with_tuple = (CASES / "data-commutes.p").read_text() + "tff(t,type,both: [nat,nat])."

@@ -104,7 +104,8 @@ class EvidenceTest(unittest.TestCase):
     def test_the_explanation_names_lemmas_and_their_cases(self):
         text = " ".join(self.show("--explain").replace("%", " ").split())
         self.assertRegex(text, r"Lemma 1: .*Lemma 2: ∀L:seq. flip\(flip\(L\)\) = L "
-                               r"\[by induction on L, as in \d+, since no case fails: \d+ and \d+\]")
+                               r"\[by induction on L, as in \d+, "
+                               r"since no case fails: \d+ and \d+\]")
         self.assertEqual(text.count("a case of the induction fails"), 4)
 
     def test_the_script_names_lemmas(self):

@@ -89,7 +89,7 @@ std::string Polynomials::new_sum(const Polynomial& p, const Polynomial& q) {
   const auto comes_first = [](const Polynomial& one, const Polynomial& other) {
     return !one.is_constant() &&
            (other.is_constant() ||
-            compare_monomials(one.summands[0].monomial, other.summands[0].monomial) < 0);
+            std::is_lt(compare_monomials(one.summands[0].monomial, other.summands[0].monomial)));
   };
   const auto first_of = [&](const Polynomial& one) {
     return absl::StrCat("(", numerals_.text(one.summands[0].coefficient), " × ",
