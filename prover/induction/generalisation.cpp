@@ -227,12 +227,12 @@ std::vector<Generalisation> Generaliser::of(const ClauseList& facts) {
   if (test(whole) == Verdict::kFalse) return {};
   std::vector<Generalisation> found;
   const auto note = [&](const Draft& draft) {
-    Generalisation next{{}, draft.values, draft.facts};
-    next.conjecture = conjecture_of(terms_, draft.literals, &next.values);
+    TermList values = draft.values;
+    const Conjecture conjecture = conjecture_of(terms_, draft.literals, &values);
     const auto is_same = [&](const Generalisation& other) {
-      return other.conjecture.formula == next.conjecture.formula;
+      return other.conjecture.formula == conjecture.formula;
     };
-    if (std::ranges::none_of(found, is_same)) found.push_back(std::move(next));
+    if (std::ranges::none_of(found, is_same)) found.push_back({conjecture, values, draft.facts});
   };
   Draft fewest = whole;
   drop_facts(fewest);

@@ -92,7 +92,9 @@ class InstantiationEngine : public Engine {
     generations_.resize(solver_.closure().size(), generation);
     for (size_t node = known, end = generations_.size(); node < end; ++node) {
       Term term = solver_.closure().term(node);
-      if (ground::is_conditional(term)) add({cases_of(term)}, generation);
+      // The law of $ite is polymorphic, and may have no instance at this type.
+      if (ground::is_conditional(term) && conditionals_.contains(term->head()))
+        add({cases_of(term)}, generation);
     }
   }
 

@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "prover/cli/large_stack.h"
 #include "support/proof_search.h"
 #include "support/sandbox.h"
 
@@ -43,7 +44,8 @@ TEST_CASE("division by zero is some number, and no particular one") {
 
 TEST_CASE("a numeral or a result past the limit is left alone") {
   const std::string large = "1" + std::string(1200, '0');
-  CHECK(follows("$less(0," + large + ")"));
+  // With the sanitizers' frames, the usual stack is too small for a lemma on each binary digit.
+  on_large_stack([&] { CHECK(follows("$less(0," + large + ")")); });
   CHECK_FALSE(follows("$less(0,$product(" + large + "," + large + "))"));
   CHECK_FALSE(follows("$less(0," + large + std::string(100, '0') + ")"));
   CHECK_FALSE(follows("$less(0.0,1.0E999999999999999999999)"));

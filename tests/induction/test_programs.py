@@ -96,6 +96,19 @@ class LoopTest(unittest.TestCase):
         self.assertEqual(status_of(problem, "--strategy", strategy), "Theorem")
 
 
+class InstancesTest(unittest.TestCase):
+    def test_a_conditional_at_a_type_that_its_law_does_not_reach(self):
+        problem = """tff(t,type,box: $tType > $tType). tff(t,type,c: $o). tff(t,type,a: $i).
+            tff(t,type,wrap: !>[A: $tType] : (A > box(A))). tff(g,conjecture,~ p0($i,a))."""
+        for i in range(4):
+            problem += f"tff(t,type,p{i}: !>[A: $tType] : (A > $o))."
+        for i in range(3):
+            problem += f"""tff(a,axiom,! [A: $tType,X: A] :
+                (p{i}(A,X) => p{i + 1}(box(A),$ite(c,wrap(A,X),wrap(A,X)))))."""
+        strategy = "engine=instantiation,given_limit=100"
+        self.assertEqual(status_of(problem, "--strategy", strategy), "GaveUp")
+
+
 class EvidenceTest(unittest.TestCase):
     def show(self, *options):
         problem = (CASES / "hard-data-flip-twice.p").read_text()
