@@ -75,7 +75,7 @@ Proof StepProver::prove_arithmetic(std::span<const Premise> premises, LiteralLis
   const LiteralList culprits = culprits_among(algebra, known);
   Generaliser general{algebra};
   for (const Literal& literal : culprits) general.lemma.hypotheses.push_back(literal.map(general));
-  Proof proof = proofs_.arithmetic(std::move(general.lemma));
+  Proof proof = proofs_.arithmetic(general.lemma);
   for (Term atom : general.atoms) proof = proofs_.apply(proof, atom);
   for (const Literal& literal : culprits)
     proof = proofs_.apply(proof, facts_.refute(literal.negated()));
