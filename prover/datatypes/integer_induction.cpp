@@ -12,22 +12,18 @@ namespace {
 
 constexpr size_t kMostIntegerInductions = 3;
 
-// The terms that the pieces say `number` to be at least; or else 0.
-TermList lower_bounds(Algebra& algebra, const ClauseList& pieces, Term number) {
+// The first term that the pieces say `number` to be at least; or else 0.
+Term lower_bound_of(Algebra& algebra, const ClauseList& pieces, Term number) {
   Terms& terms = algebra.terms();
-  TermList bounds;
   for (const Clause* piece : pieces) {
     const std::optional<Sides> sides = algebra.sides_of((*piece)[0]);
     if (!sides || sides->sign > Sign::kNotNegative || sides->greater != number ||
         has_subterm(sides->smaller, number))
       continue;
-    bounds.push_back(
-        sides->sign == Sign::kNotNegative
-            ? sides->smaller
-            : terms.operate(Operator::kSum, sides->smaller, terms.numeral(number->type, 1)));
+    if (sides->sign == Sign::kNotNegative) return sides->smaller;
+    return terms.operate(Operator::kSum, sides->smaller, terms.numeral(number->type, 1));
   }
-  if (bounds.empty()) bounds.push_back(terms.numeral(number->type, 0));
-  return bounds;
+  return terms.numeral(number->type, 0);
 }
 
 // That the pieces which mention `varying` cannot all hold.
@@ -85,7 +81,7 @@ ClauseList integer_inductions(Context& context, const ClauseList& pieces) {
   ClauseList instances;
   for (Term number : numbers) {
     if (instances.size() == kMostIntegerInductions) break;
-    Term bound = lower_bounds(algebra, pieces, number)[0];
+    Term bound = lower_bound_of(algebra, pieces, number);
     TermList others;
     for (Term witness : witnesses) {
       if (witness != number && std::ranges::count(constants_of(bound), witness) == 0)

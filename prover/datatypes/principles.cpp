@@ -63,13 +63,13 @@ const Clause* without_case(Context& context, const Clause* clause, Term shape, T
     cnf_conjunction(context, clause, last(), parts);
     clause = parts[which];
   };
-  for (; !shape->is_flex(); shape = shape->is(Logic::kForall)
-                                        ? context.terms.body_of(shape->argument(0))
-                                        : shape->argument(1)) {
+  while (!shape->is_flex()) {
     if (shape->is(Logic::kForall)) {
       clause = cnf_exists(context, clause, last());
+      shape = context.terms.body_of(shape->argument(0));
     } else {
       take_part(1);
+      shape = shape->argument(1);
     }
   }
   if (shape->head() == predicate) {

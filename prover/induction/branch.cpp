@@ -3,19 +3,13 @@
 #include <algorithm>
 #include <tuple>
 
+#include "calculus/tautologies.h"
 #include "kernel/traversal.h"
 
 namespace margay::induction {
 namespace {
 
 constexpr int kMostPlacements = 500;
-
-bool is_trivially_true(const Clause* clause) {
-  return std::ranges::any_of(clause->literals(), [&](const Literal& literal) {
-    return literal.left->is(literal.positive ? Logic::kTrue : Logic::kFalse) ||
-           std::ranges::count(clause->literals(), literal.negated()) > 0;
-  });
-}
 
 }  // namespace
 
@@ -43,13 +37,9 @@ void Branch::remove(const Clause* clause) {
 }
 
 void Branch::place(const Clause* clause, bool is_hypothesis, Pending& pending) {
-  if (is_trivially_true(clause)) return;
-  LiteralList distinct;
-  for (const Literal& literal : clause->literals()) {
-    if (std::ranges::count(distinct, literal) == 0) distinct.push_back(literal);
-  }
-  if (distinct.size() < clause->size()) {
-    pending.emplace_back(steps_->restated(clause, distinct), is_hypothesis);
+  if (is_tautology(steps_->context(), clause)) return;
+  if (const Clause* distinct = drop_duplicate_literals(steps_->context(), clause)) {
+    pending.emplace_back(distinct, is_hypothesis);
     return;
   }
   const auto is_same = [&](const Clause* other) {

@@ -192,12 +192,13 @@ class InductionEngine : public Engine {
     if (conjecture.formula->size > guess.formula->size + 2) return true;
     if (evaluator_.test(conjecture.literals) != Verdict::kPlausible) return true;
     // A special case of a guess that has failed would only clutter the lemmas.
-    for (const Conjecture& failed : failed_) {
-      const bool is_instance =
+    const auto is_more_general = [&](const Conjecture& failed) {
+      const bool matches =
           failed.formula != guess.formula && context_.matcher.match(failed.formula, guess.formula);
       context_.matcher.undo();
-      if (is_instance && !strategy_.keep_all) return true;
-    }
+      return matches;
+    };
+    if (!strategy_.keep_all && std::ranges::any_of(failed_, is_more_general)) return true;
     prover_->allow(work);
     return prover_->prove(conjecture, strategy_.guess_depth) != nullptr;
   }
