@@ -67,7 +67,11 @@ class WordingTest(unittest.TestCase):
         self.expect("fof(a,axiom,p).", "p = true", "Every premise is true in this model.")
 
     def test_the_text_grows_in_proportion(self):
-        for family in (doubling, boxes, conjuncts, chain):
-            with self.subTest(family.__name__):
-                small, large = (len(self.expect(family(n), "Contradiction")) for n in (100, 400))
-                self.assertLess(large, 5 * small)
+        # In a schedule, the clock would decide which engine's proof is told.
+        runs = [(family, "default") for family in (doubling, boxes, conjuncts, chain)]
+        for family, strategy in [*runs, (boxes, "engine=tableau")]:
+            with self.subTest(family.__name__, strategy=strategy):
+                small, large = (margay(family(n), "--explain", "--strategy", strategy)
+                                for n in (100, 400))
+                self.assertIn("Contradiction", large)
+                self.assertLess(len(large), 5 * len(small))
