@@ -77,7 +77,8 @@ Symbol Signature::symbol_at(uint32_t id) const { return &tables_->symbols[id]; }
 
 Symbol Signature::declare(Declaration declaration, Origin origin, Term definition) {
   declaration.id = problem_.next_declaration_id() + tables_->declarations.size();
-  symbol(&tables_->declarations.emplace_back(std::move(declaration)));
+  const Declaration& kept = tables_->declarations.emplace_back(std::move(declaration));
+  symbol(&kept, kept.type_parameters);
   SymbolNode& made = tables_->symbols.back();
   made.origin = origin;
   made.definition = definition;

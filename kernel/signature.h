@@ -66,7 +66,7 @@ class Signature {
 
   // A Skolem symbol or an abbreviation. It has no name until a back end gives it one.
   Symbol introduce(Origin origin, Type type, Term definition = nullptr);
-  // A constant with a name, which the problem lacks.
+  // A constant with a name, which the problem lacks. A polymorphic one is given at its variables.
   Symbol add(Declaration declaration);
   Origin origin_of(const Declaration* declaration) const;
   // The problem's own, and then those that were added.

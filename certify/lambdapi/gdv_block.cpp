@@ -12,8 +12,8 @@
 #include "certify/lambdapi/package.h"
 #include "certify/lambdapi/problem_module.h"
 #include "certify/lambdapi/proof_module.h"
-#include "certify/names/mentions.h"
 #include "trusted/problem/expression.h"
+#include "trusted/problem/mentions.h"
 
 namespace margay {
 namespace {

@@ -98,7 +98,7 @@ class ModelModuleWriter {
   void distinct_objects(Type sort) {
     std::vector<std::string> objects;
     for (const Declaration* declaration : problem_.declarations) {
-      if (declaration->is_distinct_object && declaration->type == sort) {
+      if (problem_.differs_in_models(*declaration) && declaration->type == sort) {
         objects.push_back(names_.declaration(declaration));
       }
     }

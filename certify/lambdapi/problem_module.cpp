@@ -8,9 +8,9 @@
 #include <unordered_set>
 
 #include "certify/lambdapi/number_definitions.h"
-#include "certify/names/mentions.h"
 #include "kernel/theory_facts.h"
 #include "trusted/problem/expression.h"
+#include "trusted/problem/mentions.h"
 #include "trusted/statement/identifiers.h"
 #include "trusted/statement/number_meanings.h"
 

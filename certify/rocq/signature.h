@@ -11,8 +11,8 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "certify/names/mentions.h"
 #include "kernel/signature.h"
+#include "trusted/problem/mentions.h"
 #include "trusted/problem/problem.h"
 #include "trusted/statement/unique_names.h"
 

@@ -8,11 +8,11 @@
 #include <string>
 #include <vector>
 
-#include "certify/names/mentions.h"
 #include "certify/tstp/lines.h"
 #include "certify/tstp/printer.h"
 #include "certify/tstp/sharing.h"
 #include "kernel/clause.h"
+#include "trusted/problem/mentions.h"
 
 namespace margay {
 

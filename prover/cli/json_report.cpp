@@ -4,6 +4,8 @@
 #include <nlohmann/json.hpp>
 #include <vector>
 
+#include "prover/cli/answer_report.h"
+
 namespace margay {
 namespace {
 
@@ -93,17 +95,6 @@ Json core_json(const Report& report, bool ReportedPremise::*mark = nullptr) {
     if (mark == nullptr || premise.*mark) names.push_back(premise.name);
   }
   return names;
-}
-
-Json answers_json(const Witnesses& witnesses) {
-  if (witnesses.state == Witnesses::State::kNotAsked) return nullptr;
-  Json answers = Json::array();
-  if (witnesses.state != Witnesses::State::kFound) return answers;
-  Json& answer = answers.emplace_back();
-  answer["variables"] = witnesses.variables;
-  answer["alternatives"] =
-      array_of(witnesses.alternatives, [](const auto& terms) { return Json(terms); });
-  return answers;
 }
 
 Json coded(const std::string& code, const std::string& message) {

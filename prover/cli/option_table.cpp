@@ -13,6 +13,8 @@ namespace {
 
 constexpr size_t kMostCores = 512;
 constexpr size_t kMostMegabytes = size_t{1} << 30;
+constexpr size_t kMostResults = 100'000;
+constexpr size_t kMostElements = 1000;
 constexpr double kMostSeconds = 1e9;
 
 double seconds_from(const std::string& text) {
@@ -26,6 +28,13 @@ size_t count_from(const std::string& text, size_t most) {
   if (absl::SimpleAtoi(text, &count) && count >= 1 && count <= most) return count;
   throw UsageError(
       absl::StrCat("expected a whole number from 1 to ", most, ", found '", text, "'"));
+}
+
+void set_bound(SizeBounds::BySort& bounds, const std::string& text) {
+  const size_t sign = text.rfind('=');
+  const bool has_sort = sign != std::string::npos;
+  bounds[text.substr(0, has_sort ? sign : 0)] =
+      count_from(text.substr(has_sort ? sign + 1 : 0), kMostElements);
 }
 
 Strategy strategy_from(const std::string& text) {
@@ -160,6 +169,24 @@ constexpr auto kOptionTable = std::to_array<OptionRow>({
   {"", "answers", "", OptionGroup::kExpert, true,
    "give witnesses for an existential conjecture",
    [](Options& o, OptionValue) { o.request.answers = true; }},
+  {"", "max-answers", "N", OptionGroup::kExpert, true,
+   "the same, for up to N different answers",
+   [](Options& o, OptionValue v) {
+     o.request.answers = true;
+     o.request.most_answers = count_from(v, kMostResults);
+   }},
+  {"", "models", "N", OptionGroup::kExpert, true,
+   "give up to N finite models that are not isomorphic",
+   [](Options& o, OptionValue v) { o.request.most_models = count_from(v, kMostResults); }},
+  {"", "min-size", "[SORT=]N", OptionGroup::kExpert, true,
+   "a finite model has at least N elements in each sort",
+   [](Options& o, OptionValue v) { set_bound(o.request.size_bounds.least, v); }},
+  {"", "max-size", "[SORT=]N", OptionGroup::kExpert, true,
+   "and at most N; both may name one sort, and recur",
+   [](Options& o, OptionValue v) { set_bound(o.request.size_bounds.greatest, v); }},
+  {"", "defined", "", OptionGroup::kExpert, true,
+   "show all symbols that the problem defines in a model",
+   [](Options& o, OptionValue) { o.request.shows_definitions = true; }},
   {"", "stats", "", OptionGroup::kExpert, true,
    "count clauses, and each rule's inferences",
    [](Options& o, OptionValue) { o.print_statistics = true; }},

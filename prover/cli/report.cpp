@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "certify/tstp/lines.h"
+#include "prover/cli/answer_report.h"
 
 namespace margay {
 namespace {
@@ -70,22 +71,6 @@ std::vector<ReportedPremise> reported_core(Result& result, const Options& option
   return core;
 }
 
-const char* witnesses_line(const Result& result) {
-  switch (result.witnesses.state) {
-    case Witnesses::State::kNotAsked:
-      break;
-    case Witnesses::State::kNoQuestion:
-      return "\nNo answer: that needs one conjecture, which starts with ? [...].";
-    case Witnesses::State::kStillSought:
-      return "\nNo answer: the search for witnesses was cut short.";
-    case Witnesses::State::kNotFound:
-      return "\nNo answer: no witnesses were found and proved within the limits.";
-    case Witnesses::State::kFound:
-      if (result.checked) return "\nThe answer has been proved and checked too.";
-  }
-  return "";
-}
-
 }  // namespace
 
 std::vector<ReportedWarning> reported(std::span<const Warning> warnings) {
@@ -100,7 +85,7 @@ Report report_of(Result result, const Options& options) {
   std::string message = explanation_of(result);
   if (options.print_core && is_proof(result.status)) message += core_lines(result.core);
   if (options.request.minimize && is_proof(result.status)) message += need_lines(result);
-  message += witnesses_line(result);
+  message += answers_remark(result.witnesses, result.checked.has_value());
   if (options.certificate_folder.empty()) result.evidence.modules = {};
   if (options.model_folder.empty()) result.evidence.model_module = {};
   return {.status = result.status,

@@ -7,7 +7,7 @@
 #include <algorithm>
 
 #include "certify/names/shell_word.h"
-#include "certify/tstp/answer_tuple.h"
+#include "prover/cli/answer_report.h"
 #include "prover/solve/back_ends.h"
 #include "trusted/verdict/szs_text.h"
 
@@ -107,11 +107,7 @@ std::string transcript(const Report& report, const Options& options) {
     text += as_comments(absl::StrCat(value.meaning.name, " has the value ", value.text));
   if (report.evidence.texts.contains(kEmbeddingText))
     text += report.evidence.texts.at(kEmbeddingText);
-  if (report.witnesses.state == Witnesses::State::kFound) {
-    text +=
-        as_comments(absl::StrCat("SZS answers Tuple ", answer_tuple(report.witnesses.alternatives),
-                                 " for ", result_name(options)));
-  }
+  text += answers_text(report.witnesses, result_name(options));
   if (is_answer(report.status)) {
     text += is_proof(report.status) ? printed_texts(back_ends(), report, options)
                                     : printed_texts(model_back_ends(), report, options);

@@ -8,6 +8,7 @@
 #include "kernel/clause.h"
 #include "kernel/input_formula.h"
 #include "kernel/model.h"
+#include "prover/engine/size_bounds.h"
 #include "prover/engine/statistics.h"
 #include "prover/strategy/strategy.h"
 
@@ -17,6 +18,7 @@ struct Task {
   const Problem& problem;
   Terms& terms;
   std::span<const InputFormula> input;  // The problem's formulas, at types without variables.
+  SizeBounds size_bounds;
 };
 
 struct NoAnswer {};
@@ -42,6 +44,8 @@ class Engine {
 
   // To be called once.
   virtual Answer run() = 0;
+  // After a finite model: another, which is isomorphic to none before it. The earlier answer ends.
+  virtual Answer run_on() { return NoAnswer{}; }
 };
 
 // The engine refers to all three arguments.

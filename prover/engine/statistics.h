@@ -13,6 +13,8 @@ struct Statistics {
   uint64_t skipped = 0;    // Conclusions too large to be worth building.
   uint64_t processed = 0;  // Clauses taken from the passive set.
   uint64_t activated = 0;  // Those of them that became given clauses.
+  // No finite model has at most this many elements in each sort, within the bounds on sizes.
+  uint32_t size_ruled_out = 0;
   RuleCounts fired;
 };
 

@@ -125,7 +125,7 @@ Node GroundSolver::node_of(Term term) {
 // A formula that is an argument needs a truth value.
 Node GroundSolver::argument_node(Term term) {
   const Node node = node_of(term);
-  if (!term->is_boolean() || term->is_formula()) return node;
+  if (!term->is_boolean() || term->is_truth_value()) return node;
   const Bit bit = bit_of(atom_literal(term, true));
   if (!nodes_[node].bit) link_to_truth(bit / 2, node);
   required_.require({bit, bit ^ 1}, {});
@@ -140,7 +140,7 @@ SatClause GroundSolver::lemma(Rule rule, std::vector<Bit> contradictory) {
   return {std::move(contradictory), clauses_.derive(literals, {rule})};
 }
 
-std::vector<Node> GroundSolver::relevant_nodes() const {
+GroundSolver::Relevant GroundSolver::relevant() const {
   std::vector<bool> has_atom(atoms_.size());
   std::vector<bool> has_node(nodes_.size());
   std::vector<Bit> bits;
@@ -180,7 +180,9 @@ std::vector<Node> GroundSolver::relevant_nodes() const {
     const std::span<const Node> arguments = closure_.arguments(node);
     take_nodes(is_conditional(closure_.term(node)) ? arguments.first(1) : arguments);
   }
-  return nodes;
+  Relevant found{.nodes = std::move(nodes)};
+  for (const Bit bit : bits) found.literals.push_back(literal_of(bit));
+  return found;
 }
 
 }  // namespace margay::ground

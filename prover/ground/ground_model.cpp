@@ -5,7 +5,7 @@
 namespace margay::ground {
 
 GroundModel::GroundModel(const GroundSolver& solver)
-    : solver_(solver), nodes_(solver.relevant_nodes()), values_(closure().size(), kNoValue) {
+    : solver_(solver), nodes_(solver.relevant().nodes), values_(closure().size(), kNoValue) {
   std::ranges::sort(nodes_);
   Algebra& algebra = solver.algebra();
   for (const Node truth : {CongruenceClosure::kTrue, CongruenceClosure::kFalse})

@@ -42,7 +42,7 @@ class GroundSolver final : SatClient {
  public:
   GroundSolver(Clauses& clauses, Algebra& algebra, GroundSettings settings = {});
 
-  // No literal, and no argument, may be a formula with a connective. The laws about its operators
+  // A formula with a connective is an atom like any other. The laws about its operators
   // come with the clause. With a `guard`, it needs to hold only once that literal of it is false.
   void add(const Clause* clause, std::optional<uint32_t> guard = {});
   // Makes a term relevant that no clause has.
@@ -52,8 +52,12 @@ class GroundSolver final : SatClient {
   // Whether the model is none, since the search has used up its branches or rounds.
   bool was_cut_short() const { return was_cut_short_; }
 
-  // The terms that the true literals need, each once. They are those that a model is about.
-  std::vector<Node> relevant_nodes() const;
+  // The true literals that the clauses need, and their terms, each once. A model is about those.
+  struct Relevant {
+    std::vector<Literal> literals;
+    std::vector<Node> nodes;
+  };
+  Relevant relevant() const;
   const CongruenceClosure& closure() const { return closure_; }
   const LinearTheory& linear() const { return linear_; }
   Algebra& algebra() const { return algebra_; }

@@ -15,6 +15,7 @@ void add_statistics(Statistics& sum, const Statistics& part) {
   sum.skipped += part.skipped;
   sum.processed += part.processed;
   sum.activated += part.activated;
+  sum.size_ruled_out = std::max(sum.size_ruled_out, part.size_ruled_out);
   for (size_t i = 0; i < kRuleCount; ++i) {
     const auto rule = static_cast<Rule>(i);
     sum.fired[rule] += part.fired[rule];

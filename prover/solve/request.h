@@ -30,6 +30,10 @@ struct Request {
   bool check = true;
   bool minimize = false;
   bool answers = false;  // Also where the conjecture does not have the role `question`.
+  size_t most_answers = 1;
+  size_t most_models = 1;  // No two of them are isomorphic.
+  SizeBounds size_bounds;
+  bool shows_definitions = false;  // In a model, also the symbols that the problem defines.
 
   std::set<std::string, std::less<>> texts;  // By the names of the back ends that are to write one.
   bool wants_certificate = false;            // Without a check, it is written only if so.

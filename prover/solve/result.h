@@ -11,6 +11,7 @@
 #include "certify/lambdapi/proof_module.h"
 #include "certify/tables/model_data.h"
 #include "prover/engine/statistics.h"
+#include "prover/solve/witnesses.h"
 #include "trusted/verdict/checked_answer.h"
 
 namespace margay {
@@ -50,18 +51,6 @@ enum class Reason : uint8_t {
   kWorkersDied,
   kOpenObligation,  // `detail` shows its place.
   kInterrupted,     // By a signal, which only a front end can tell.
-};
-
-// The values that make a conjecture ∃x̄. φ true.
-struct Witnesses {
-  enum class State : uint8_t { kNotAsked, kNoQuestion, kStillSought, kNotFound, kFound };
-
-  State state = State::kNotAsked;
-  std::vector<std::string> variables;
-  std::vector<std::vector<std::string>>
-      alternatives;  // Terms for them. One tuple at least is right.
-
-  static auto fields(auto& self) { return std::tie(self.state, self.variables, self.alternatives); }
 };
 
 // A premise of a core, without which the rest of the core has a countermodel.

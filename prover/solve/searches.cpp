@@ -124,7 +124,7 @@ std::unique_ptr<Portfolio> Searches::portfolio(std::span<const InputFormula> inp
 
 void Searches::run_engine(std::span<const InputFormula> input, const Strategy& strategy, Lane& lane,
                           absl::FunctionRef<void(const Answer&)> use) {
-  const Task task{problem(), terms_, input};
+  const Task task{problem(), terms_, input, request_.size_bounds};
   const std::unique_ptr<Engine> engine = request_.engines(task, strategy, lane.statistics);
   use(engine->run());
 }

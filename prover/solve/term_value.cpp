@@ -239,7 +239,8 @@ std::vector<TermValue> values_of_terms(std::span<const std::string> terms,
       }
     }
   };
-  if (const auto refusal = check::check_model_path(model_path, &statement, evaluate).refusal) {
+  if (const auto refusal =
+          check::check_model_path(model_path, &statement, nullptr, evaluate).refusal) {
     throw InputFailure(Status::kFailedVerified, refusal->message());
   }
   return values;

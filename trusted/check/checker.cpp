@@ -48,6 +48,20 @@ std::optional<std::string> as_folder(const std::string& path) {
   return path.ends_with('/') ? path : path + '/';
 }
 
+bool imports_rules(std::string_view module) {
+  return module.find("require open Certificate.base Certificate.rules;") != module.npos;
+}
+
+void check_model(const AnyModelSources& sources, ReferenceProblem reference, AssumptionRule rule,
+                 const ModelUser& use) {
+  const auto* definitions = std::get_if<DefinitionSources>(&sources);
+  if (!definitions) return check_model_contract(std::get<ModelSources>(sources), reference, use);
+  if (!rule)
+    throw Refusal{definitions->model.file, 0,
+                  "this model consists of definitions, and only a finite one will do here"};
+  check_definitions_contract(*definitions, reference, rule);
+}
+
 }  // namespace
 
 std::string Refusal::message() const {
@@ -83,22 +97,25 @@ Verdict check_path(const std::string& path, ReferenceProblem reference) {
   });
 }
 
-Verdict check_model_package(const ModelPackage& package, ReferenceProblem reference) {
-  return verdict_of([&] { check_model_contract(model_sources("", package), reference); });
+Verdict check_model_package(const ModelPackage& package, ReferenceProblem reference,
+                            AssumptionRule rule) {
+  return verdict_of([&] { check_model(model_sources("", package), reference, rule, {}); });
 }
 
-Verdict check_model_path(const std::string& path, ReferenceProblem reference,
+Verdict check_model_path(const std::string& path, ReferenceProblem reference, AssumptionRule rule,
                          const ModelUser& use) {
   return verdict_of([&] {
     const std::optional<std::string> folder = as_folder(path);
     if (std::string storage; !folder) {
-      return check_model_contract(
-          single_file_model_sources(path, read_certificate_file(path), storage), reference, use);
+      return check_model(single_file_model_sources(path, read_certificate_file(path), storage),
+                         reference, rule, use);
     }
     const auto read = [&](const char* name) { return read_certificate_file(*folder + name); };
-    check_model_contract(
-        model_sources(*folder, {read("lambdapi.pkg"), read("finite.lp"), read("model.lp")}),
-        reference, use);
+    ModelPackage package{.settings = read("lambdapi.pkg"), .model = read("model.lp")};
+    const bool is_finite = !imports_rules(package.model);
+    package.library = read(is_finite ? "finite.lp" : "rules.lp");
+    if (!is_finite) package.base = read("base.lp");
+    check_model(model_sources(*folder, package), reference, rule, use);
   });
 }
 

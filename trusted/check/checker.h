@@ -58,20 +58,28 @@ Verdict check_single_file(const std::string& name, std::string_view text,
 // `path` is a package's folder, or a file for check_single_file.
 Verdict check_path(const std::string& path, ReferenceProblem reference = nullptr);
 
-// The texts of the three files that certify a model.
+// The texts of the files that certify a model.
 struct ModelPackage {
   std::string settings;  // lambdapi.pkg
-  std::string library;   // finite.lp
+  std::string library;   // finite.lp, or else rules.lp
   std::string model;
+  std::string base;  // only of a model by definitions
 };
 
-// With a reference, the model must interpret all that it declares, and state all of its formulas.
-Verdict check_model_package(const ModelPackage& package, ReferenceProblem reference = nullptr);
+// Throws a Fault unless all that a model by definitions assumes can be true together.
+class Terms;
+class Theory;
+using AssumptionRule = void (*)(const Theory&, Terms&);
+
+// With a reference, the model must interpret all that it mentions, and state all of its formulas.
+// Without a rule, it must be finite.
+Verdict check_model_package(const ModelPackage& package, ReferenceProblem reference = nullptr,
+                            AssumptionRule rule = nullptr);
 // `path` is a folder, or else a file in the forms that check_single_file reads.
-// `use` is shown the model, once it is accepted.
+// `use` is shown a finite model, once it is accepted.
 struct OpenModel;
 using ModelUser = std::function<void(const OpenModel&)>;
 Verdict check_model_path(const std::string& path, ReferenceProblem reference = nullptr,
-                         const ModelUser& use = {});
+                         AssumptionRule rule = nullptr, const ModelUser& use = {});
 
 }  // namespace margay::check

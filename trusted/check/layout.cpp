@@ -41,9 +41,9 @@ void expect_known_format(Source source, bool is_model) {
   const std::string_view line = take_line(source.text);
   if (!line.starts_with(kStampStart)) return;
   const std::string_view format = line.substr(kStampStart.size());
-  if (format == "1." || (!is_model && (format == "2." || format == "3."))) return;
+  if (format == "1." || format == "2." || (!is_model && format == "3.")) return;
   throw Refusal{source.file, source.first_line,
-                is_model ? "this release reads model certificates of format 1 only"
+                is_model ? "this release reads model certificates of formats 1 and 2 only"
                          : "this release reads certificate formats 1 to 3 only"};
 }
 
@@ -58,7 +58,7 @@ std::string_view without_timestamp(std::string_view line) {
 // The certificate between SZS output lines, which may enclose other things too; or all of `whole`
 // if it has no such lines.
 Source unwrap_output(const Source& whole, bool is_model, std::string& storage) {
-  const std::string first_marker = marker_of(is_model ? "finite" : "base");
+  const std::string marker = marker_of(is_model ? "model" : "base");
   std::optional<int> certificate_start;
   int block_start = 0;  // 0 outside a block
   bool has_blocks = false, block_is_certificate = false;
@@ -80,14 +80,15 @@ Source unwrap_output(const Source& whole, bool is_model, std::string& storage) {
       }
       block_start = 0;
     } else {
-      block_is_certificate |= line == first_marker;
+      block_is_certificate |= line == marker;
       block.append(line).push_back('\n');
     }
   }
   if (!has_blocks) return whole;
   if (block_start != 0) throw Refusal{whole.file, block_start - 1, "this output has no end line"};
   if (!certificate_start && !is_model &&
-      whole.text.find("SZS output start FiniteModel") != whole.text.npos) {
+      (whole.text.find("SZS output start FiniteModel") != whole.text.npos ||
+       whole.text.find("SZS output start Model") != whole.text.npos)) {
     throw Refusal{
         whole.file, 0,
         "the output holds a model: write it with --model, and check that with --check-model"};
@@ -129,7 +130,7 @@ std::vector<Source> sections_of(const Source& file, bool is_model, std::string& 
   const auto has = [&](std::string_view module) {
     return file.text.find(marker_of(module)) != file.text.npos;
   };
-  if (has(is_model ? "base" : "finite") && !has(is_model ? "finite" : "base")) {
+  if (has(is_model ? "proof" : "model") && !has(is_model ? "model" : "proof")) {
     throw Refusal{file.file, 0,
                   is_model ? "this is a proof, not a model: check it with --check"
                            : "this is a model, not a proof: check it with --check-model"};
@@ -139,6 +140,7 @@ std::vector<Source> sections_of(const Source& file, bool is_model, std::string& 
   std::vector<std::string_view> modules = {"base", "rules", "problem", "proof"};
   if (has("theorem")) modules.insert(modules.begin() + 2, "theorem");
   if (is_model) modules = {"finite", "model"};
+  if (is_model && !has("finite")) modules = {"base", "rules", "model"};
   const std::vector<Source> parts = split_at_markers(whole, modules);
   expect_only_comments(parts[0]);
   return {parts.begin() + 1, parts.end()};
@@ -195,21 +197,24 @@ Sources single_file_sources(const std::string& file, std::string_view text, std:
   return {parts[0], parts[1], parts[3], parts[4], parts[2]};
 }
 
-ModelSources model_sources(const std::string& folder, const ModelPackage& package) {
+AnyModelSources model_sources(const std::string& folder, const ModelPackage& package) {
   const Source settings{folder + "lambdapi.pkg", package.settings};
-  const Source library{folder + "finite.lp", package.library};
+  const Source base{folder + "base.lp", package.base};
+  const Source library{folder + (base.text.empty() ? "finite.lp" : "rules.lp"), package.library};
   const Source model{folder + "model.lp", package.model};
-  for (const Source& file : {library, model}) expect_plain_text(file);
+  for (const Source& file : {base, library, model}) expect_plain_text(file);
   expect_known_format(model, true);
   if (root_path(settings) != kUsualRoot)
     throw Refusal{settings.file, 0, "expected `root_path = Certificate`"};
-  return {library, model, true};
+  if (base.text.empty()) return ModelSources{library, model, true};
+  return DefinitionSources{base, library, model, std::string(kUsualRoot)};
 }
 
-ModelSources single_file_model_sources(const std::string& file, std::string_view text,
-                                       std::string& storage) {
+AnyModelSources single_file_model_sources(const std::string& file, std::string_view text,
+                                          std::string& storage) {
   const std::vector<Source> parts = sections_of({file, text}, true, storage);
-  return {parts[0], parts[1], false};
+  if (parts.size() == 2) return ModelSources{parts[0], parts[1], false};
+  return DefinitionSources{parts[0], parts[1], parts[2]};
 }
 
 }  // namespace margay::check

@@ -4,9 +4,11 @@
 
 #include <string>
 #include <string_view>
+#include <variant>
 
 #include "trusted/check/checker.h"
 #include "trusted/check/contract.h"
+#include "trusted/check/definitions_contract.h"
 #include "trusted/check/model_contract.h"
 
 namespace margay::check {
@@ -18,9 +20,10 @@ Sources package_sources(const std::string& folder, const Package& package);
 Sources single_file_sources(const std::string& file, std::string_view text, std::string& storage);
 
 // The same two for a model.
-ModelSources model_sources(const std::string& folder, const ModelPackage& package);
-ModelSources single_file_model_sources(const std::string& file, std::string_view text,
-                                       std::string& storage);
+using AnyModelSources = std::variant<ModelSources, DefinitionSources>;
+AnyModelSources model_sources(const std::string& folder, const ModelPackage& package);
+AnyModelSources single_file_model_sources(const std::string& file, std::string_view text,
+                                          std::string& storage);
 
 // What lambdapi.pkg calls its own folder.
 std::string root_path(const Source& settings);

@@ -62,7 +62,7 @@ class ModelReader {
     }
   }
 
-  // All that the problem declares must have a value, and all that it states must be there.
+  // All that the problem mentions must have a value, and all that it states must be there.
   void expect_model_of(const Reference& problem) {
     if (problem.has_unstated_meaning())
       throw Fault{"the given problem has symbols with a meaning of their own"};
@@ -71,17 +71,15 @@ class ModelReader {
       expect_distinct(group.members);
       if (!signature_.contains(terms_.symbol(group.premise))) settled.insert(group.premise);
     }
-    Notes notes;
-    for (const std::string_view name : problem.all_names()) {
+    for (const std::string_view name : problem.names_to_interpret()) {
       if (settled.contains(name)) continue;
       expect_counterpart(terms_.symbol(name), problem.find(name, terms_).value());
-      problem.add_notes(name, notes);
     }
     const Term conjecture = terms_.symbol("conjecture");
     if (signature_.contains(conjecture) && !problem.has_conjecture()) {
       throw Fault{"the given problem has no conjecture", signature_.at(conjecture).line};
     }
-    expect_distinct({notes.distinct_objects.begin(), notes.distinct_objects.end()});
+    expect_distinct(problem.objects());
   }
 
   OpenModel opened() { return {terms_, signature_, structure_, budget_}; }
@@ -215,6 +213,8 @@ class ModelReader {
   void expect_counterpart(Term symbol, const Reference::Item& original) {
     const std::string name = terms_.show(symbol);
     if (original.type->form == Form::kProduct) throw Fault{name + " is polymorphic"};
+    if (original.value && original.type->form != Form::kProp)
+      throw Fault{name + " belongs to arithmetic, which has no finite model"};
     const auto found = signature_.find(symbol);
     if (found == signature_.end()) throw Fault{name + " of the given problem is missing"};
     const Declaration& ours = found->second;

@@ -51,8 +51,10 @@ class Reference {
   virtual bool has_conjecture() const = 0;
   virtual const std::vector<Group>& groups() const = 0;
 
-  // A model has to answer for all the names, and cannot for a meaning that no formula states.
-  virtual std::vector<std::string_view> all_names() const = 0;
+  // A model has to answer for the formulas, the objects, which differ in it, and all that those
+  // mention. It cannot for a meaning that no formula states.
+  virtual std::vector<std::string_view> names_to_interpret() const = 0;
+  virtual std::vector<std::string_view> objects() const = 0;
   virtual bool has_unstated_meaning() const = 0;
 };
 

@@ -7,7 +7,7 @@
 
 namespace margay::check {
 
-enum class Module { kBase, kRules, kProblem, kProof };
+enum class Module { kBase, kRules, kProblem, kProof, kModel };
 
 struct Declaration {
   Module module;

@@ -67,6 +67,12 @@ std::optional<std::string> numeral_value(const std::string& numeral) {
   return value->get_str();
 }
 
+bool is_plain_integer(std::string_view text) {
+  if (text == "0") return true;
+  if (text.starts_with('-')) text.remove_prefix(1);
+  return !text.empty() && text[0] != '0' && text.find_first_not_of("0123456789") == text.npos;
+}
+
 std::optional<NumberSort> number_sort(const Problem& problem, const TypeConstructor* type) {
   if (std::ranges::count(problem.number_types, type) == 0) return {};
   if (type->name == "$int") return NumberSort::kInteger;

@@ -24,6 +24,8 @@ struct ArithmeticMeaning {
 
 // A numeral of TPTP as a fraction in lowest terms. Nothing if it is too large.
 std::optional<std::string> numeral_value(const std::string& numeral);
+// An integer in its shortest spelling, so that no two such texts have one value.
+bool is_plain_integer(std::string_view text);
 
 std::optional<NumberSort> number_sort(const Problem& problem, const TypeConstructor* type);
 std::optional<ArithmeticMeaning> arithmetic_meaning(const Problem& problem,

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "trusted/problem/numbers.h"
+
 namespace margay {
 
 Problem::Problem() {
@@ -52,6 +54,12 @@ void Problem::leave_unstated(const std::string& what) {
   warnings.push_back(
       {"meaning-not-known", "Margay gives no meaning to " + what +
                                 ". A proof still stands, but no model is looked for."});
+}
+
+bool Problem::differs_in_models(const Declaration& symbol) const {
+  return symbol.is_distinct_object ||
+         (symbol.notation == Notation::kBuiltIn && symbol.type == types.individual() &&
+          is_plain_integer(symbol.name));
 }
 
 const Datatype* Problem::datatype(const TypeConstructor* type) const {

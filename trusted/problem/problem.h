@@ -112,6 +112,10 @@ class Problem {
   // Adds to `unstated_meanings`, with a warning if that is new.
   void leave_unstated(const std::string& what);
 
+  // A distinct object, or an integer in FOF or CNF. Provers disagree on whether those integers
+  // differ, so they do in a model, and need not in a proof.
+  bool differs_in_models(const Declaration& symbol) const;
+
   // Null unless `type` is one of tuples.
   const TupleType* tuple_type(Type type) const;
   // Null unless `type` was declared as one.

@@ -69,6 +69,15 @@ StatementNames::StatementNames(const Problem& problem) {
   for (const auto& [item, name] : names_) items_.emplace(*name, item);
 }
 
+StatementNames::StatementNames(const Problem& problem, Verbatim /*tag*/) {
+  names_[problem.types.boolean()->constructor] = &texts_.emplace_back("o");
+  names_[problem.types.individual()->constructor] = &texts_.emplace_back("ι");
+  for (const TypeConstructor* type : problem.type_constructors)
+    names_[type] = &texts_.emplace_back(type->name);
+  for (const Declaration* symbol : problem.declarations)
+    names_[symbol] = &texts_.emplace_back(symbol->name);
+}
+
 const std::string* StatementNames::name_of(Named item) const {
   const auto found = names_.find(item);
   return found == names_.end() ? nullptr : found->second;

@@ -20,6 +20,9 @@ class StatementNames {
   using Named = std::variant<const TypeConstructor*, const Declaration*, const Formula*>;
 
   explicit StatementNames(const Problem& problem);
+  // For a problem that was read from a certificate, and so has its names already.
+  struct Verbatim {};
+  StatementNames(const Problem& problem, Verbatim /*tag*/);
   StatementNames(const StatementNames&) = delete;
   StatementNames& operator=(const StatementNames&) = delete;
 

@@ -2,6 +2,7 @@
 
 #include <absl/strings/str_replace.h>
 
+#include "trusted/problem/mentions.h"
 #include "trusted/statement/encoding.h"
 #include "trusted/statement/number_meanings.h"
 
@@ -102,12 +103,23 @@ void Statement::add_notes(std::string_view name, check::Notes& notes) const {
   }
 }
 
-std::vector<std::string_view> Statement::all_names() const {
+std::vector<std::string_view> Statement::objects() const {
   std::vector<std::string_view> names;
-  for (const TypeConstructor* type : problem_.type_constructors)
-    names.emplace_back(*names_.name_of(type));
-  for (const Declaration* symbol : problem_.declarations)
-    names.emplace_back(*names_.name_of(symbol));
+  for (const Declaration* symbol : problem_.declarations) {
+    if (problem_.differs_in_models(*symbol)) names.emplace_back(*names_.name_of(symbol));
+  }
+  return names;
+}
+
+std::vector<std::string_view> Statement::names_to_interpret() const {
+  const Mentions mentions(problem_);
+  std::vector<std::string_view> names;
+  for (const TypeConstructor* type : problem_.type_constructors) {
+    if (mentions.contains(type)) names.emplace_back(*names_.name_of(type));
+  }
+  for (const Declaration* symbol : problem_.declarations) {
+    if (mentions.contains(symbol)) names.emplace_back(*names_.name_of(symbol));
+  }
   for (const Formula& formula : problem_.formulas) {
     if (formula.role != Role::kConjecture) names.emplace_back(*names_.name_of(&formula));
   }

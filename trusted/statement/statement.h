@@ -26,7 +26,8 @@ class Statement final : public check::Reference {
   void add_notes(std::string_view name, check::Notes& notes) const override;
   bool has_conjecture() const override { return !conjectures_.empty(); }
   const std::vector<check::Group>& groups() const override { return groups_; }
-  std::vector<std::string_view> all_names() const override;
+  std::vector<std::string_view> names_to_interpret() const override;
+  std::vector<std::string_view> objects() const override;
   bool has_unstated_meaning() const override { return !problem_.unstated_meanings.empty(); }
 
  private:

@@ -4,6 +4,8 @@
 #include <array>
 #include <string>
 
+#include "trusted/problem/numbers.h"
+
 namespace margay::tptp {
 namespace {
 
@@ -32,6 +34,14 @@ const ArithmeticSymbol* find_arithmetic_symbol(std::string_view name) {
   return found == kArithmeticSymbols.end() ? nullptr : found;
 }
 
+// The latest text stands.
+void warn_of_plain_symbols(Problem& problem, std::string_view text) {
+  constexpr std::string_view kCode = "uninterpreted-word";
+  auto known = std::ranges::find(problem.warnings, kCode, &Warning::code);
+  (known == problem.warnings.end() ? problem.warnings.emplace_back(Warning{kCode}) : *known).text =
+      text;
+}
+
 }  // namespace
 
 const Declaration* declare_symbol(Problem& problem, std::string_view name, Type type,
@@ -56,15 +66,19 @@ const TypeConstructor* declare_type(Problem& problem, std::string_view name, uin
   return problem.type_constructors.emplace_back(problem.types.declare(std::string(name), arity));
 }
 
-void note_interpreted(Problem& problem, bool is_typed_arithmetic) {
-  problem.unstated_meanings.insert("arithmetic or system symbols");
-  constexpr std::string_view kCode = "uninterpreted-word";
-  if (is_typed_arithmetic || std::ranges::count(problem.warnings, kCode, &Warning::code) > 0)
-    return;
-  problem.warnings.push_back(
-      {kCode,
-       "Unknown $words, and numbers and arithmetic in fof and cnf, are read as plain symbols. A "
-       "proof still stands, but no model is looked for."});
+void note_interpreted(Problem& problem) {
+  problem.unstated_meanings.insert("system symbols, or arithmetic without types");
+  warn_of_plain_symbols(problem,
+                        "Unknown $words, and numbers and arithmetic in fof and cnf, are read as "
+                        "plain symbols. A proof still stands, but no model is looked for.");
+}
+
+void note_untyped_numeral(Problem& problem, std::string_view numeral) {
+  if (!is_plain_integer(numeral)) return note_interpreted(problem);
+  if (!problem.unstated_meanings.empty()) return;
+  warn_of_plain_symbols(problem,
+                        "Integers in fof and cnf are read as plain symbols. A proof does not "
+                        "assume that they differ, and in a model they do.");
 }
 
 std::vector<Type> Background::parameters() {
@@ -122,7 +136,6 @@ const Expression* Background::conditional(Type type) {
 }
 
 Type Background::number_type(std::string_view name) {
-  note_interpreted(problem_, true);
   Type& type = number_types_[name];
   if (type == nullptr) {
     type = types().base(problem_.number_types.emplace_back(declare_type(problem_, name, 0)));
@@ -140,7 +153,7 @@ bool Background::is_arithmetic(std::string_view name) {
 }
 
 const Expression* Background::arithmetic(std::string_view name, Type type) {
-  note_interpreted(problem_, is_number_type(type));
+  if (!is_number_type(type)) note_interpreted(problem_);
   const ArithmeticSymbol& symbol = *find_arithmetic_symbol(name);
   const Declaration*& known = operators_[{symbol.name, type}];
   if (known == nullptr) {

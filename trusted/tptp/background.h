@@ -22,9 +22,10 @@ const Declaration* declare_distinct_object(Problem& problem, std::string_view na
 // Declares a type constructor of the input.
 const TypeConstructor* declare_type(Problem& problem, std::string_view name, uint32_t arity);
 
-// For arithmetic, and for a word with a dollar sign whose meaning TPTP or some system fixes. The
-// search knows a part of typed arithmetic, so that alone gets no warning.
-void note_interpreted(Problem& problem, bool is_typed_arithmetic);
+// For untyped arithmetic, and for a word with a dollar sign whose meaning TPTP or some system
+// fixes.
+void note_interpreted(Problem& problem);
+void note_untyped_numeral(Problem& problem, std::string_view numeral);
 
 class Background {
  public:

@@ -82,7 +82,7 @@ FormulaTyper::Partial FormulaTyper::undeclared(const Syntax& syntax, SyntaxSpan 
       return {number(syntax, is_untyped ? nullptr : "$real"), arguments};
     case TokenKind::kDollarWord:
       if (!name.starts_with("$$")) return defined_word(syntax, arguments, expected);
-      note_interpreted(problem_, false);
+      note_interpreted(problem_);
       break;
     default:
       break;

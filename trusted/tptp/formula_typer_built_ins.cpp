@@ -7,10 +7,15 @@
 
 #include "trusted/tptp/formula_typer.h"
 
+#include "trusted/problem/numbers.h"
+
 namespace margay::tptp {
 
 const Expression* FormulaTyper::number(const Syntax& word, const char* type_name) {
-  if (type_name == nullptr) note_interpreted(problem_, false);
+  const std::string numeral(scope_.text(word));
+  if (type_name == nullptr) note_untyped_numeral(problem_, numeral);
+  if (type_name != nullptr && !numeral_value(numeral))
+    problem_.unstated_meanings.insert("numbers that are too large");
   return implicit_.symbol(
       word, 0, type_name == nullptr ? types_.individual() : background_.number_type(type_name));
 }

@@ -71,7 +71,7 @@ const ConnectiveForm& ModalReader::form_of(const Syntax& connective) const {
 WordId ModalReader::canonical_index(const Syntax& index) {
   if (index.kind != SyntaxKind::kWord || index.is_variable())
     scope_.refuse(index, "variables and compound terms as the index of a modality");
-  if (index.token == TokenKind::kDollarWord) note_interpreted(problem_, false);
+  if (index.token == TokenKind::kDollarWord) note_interpreted(problem_);
   if (index.token < TokenKind::kInteger) return index.word;
   const std::optional<std::string> value = numeral_value(std::string(scope_.text(index)));
   if (!value) scope_.fail_on_limit(index, "this number is too large for an index");

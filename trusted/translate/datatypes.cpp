@@ -11,15 +11,13 @@
 namespace margay {
 namespace {
 
-// More constants than this are said to differ as one group, and not pair by pair.
-constexpr size_t kMostPairedConstants = 32;
-
 [[noreturn]] void refuse_member(const DatatypeMember& member, Status status,
                                 const std::string& fault) {
   const std::string& name = member.type != nullptr ? member.type->name : member.constructor->name;
-  member.source->fail(status, member.offset,
-                      (member.type != nullptr ? "the datatype " : "the constructor ") +
-                          tptp::quoted(name) + " " + fault);
+  const std::string message = (member.type != nullptr ? "the datatype " : "the constructor ") +
+                              tptp::quoted(name) + " " + fault;
+  if (member.source == nullptr) throw InputFailure(status, message);
+  member.source->fail(status, member.offset, message);
 }
 
 void add_member(Problem& problem, const DatatypeMember& member) {

@@ -8,6 +8,9 @@
 
 namespace margay {
 
+// More constants than this are said to differ as one group, and not pair by pair.
+inline constexpr size_t kMostPairedConstants = 32;
+
 // Throws InputFailure at declarations of which no type could satisfy these laws.
 void assume_datatype_laws(Problem& problem, std::span<const DatatypeMember> members);
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "trusted/verdict/assumed_datatypes.h"
+
 namespace margay {
 
 CheckedAnswer::CheckedAnswer(const Statement& statement, const check::Package& proof)
@@ -17,7 +19,8 @@ CheckedAnswer::CheckedAnswer(const Statement& statement, const check::Package& p
 
 CheckedAnswer::CheckedAnswer(const Statement& statement, const check::ModelPackage& model)
     : status_(statement.has_conjecture() ? Status::kCounterSatisfiable : Status::kSatisfiable) {
-  const check::Verdict verdict = check::check_model_package(model, &statement);
+  const check::Verdict verdict =
+      check::check_model_package(model, &statement, expect_only_datatypes);
   if (verdict.refusal) throw check::Refusal(*verdict.refusal);
 }
 

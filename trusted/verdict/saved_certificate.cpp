@@ -9,6 +9,7 @@
 #include "trusted/check/checker.h"
 #include "trusted/statement/statement.h"
 #include "trusted/translate/read_problem.h"
+#include "trusted/verdict/assumed_datatypes.h"
 #include "trusted/verdict/saved_goals.h"
 
 namespace margay {
@@ -26,7 +27,7 @@ CheckOutcome check_saved_model(const std::string& path, const Statement* stateme
   if (holds_only(path, "proof.lp", "model.lp")) {
     return {Status::kFailedVerified, path + " holds a proof, not a model: check it with --check"};
   }
-  const check::Verdict verdict = check::check_model_path(path, statement);
+  const check::Verdict verdict = check::check_model_path(path, statement, expect_only_datatypes);
   if (verdict.refusal) return {Status::kFailedVerified, verdict.refusal->message()};
   return {Status::kSuccess,
           statement ? "The model satisfies the premises of " + statement->problem().path +

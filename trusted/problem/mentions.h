@@ -1,4 +1,4 @@
-// The symbols and types that a piece of output mentions, and so must declare.
+// The symbols and types that some formulas mention.
 #pragma once
 
 #include <unordered_set>
@@ -9,6 +9,15 @@ namespace margay {
 
 class Mentions {
  public:
+  Mentions() = default;
+  // What a model has to answer for. Any value will do for the other declarations.
+  explicit Mentions(const Problem& problem) {
+    for (const Formula& formula : problem.formulas) add(formula.body);
+    for (const Declaration* symbol : problem.declarations) {
+      if (problem.differs_in_models(*symbol)) add(symbol);
+    }
+  }
+
   bool contains(const TypeConstructor* constructor) const { return seen_.contains(constructor); }
   bool contains(const Declaration* declaration) const { return seen_.contains(declaration); }
 
