@@ -49,6 +49,7 @@ margay_layer(certify/graph USES names)
 margay_layer(certify/dot USES graph)
 margay_layer(certify/tables USES names)
 margay_layer(certify/explain USES names)
+margay_layer(certify/valuation USES tstp explain graph tables)
 margay_layer(certify/html USES explain graph)
 
 margay_layer(prover/strategy USES absl::strings)
@@ -76,7 +77,7 @@ margay_layer(prover/counterexample USES definitions)
 margay_layer(prover/question USES elaborate)
 margay_layer(prover/portfolio USES engine)
 margay_layer(prover/solve USES monomorphise search tableau instantiation induction model counterexample question
-                               portfolio verdict lambdapi rocq tstp dot tables html)
+                               portfolio verdict lambdapi rocq tstp dot tables valuation html)
 margay_layer(prover/cli USES solve Threads::Threads)
 
 foreach(file base.lp base_stdlib.lp numbers.lp finite.lp)

@@ -29,7 +29,8 @@ struct Valuation {
   std::vector<Binding> witnesses;  // The values at which the conjecture fails.
   std::vector<Domain> domains;     // Of the sorts that the problem leaves open.
   std::vector<Meaning> symbols;    // Those that it leaves open, and the constants that it defines.
-  std::vector<Meaning> defined;    // The other symbols that it defines.
+  size_t relevant_symbols = 0;     // The conjecture rests on this many, which come first.
+  std::vector<Meaning> defined;  // The other symbols that it defines, with each premise that does.
 };
 
 // A formula that holds in the model, for all types in place of the parameters.

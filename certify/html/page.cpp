@@ -125,4 +125,16 @@ std::string model_page(Terms& terms, const Model& model, const explain::Explanat
                  std::move(sections));
 }
 
+std::string definitions_page(Terms& terms, const explain::Explanation& explanation,
+                             bool is_checked) {
+  const Problem& problem = terms.signature().problem();
+  return page_of(
+      problem, problem.has(Role::kConjecture) ? Status::kCounterSatisfiable : Status::kSatisfiable,
+      is_checked,
+      {{"problem", "Problem", problem_markup(terms, nullptr)},
+       {"model", "Model",
+        absl::StrCat("<pre>", escaped(explanation.model), "</pre>\n<p>",
+                     escaped(explanation.conclusion), "</p>\n")}});
+}
+
 }  // namespace margay::html

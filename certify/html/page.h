@@ -14,5 +14,8 @@ namespace margay::html {
 std::string proof_page(const Clauses& clauses, const Clause* refutation, bool is_checked);
 std::string model_page(Terms& terms, const Model& model, const explain::Explanation& explanation,
                        bool is_checked);
+// For a model by definitions, with the terms of the given problem.
+std::string definitions_page(Terms& terms, const explain::Explanation& explanation,
+                             bool is_checked);
 
 }  // namespace margay::html

@@ -2,6 +2,7 @@
 // are named after them, and so displace nothing.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -24,6 +25,9 @@ class LambdapiNames {
   }
   const std::string& formula(const Formula* formula) const { return name_of(formula); }
 
+  // Names a symbol or a formula that only a model has.
+  void add(const void* item, std::string_view wish);
+
   // Whether `name` is a keyword, belongs to the library, or is one of the above.
   bool is_taken(std::string_view name) const;
 
@@ -38,10 +42,11 @@ class LambdapiNames {
     const std::string* stated = stated_.name_of(item);
     return stated != nullptr ? *stated : added_.at(item);
   }
-  void name_type_variables(const Problem& problem);
+  void name_type_variables(std::span<const Type> variables);
 
   const StatementNames& stated_;
   UniqueNames fact_names_;
+  UniqueNames type_variables_;
   std::unordered_map<const void*, std::string> added_;
 };
 

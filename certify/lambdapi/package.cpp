@@ -26,12 +26,14 @@ constexpr std::string_view kNumbersBasis =
 constexpr std::string_view kArithmeticLemmas =
 #include "embedded/stdlib-lp/arithmetic.lp.inc"
     ;
+constexpr std::string_view kRecursionLemmas =
+#include "embedded/stdlib-lp/recursion.lp.inc"
+    ;
 constexpr std::string_view kFiniteModule =
 #include "embedded/trusted/axioms/finite.lp.inc"
     ;
 
 constexpr std::string_view kStamp = "Written by Margay. Certificate format ";
-constexpr int kModelFormat = 1;
 
 // Only numbers need the later format, so other certificates stay readable to earlier checkers.
 int format_of(const LambdapiModules& modules) { return modules.has_numbers ? 3 : 2; }
@@ -52,6 +54,23 @@ std::vector<PackageFile> unstamped_modules(const LambdapiModules& modules, Lambd
   if (!modules.root.empty()) files.push_back({"theorem.lp", modules.theorem});
   files.insert(files.end(), {{"problem.lp", modules.problem}, {"proof.lp", modules.proof}});
   return files;
+}
+
+bool is_by_definitions(const std::string& model) {
+  return model.starts_with("require open Certificate.base");
+}
+
+int format_of_model(const std::string& model) { return is_by_definitions(model) ? 2 : 1; }
+
+std::vector<PackageFile> unstamped_modules(const std::string& model) {
+  if (!is_by_definitions(model))
+    return {{"finite.lp", std::string(kFiniteModule)}, {"model.lp", model}};
+  // A problem's own names are ASCII.
+  const auto mentions = [&](const char* sort) { return model.find(sort) != std::string::npos; };
+  std::vector<PackageFile> files = unstamped_modules(
+      {.has_numbers = mentions("ℤ") || mentions("ℚ") || mentions("ℝ")}, LambdapiBase::kBundled);
+  files[1].text += kRecursionLemmas;
+  return {files[0], files[1], {"model.lp", model}};
 }
 
 // `text` with `root` in place of the usual root path, on the line that holds `marker`.
@@ -95,9 +114,12 @@ std::vector<PackageFile> package_files(const LambdapiModules& modules, LambdapiB
 }
 
 std::vector<PackageFile> model_package_files(const std::string& model) {
-  return {{"lambdapi.pkg", stamp_line("# ", kModelFormat).append(kPackageSettings)},
-          {"finite.lp", stamp_line("// ", kModelFormat).append(kFiniteModule)},
-          {"model.lp", stamp_line("// ", kModelFormat) + model}};
+  const int format = format_of_model(model);
+  std::vector<PackageFile> files = {
+      {"lambdapi.pkg", stamp_line("# ", format).append(kPackageSettings)}};
+  for (const PackageFile& module : unstamped_modules(model))
+    files.push_back({module.name, stamp_line("// ", format) + module.text});
+  return files;
 }
 
 check::Package as_package(const LambdapiModules& modules, LambdapiBase base) {
@@ -112,7 +134,8 @@ check::Package as_package(const LambdapiModules& modules, LambdapiBase base) {
 
 check::ModelPackage as_model_package(const std::string& model) {
   std::vector<PackageFile> files = model_package_files(model);
-  return {std::move(files[0].text), std::move(files[1].text), std::move(files[2].text)};
+  return {files[0].text, files.rbegin()[1].text, std::move(files.back().text),
+          is_by_definitions(model) ? files[1].text : ""};
 }
 
 std::string single_file(const LambdapiModules& modules, LambdapiBase base) {
@@ -120,8 +143,7 @@ std::string single_file(const LambdapiModules& modules, LambdapiBase base) {
 }
 
 std::string single_model_file(const std::string& model) {
-  return as_sections({{"finite.lp", std::string(kFiniteModule)}, {"model.lp", model}},
-                     kModelFormat);
+  return as_sections(unstamped_modules(model), format_of_model(model));
 }
 
 std::string_view stdlib_base_module() { return kStdlibBaseModule; }

@@ -205,7 +205,8 @@ class ProblemFormulaPrinter {
 
 class ProblemModuleWriter {
  public:
-  explicit ProblemModuleWriter(const LambdapiNames& names) : names_(names) {}
+  ProblemModuleWriter(const LambdapiNames& names, std::string header)
+      : names_(names), text_(std::move(header)) {}
 
   void type_constructor(const TypeConstructor* constructor) {
     const std::string& name = names_.type_constructor(constructor);
@@ -293,7 +294,7 @@ class ProblemModuleWriter {
   }
 
   const LambdapiNames& names_;
-  std::string text_ = "require open Certificate.base;\nflag \"eta_equality\" on;\n";
+  std::string text_;
 };
 
 }  // namespace
@@ -311,7 +312,7 @@ std::string write_problem_module(Signature& signature, const LambdapiNames& name
   }
   if (conjecture != nullptr) mentions.add(conjecture);
 
-  ProblemModuleWriter writer(names);
+  ProblemModuleWriter writer(names, "require open Certificate.base;\nflag \"eta_equality\" on;\n");
   for (const TypeConstructor* constructor : problem.type_constructors) {
     if (!mentions.contains(constructor)) continue;
     const std::optional<NumberSort> sort = number_sort(problem, constructor);
@@ -341,10 +342,34 @@ std::string write_problem_module(Signature& signature, const LambdapiNames& name
   return writer.finish();
 }
 
-std::string write_expression(const LambdapiNames& names, const Expression* expression) {
+std::string write_expression(const LambdapiNames& names, const Expression* expression,
+                             std::span<const Type> type_parameters) {
   std::string text;
-  ProblemFormulaPrinter(text, names, {}).print(expression);
+  ProblemFormulaPrinter(text, names, type_parameters).print(expression);
   return text;
+}
+
+std::string write_declarations(Signature& signature, const LambdapiNames& names,
+                               const Mentions& mentions,
+                               std::span<const Declaration* const> assumed) {
+  const Problem& problem = signature.problem();
+  ProblemModuleWriter writer(names, "");
+  for (const TypeConstructor* constructor : problem.type_constructors) {
+    const std::optional<NumberSort> sort = number_sort(problem, constructor);
+    if (!sort) {
+      writer.type_constructor(constructor);
+    } else if (mentions.contains(constructor) &&
+               names.type_constructor(constructor) != name_in_basis(*sort)) {
+      writer.number_type(constructor, *sort);
+    }
+  }
+  for (const Declaration* declaration : assumed) writer.declaration(declaration);
+  for (const Declaration* declaration : signature.named_declarations()) {
+    Symbol arithmetic = signature.arithmetic_symbol(declaration);
+    if (arithmetic != nullptr && mentions.contains(declaration))
+      writer.definition(declaration, definition_in_basis(signature, arithmetic));
+  }
+  return writer.finish();
 }
 
 }  // namespace margay

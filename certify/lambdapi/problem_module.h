@@ -1,10 +1,12 @@
 // problem.lp: the input in Lambdapi's notation, word for word.
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
 #include "certify/lambdapi/names.h"
+#include "trusted/problem/mentions.h"
 #include "trusted/problem/problem.h"
 
 namespace margay {
@@ -24,7 +26,14 @@ struct ProblemUse {
 std::string write_problem_module(Signature& signature, const LambdapiNames& names,
                                  const ProblemUse& use);
 
-// A closed expression without type variables, exactly as the module has it.
-std::string write_expression(const LambdapiNames& names, const Expression* expression);
+// A closed expression, exactly as the module has it.
+std::string write_expression(const LambdapiNames& names, const Expression* expression,
+                             std::span<const Type> type_parameters = {});
+
+// For a model by definitions: all sorts, the `assumed` symbols, and the arithmetic that is
+// mentioned.
+std::string write_declarations(Signature& signature, const LambdapiNames& names,
+                               const Mentions& mentions,
+                               std::span<const Declaration* const> assumed);
 
 }  // namespace margay

@@ -195,6 +195,19 @@ void LambdapiTerms::write(Term term, Place place, const Scope& scope, std::strin
   Writer{*this, scope, out, may_infer}.write(term, place);
 }
 
+// A name that was made for other variables would mention some that are no longer bound.
+void LambdapiTerms::generalise_over(std::string parameters, std::string arguments) {
+  if (arguments == type_arguments_) return;
+  type_parameters_ = std::move(parameters);
+  type_arguments_ = std::move(arguments);
+  types_.clear();
+  for (auto* names : {&constants_, &shared_terms_, &skolem_lemmas_}) names->clear();
+}
+
+std::string LambdapiTerms::applied_to_types(const std::string& name) const {
+  return type_arguments_.empty() ? name : "(" + name + type_arguments_ + ")";
+}
+
 std::string LambdapiTerms::fresh_name(std::string_view prefix, size_t number) const {
   std::string name = std::string(prefix) + std::to_string(number);
   while (names_.is_taken(name)) name += '\'';
@@ -240,8 +253,9 @@ const std::string& LambdapiTerms::type(Type type) {
   text = spelled_type(type);
   if (text.size() > longest_unnamed && !type->arguments.empty()) {
     const std::string name = fresh_name(wishes_ == nullptr ? "T" : "type", ++type_count_);
-    absl::StrAppend(&module_, "symbol ", name, " ≔ ", text.substr(1, text.size() - 2), ";\n");
-    text = name;
+    absl::StrAppend(&module_, "symbol ", name, type_parameters_, " ≔ ",
+                    text.substr(1, text.size() - 2), ";\n");
+    text = applied_to_types(name);
   }
   return text;
 }
@@ -265,10 +279,12 @@ const std::string& LambdapiTerms::constant(Term constant) {
     wishes_ == nullptr || shared_.has_deep_predicate(constant)
         ? define_skolem(constant, name)
         : define_skolem_for_people(constant, name);
+    name = applied_to_types(name);
   } else if (symbol->origin == Origin::kAbbreviation) {
     name = fresh_name("d", ++abbreviation_count_);
     const std::string text = definition({}, symbol->definition);
-    absl::StrAppend(&module_, "symbol ", name, text);
+    absl::StrAppend(&module_, "symbol ", name, type_parameters_, text);
+    name = applied_to_types(name);
   } else {
     use_.declarations.push_back(symbol->declaration);
     name = names_.declaration(symbol->declaration);
@@ -287,7 +303,8 @@ const std::string& LambdapiTerms::shared_term(Term key, Term term) {
     name = shared_.is_singled_out(term)
                ? fresh_name(term->type->is_predicate() ? "set" : "function", ++function_count_)
                : fresh_name("t", ++term_count_);
-    absl::StrAppend(&module_, "symbol ", name, text);
+    absl::StrAppend(&module_, "symbol ", name, type_parameters_, text);
+    name = applied_to_types(name);
   }
   return name;
 }
@@ -328,19 +345,21 @@ void LambdapiTerms::define_skolem(Term constant, const std::string& name) {
   Term definition = constant->symbol()->definition;
   const bool witness = terms_.apply(definition, variables)->is(Logic::kExists);
   Scope scope;
-  const std::string binders = parameters(variables, scope);
+  const std::string binders = type_parameters_ + parameters(variables, scope);
   const std::string domain = type(predicate->type->domain());
   std::string chooser;
   write(predicate, Place::kArgument, scope, chooser);
   std::string chosen;
-  Writer{*this, scope, chosen}.write_application(name, variables, Place::kArgument);
+  Writer{*this, scope, chosen}.write_application(applied_to_types(name), variables,
+                                                 Place::kArgument);
 
   const std::string y = fresh_name("y", 0);
   const std::string binder = absl::StrCat(y, " : τ ", domain, ", ");
   const std::string quantified =
       absl::StrCat(witness ? "π (@∃ " : "π (@∀ ", domain, " (λ ", binder, chooser, " ", y, "))");
   const std::string instance = absl::StrCat("π (", chooser, " ", chosen, ")");
-  const std::string& lemma = skolem_lemmas_[constant] = name + "ᵢ";
+  const std::string lemma = name + "ᵢ";
+  skolem_lemmas_[constant] = applied_to_types(lemma);
   const std::string choice =
       absl::StrCat("@ε ", domain, " ",
                    witness ? chooser : absl::StrCat("(λ ", binder, "¬ (", chooser, " ", y, "))"));

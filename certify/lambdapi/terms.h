@@ -59,12 +59,16 @@ class LambdapiTerms {
   // " (X1 : τ a) (X2 : τ b)"
   std::string parameters(TermSpan variables, Scope& scope);
 
+  // From now on, each definition takes these type variables first: " (A : Set)" and " A".
+  void generalise_over(std::string parameters, std::string arguments);
+
   // The prefix and the number, changed if the problem has that name.
   std::string fresh_name(std::string_view prefix, size_t number) const;
 
  private:
   struct Writer;
 
+  std::string applied_to_types(const std::string& name) const;
   std::string spelled_type(Type type);
   // The first of wish, wish1, wish2 and so on that `is_free`; `hint` helps in a crowd.
   template <typename IsFree>
@@ -80,6 +84,8 @@ class LambdapiTerms {
   ProblemUse& use_;
   std::string& module_;
   const VariableNames* wishes_;
+  std::string type_parameters_;
+  std::string type_arguments_;
   std::vector<Term> skolems_;
   // Node-based, since defining one name may add others while a reference to it is held.
   std::unordered_map<Type, std::string> types_;

@@ -41,8 +41,10 @@ struct MeaningData {
 struct DomainData {
   std::string sort;
   std::vector<std::string> elements;
+  std::vector<std::string>
+      constructors;  // In place of those, if it has all terms that these build.
 
-  static auto fields(auto& self) { return std::tie(self.sort, self.elements); }
+  static auto fields(auto& self) { return std::tie(self.sort, self.elements, self.constructors); }
 };
 
 struct AccessibilityData {

@@ -61,7 +61,11 @@ Report supervised(const Options& options, Supervisor& supervisor) {
   for (const auto line : absl::StrSplit(board.notes(), '\n', absl::SkipEmpty())) {
     report.warnings.push_back({std::string(kWorkerFault), std::string(line)});
   }
-  if (!is_answer(report.status)) report.caveat = board.caveat();
+  if (!is_answer(report.status)) {
+    report.caveat = board.caveat();
+    report.hint = board.hint();
+    report.dry_searches = board.dry_searches();
+  }
   report.statistics = board.total();
   report.slices = board.slices_begun();
   return report;

@@ -87,6 +87,12 @@ void write_answer_files(Report& report, const Options& options) {
     write_certificate("--model", options.model_folder,
                       model_package_files(report.evidence.model_module));
     report.written["model"] = options.model_folder;
+    for (size_t i = 0; i < report.further.models.size(); ++i) {
+      const std::string name = absl::StrCat("model-", i + 2);
+      write_certificate("--model", joined_path(options.model_folder, name),
+                        model_package_files(report.further.models[i].model_module));
+      report.written[name] = joined_path(options.model_folder, name);
+    }
   }
   report.seconds.writing += seconds_now() - start;
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "prover/cli/answer_report.h"
+#include "prover/cli/reasons.h"
 
 namespace margay {
 namespace {
@@ -71,18 +72,20 @@ Json kripke_json(const KripkeData& kripke) {
   return json;
 }
 
-Json model_json(const Report& report) {
-  if (!is_disproof(report.status)) return nullptr;
-  const ModelData& model = report.evidence.model;
+Json model_json(const Evidence& evidence) {
+  const ModelData& model = evidence.model;
   Json json;
+  json["kind"] = evidence.is_by_definitions ? "definitions" : "finite";
   json["domains"] = array_of(model.domains, [](const DomainData& domain) {
     Json entry;
     entry["sort"] = domain.sort;
     entry["elements"] = domain.elements;
+    if (!domain.constructors.empty()) entry["constructors"] = domain.constructors;
     return entry;
   });
   json["symbols"] = array_of(model.symbols, meaning_json);
   json["fails_for"] = array_of(model.witnesses, meaning_json);
+  json["failing_values"] = evidence.failing_values;
   json["kripke"] = kripke_json(model.kripke);
   return json;
 }
@@ -108,19 +111,18 @@ bool is_failure(const Report& report) {
   return report.status >= Status::kInappropriate && report.reason != Reason::kUnwritable;
 }
 
-Json reason_json(const Report& report) {
-  if (report.status <= Status::kSuccess || is_failure(report)) return nullptr;
-  const auto reason = [&](const char* code, const char* usual) {
-    const std::string message = report.message.empty() ? usual : report.message;
-    return coded(code, report.caveat.empty() ? message : message + " " + report.caveat);
-  };
-  if (report.status == Status::kTimeout) return reason("time-limit", "The time ran out.");
-  if (report.status == Status::kMemoryOut) return reason("memory-limit", "The memory ran out.");
-  if (report.reason == Reason::kInterrupted) return reason("interrupted", "");
-  if (report.reason == Reason::kNoModelFinder) return reason("no-model-finder", "");
-  if (report.reason == Reason::kOpenObligation) return reason("open-obligation", "");
-  if (report.reason == Reason::kUnwritable) return reason("unwritable", "");
-  return reason("exhausted", "Every strategy ran out of clauses or of domain sizes.");
+Json reason_json(const Report& report, const Options& options) {
+  const std::optional<WhyNot> why = why_not(report, options);
+  if (!why) return nullptr;
+  Json json =
+      coded(why->code, report.caveat.empty() ? why->cause : why->cause + " " + report.caveat);
+  json["findings"] = why->findings;
+  json["advice"] = why->advice;
+  json["size_ruled_out"] = report.statistics.size_ruled_out;
+  json["hint"] = nullptr;
+  if (!report.hint.doubt.empty())
+    json["hint"] = {{"values", report.hint.values}, {"doubt", report.hint.doubt}};
+  return json;
 }
 
 Json error_json(const Report& report) {
@@ -183,6 +185,10 @@ void add_what_was_asked_for(Json& json, const Report& report, const Options& opt
     json["necessary"] = core_json(report, &ReportedPremise::is_necessary);
     json["needed_in_core"] = core_json(report, &ReportedPremise::is_needed);
   }
+  if (options.request.most_models > 1) {
+    json["further_models"] = array_of(report.further.models, model_json);
+    json["has_all_models"] = report.further.are_all;
+  }
   if (report.systems) json["systems"] = systems_json(*report.systems, options);
   for (const TermValue& value : report.values) {
     Json& entry = json["values"].emplace_back(meaning_json(value.meaning));
@@ -206,11 +212,11 @@ Json result_json(const Report& report, const Options& options) {
   json["core"] = core_json(report);
   json["from_embedding"] = core_json(report, &ReportedPremise::is_from_embedding);
   json["answers"] = answers_json(report.witnesses);
-  json["model"] = model_json(report);
+  json["model"] = is_disproof(report.status) ? model_json(report.evidence) : Json();
   json["warnings"] = array_of(report.warnings, [](const ReportedWarning& warning) {
     return coded(warning.code, warning.text);
   });
-  json["reason"] = reason_json(report);
+  json["reason"] = reason_json(report, options);
   json["error"] = error_json(report);
   json["seconds"] = seconds_json(report);
   json["strategy"] = is_answer(report.status) ? Json(report.evidence.strategy) : Json();

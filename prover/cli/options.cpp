@@ -149,10 +149,13 @@ void expect_options_to_suit_job(const Options& options) {
 
 void expect_strategy_to_suit_mode(const Options& options) {
   if (!options.request.strategy || options.request.mode == Mode::kBoth) return;
-  const bool finds_models = options.request.strategy->engine == EngineKind::kModels;
+  const bool finds_models = seeks_models(*options.request.strategy);
   if (finds_models == (options.request.mode == Mode::kDisprove)) return;
-  throw UsageError(finds_models ? "--mode prove rules out a --strategy with engine=models"
-                                : "--mode disprove needs a --strategy with engine=models, or none");
+  throw UsageError(
+      finds_models
+          ? "--mode prove rules out a --strategy with engine=models, narrowing or ground_models"
+          : "--mode disprove needs a --strategy with engine=models, narrowing or ground_models, or "
+            "none");
 }
 
 }  // namespace
@@ -190,6 +193,8 @@ Options parse_options(std::span<const std::string> arguments) {
     throw UsageError(for_proving->spelling() + " goes with neither --check nor --parse-only");
   }
   expect_strategy_to_suit_mode(options);
+  const bool explores = options.request.most_models > 1 || options.request.shows_definitions;
+  if (explores && !options.print_json && options.printed.empty()) options.printed.emplace("tables");
   take_problem(options, operands);
   expect_options_to_suit_job(options);
   return options;

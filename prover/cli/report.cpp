@@ -18,6 +18,8 @@ std::string explanation_of(const Result& result) {
                           : "The proof has not been checked, because of --no-check.";
   }
   if (is_disproof(result.status)) {
+    if (result.checked && result.evidence.is_by_definitions)
+      return "A model by definitions has passed the built-in checker.";
     return result.checked ? "A finite model has passed the built-in checker."
                           : "The model has not been checked, because of --no-check.";
   }
@@ -88,6 +90,9 @@ Report report_of(Result result, const Options& options) {
   message += answers_remark(result.witnesses, result.checked.has_value());
   if (options.certificate_folder.empty()) result.evidence.modules = {};
   if (options.model_folder.empty()) result.evidence.model_module = {};
+  for (Evidence& model : result.further.models) {
+    if (options.model_folder.empty()) model.model_module = {};
+  }
   return {.status = result.status,
           .message = std::move(message),
           .reason = result.reason,
@@ -97,6 +102,7 @@ Report report_of(Result result, const Options& options) {
           .evidence = std::move(result.evidence),
           .core = reported_core(result, options),
           .witnesses = std::move(result.witnesses),
+          .further = std::move(result.further),
           .seconds = result.seconds};
 }
 

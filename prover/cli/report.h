@@ -76,18 +76,22 @@ struct Report {
   Evidence evidence;
   std::vector<ReportedPremise> core;
   Witnesses witnesses;
+  FurtherModels further;
   Timings seconds;
   Survey survey;
 
   static auto fields(auto& self) {
     return std::tie(self.status, self.message, self.reason, self.fault.cause, self.fault.file,
                     self.fault.line, self.fault.column, self.warnings, self.is_checked,
-                    self.evidence, self.core, self.witnesses, self.seconds, self.survey);
+                    self.evidence, self.core, self.witnesses, self.further, self.seconds,
+                    self.survey);
   }
 
   // The supervising process adds the rest.
   std::string system;  // If the modal system is not the problem's own.
   std::string caveat;
+  HintText hint;
+  size_t dry_searches = 0;
   Statistics statistics;
   size_t slices = 0;
   double total_seconds = 0;

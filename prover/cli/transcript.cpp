@@ -8,6 +8,7 @@
 
 #include "certify/names/shell_word.h"
 #include "prover/cli/answer_report.h"
+#include "prover/cli/reasons.h"
 #include "prover/solve/back_ends.h"
 #include "trusted/verdict/szs_text.h"
 
@@ -78,17 +79,60 @@ std::string systems_text(const SystemsReport& systems) {
   return text;
 }
 
-template <typename SomeBackEnd>
-std::string printed_texts(std::span<const SomeBackEnd> table, const Report& report,
-                          const Options& options) {
+std::string proof_texts(const Evidence& evidence, const Options& options) {
   std::string text;
-  for (const SomeBackEnd& back_end : table) {
+  for (const BackEnd& back_end : back_ends()) {
+    if (!options.printed.contains(back_end.name)) continue;
+    const std::string& body = evidence.texts.at(std::string(back_end.name));
+    text += back_end.szs_form ? szs_output(back_end.szs_form, body, options) : as_comments(body);
+  }
+  return text;
+}
+
+std::string failing_line(const Evidence& evidence) {
+  if (evidence.failing_values.empty()) return "";
+  return as_comments("Counterexample: " + absl::StrJoin(evidence.failing_values, ", "));
+}
+
+std::string model_texts(const Evidence& evidence, const Options& options) {
+  std::string text;
+  for (const ModelBackEnd& back_end : model_back_ends()) {
     if (!options.printed.contains(back_end.name)) continue;
     // The explanation of a model begins with its tables.
     if (back_end.name == "tables" && options.printed.contains("explain")) continue;
-    const std::string& body = report.evidence.texts.at(std::string(back_end.name));
-    text += back_end.szs_form ? szs_output(back_end.szs_form, body, options) : as_comments(body);
+    const std::string& body = evidence.texts.at(std::string(back_end.name));
+    text += back_end.is_comment
+                ? as_comments(body)
+                : szs_output(evidence.is_by_definitions ? "Model" : "FiniteModel", body, options);
   }
+  return text;
+}
+
+std::string further_models_text(const Report& report, const Options& options) {
+  if (options.request.most_models == 1 || report.evidence.is_by_definitions) return "";
+  std::string text;
+  size_t count = 1;
+  for (const Evidence& model : report.further.models)
+    absl::StrAppend(&text, "% Model ", ++count, ":\n", failing_line(model),
+                    model_texts(model, options));
+  const char* others = report.further.are_all
+                           ? "The finder has no other, up to isomorphism and within the sizes."
+                       : count < options.request.most_models ? "The search for more was cut short."
+                                                             : "There may be more.";
+  return absl::StrCat(text, "% Models: ", count, ". ", others, "\n");
+}
+
+std::string reason_lines(const Report& report, const Options& options) {
+  const std::optional<WhyNot> why = why_not(report, options);
+  if (!why) return "";
+  std::string text = why->cause == report.message ? "" : as_comments(why->cause);
+  for (const std::string& finding : why->findings) text += as_comments(finding);
+  if (!report.hint.doubt.empty()) {
+    text += as_comments(
+        absl::StrCat("Unconfirmed counterexample: ", absl::StrJoin(report.hint.values, ", "),
+                     "\nIt is only a hint, since ", report.hint.doubt, "."));
+  }
+  for (const std::string& advice : why->advice) text += as_comments(advice);
   return text;
 }
 
@@ -102,15 +146,17 @@ std::string result_name(const Options& options) {
 
 std::string transcript(const Report& report, const Options& options) {
   std::string text = status_text(report.status, result_name(options), report.message) +
-                     warning_lines(report) + as_comments(report.caveat);
+                     failing_line(report.evidence) + warning_lines(report) +
+                     reason_lines(report, options) + as_comments(report.caveat);
   for (const TermValue& value : report.values)
     text += as_comments(absl::StrCat(value.meaning.name, " has the value ", value.text));
   if (report.evidence.texts.contains(kEmbeddingText))
     text += report.evidence.texts.at(kEmbeddingText);
   text += answers_text(report.witnesses, result_name(options));
   if (is_answer(report.status)) {
-    text += is_proof(report.status) ? printed_texts(back_ends(), report, options)
-                                    : printed_texts(model_back_ends(), report, options);
+    text += is_proof(report.status)
+                ? proof_texts(report.evidence, options)
+                : model_texts(report.evidence, options) + further_models_text(report, options);
     absl::StrAppendFormat(&text, "%% Strategy: %s\n", report.evidence.strategy);
     absl::StrAppendFormat(&text, "%% Seconds: reading %.4f, search %.4f, writing %.4f\n",
                           report.seconds.reading, report.seconds.search, report.seconds.writing);

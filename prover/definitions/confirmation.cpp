@@ -66,7 +66,9 @@ ModelProof Confirmation::prove() {
   if (Term conjecture = specification_.conjecture()) {
     denial =
         facts_.state("theorem", {}, world_.terms.negation(transported(world_.terms, conjecture)));
-    prove_claim(denial, {Cause::kConjecture});
+    prove_claim(denial,
+                {Cause::kConjecture, "", false,
+                 candidate_.witnesses.empty() && !specification_.depends_on_candidate(conjecture)});
   }
   return {&world_.terms, std::move(development_.steps()), denial};
 }
@@ -106,7 +108,7 @@ void Confirmation::define(Term symbol) {
 void Confirmation::define_group(TermSpan group) {
   for (Term member : group) defined_.insert(declaration_of(member));
   for (Term member : group) define_all_in(vocabulary_.value_of(member));
-  const Unconfirmed failure{Cause::kRecursion, declaration_of(group[0])->name};
+  const Unconfirmed failure{Cause::kRecursion, declaration_of(group[0])->name, false, true};
   const std::optional<Termination> termination = termination_.find(group);
   if (!termination) throw Unconfirmed(failure);
   for (const TermList& level : termination->measures) {
@@ -121,7 +123,8 @@ void Confirmation::prove_premise(const Specification::Premise& premise) {
   Claim* claim = facts_.state(premise.source->name, premise.source->type_parameters,
                               transported(world_.terms, premise.formula));
   claim->premise = premise.source;
-  prove_claim(claim, {Cause::kPremise, premise.source->name});
+  prove_claim(claim, {Cause::kPremise, premise.source->name, false,
+                      !specification_.depends_on_candidate(premise.formula)});
   TermList defines;
   for (Term symbol : premise.is_settled ? premise.defines : TermList()) {
     if (specification_.remainder_of(declaration_of(symbol)) == nullptr)

@@ -17,6 +17,7 @@ struct Unconfirmed {
   Cause cause;
   std::string name;       // Of the function, the premise or the sort.
   bool is_wrong = false;  // The formula is known to have the wrong value.
+  bool is_final = false;  // Every other candidate would fail in the same way.
 };
 
 class Development {

@@ -42,7 +42,7 @@ class GroundFormulas {
   struct Waiting {
     const Clause* clause;
     bool is_guarded = false;  // It explains the denial of its first literal.
-    TermList further;
+    std::vector<Term> further;
   };
 
   const Clause* tidied(const Waiting& waiting);

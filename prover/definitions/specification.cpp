@@ -43,9 +43,12 @@ std::unique_ptr<Specification> Specification::of(Terms& given, Options options) 
   const auto has_group = [](const Formula& formula) { return !distinct_groups(formula).empty(); };
   if (std::ranges::any_of(given.signature().problem().formulas, has_group)) return nullptr;
   std::vector<Datatype> sorts = definitions::free_sorts(given, options.term_models);
-  if (std::ranges::any_of(sorts, [](const Datatype& sort) {
-        return sort.constructors.size() > kMostPairedConstants;
-      }))
+  if (options.term_models && sorts.empty()) return nullptr;
+  const std::vector<Datatype>& declared = given.signature().problem().datatypes;
+  const auto is_large = [](const Datatype& sort) {
+    return sort.constructors.size() > kMostPairedConstants;
+  };
+  if (std::ranges::any_of(sorts, is_large) || std::ranges::any_of(declared, is_large))
     return nullptr;
   try {
     return std::unique_ptr<Specification>(new Specification(given, std::move(sorts), options));

@@ -27,7 +27,8 @@ class Specification {
     bool keeps_any_recursion = false;
   };
 
-  // The problem is that of `given`. Null if the datatypes cannot be, or are too large.
+  // The problem is that of `given`. Null if the datatypes cannot be or are too large, or if term
+  // models are asked for and no sort suggests one.
   static std::unique_ptr<Specification> of(Terms& given, Options options);
 
   const Problem& problem() const { return problem_; }

@@ -41,7 +41,7 @@ const Declaration* declare_element(Signature& signature, const TypeConstructor* 
                                    size_t number) {
   std::vector<Type> parameters;
   while (parameters.size() < sort->arity)
-    parameters.push_back(signature.types().variable(absl::StrCat("α", parameters.size() + 1)));
+    parameters.push_back(signature.types().variable(absl::StrCat("Type", parameters.size() + 1)));
   return signature
       .add({.name = absl::StrCat(absl::StripPrefix(sort->name, "$"), "#", number + 1),
             .type_parameters = parameters,

@@ -3,9 +3,11 @@
 
 #include <memory>
 #include <span>
+#include <string>
 #include <variant>
 
 #include "kernel/clause.h"
+#include "kernel/defined_model.h"
 #include "kernel/input_formula.h"
 #include "kernel/model.h"
 #include "prover/engine/size_bounds.h"
@@ -34,7 +36,19 @@ struct Disproof {
   Terms& terms;
 };
 
-using Answer = std::variant<NoAnswer, Refutation, Disproof>;
+// The same for a model by definitions.
+struct DefinedDisproof {
+  const ModelProof& proof;
+  const Valuation& valuation;
+};
+
+// No answer, but values that look like a counterexample.
+struct Hint {
+  const Valuation& valuation;
+  std::string doubt;  // Why they are not confirmed.
+};
+
+using Answer = std::variant<NoAnswer, Refutation, Disproof, DefinedDisproof, Hint>;
 
 // An engine is deterministic: it reads no clock, and whoever wants a time limit stops the process.
 // Its answer lives as long as it does. Tearing it down can take long, so a worker never does.

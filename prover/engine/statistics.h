@@ -15,6 +15,7 @@ struct Statistics {
   uint64_t activated = 0;  // Those of them that became given clauses.
   // No finite model has at most this many elements in each sort, within the bounds on sizes.
   uint32_t size_ruled_out = 0;
+  bool is_confirming = false;  // It has a likely model, and is at work on the proof.
   RuleCounts fired;
 };
 

@@ -1,5 +1,7 @@
 #include "prover/portfolio/board.h"
 
+#include <absl/strings/str_replace.h>
+#include <absl/strings/str_split.h>
 #include <sys/mman.h>
 
 #include <algorithm>
@@ -32,6 +34,10 @@ struct alignas(Lane) Board::Header {
   std::array<char, 256> latest_strategy{};
   std::array<char, 4096> notes{};
   std::array<char, 256> caveat{};
+  std::atomic<size_t> dry_searches = 0;
+  std::atomic_flag is_hint_claimed;
+  std::atomic<bool> has_hint = false;
+  std::array<char, 4096> hint{};  // A line for the doubt, and one for each value.
 };
 
 Board::Board(size_t lane_count) : bytes_(sizeof(Header) + lane_count * sizeof(Lane)) {
@@ -66,6 +72,27 @@ void Board::set_caveat(std::string_view line) {
   auto& text = header_->caveat;
   text[line.copy(text.data(), text.size() - 1)] = '\0';
 }
+
+void Board::set_hint(const HintText& hint) {
+  if (header_->is_hint_claimed.test_and_set()) return;
+  auto& text = header_->hint;
+  std::string lines = absl::StrReplaceAll(hint.doubt.substr(0, text.size() / 4), {{"\n", " "}});
+  for (const std::string& value : hint.values) {
+    if (lines.size() + value.size() + 2 > text.size()) break;
+    lines += "\n" + value;
+  }
+  lines.copy(text.data(), text.size() - 1);
+  header_->has_hint = true;
+}
+
+HintText Board::hint() const {
+  if (!header_->has_hint) return {};
+  const std::vector<std::string> lines = absl::StrSplit(header_->hint.data(), '\n');
+  return {{lines.begin() + 1, lines.end()}, lines[0]};
+}
+
+void Board::note_dry_search() { ++header_->dry_searches; }
+size_t Board::dry_searches() const { return header_->dry_searches; }
 
 void Board::drop_proof(std::string_view why) {
   note(why);

@@ -8,6 +8,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "prover/engine/statistics.h"
 
@@ -18,6 +19,12 @@ struct alignas(64) Lane {
   Statistics statistics;
   // The worker sets this when its search is over, which frees it from its slice.
   std::atomic<bool> has_answer = false;
+};
+
+// Values that look like a counterexample, and why they are not confirmed.
+struct HintText {
+  std::vector<std::string> values;
+  std::string doubt;  // Empty if there is no hint.
 };
 
 class Board {
@@ -36,10 +43,16 @@ class Board {
   void note(std::string_view line);
   // A line for the user, in case the run ends without an answer.
   void set_caveat(std::string_view line);
+  // The first counts. Values beyond a few thousand characters are dropped.
+  void set_hint(const HintText& hint);
+  // A search for a proof has had nothing left to try.
+  void note_dry_search();
   // Notes that a proof or a model was found, and why it could not be given.
   void drop_proof(std::string_view why);
 
   size_t dropped_proofs() const;
+  size_t dry_searches() const;
+  HintText hint() const;
   size_t slices_begun() const;
   std::string latest_strategy() const;
   std::string notes() const;

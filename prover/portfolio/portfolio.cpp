@@ -14,6 +14,8 @@ namespace {
 
 // Leaves room, below 2 GB, for the other processes and for growth between two looks.
 constexpr size_t kDefaultWorkerBytes = size_t{1700} << 20;
+// In slices. It would be a pity to stop a worker that is proving its counterexample right.
+constexpr double kGraceForConfirming = 8;
 
 }  // namespace
 
@@ -132,7 +134,7 @@ void Portfolio::settle(Worker& worker, Fate fate) {
       const std::string strategy = to_string(worker.slice.strategy);
       some_died_ = true;
       if (worker.lane->has_answer) {
-        const bool is_model = worker.slice.strategy.engine == EngineKind::kModels;
+        const bool is_model = seeks_models(worker.slice.strategy);
         board_.drop_proof(absl::StrCat(is_model ? "A model" : "A proof", " was dropped (",
                                        fate.text, ") from strategy ", strategy));
       } else {
@@ -146,7 +148,10 @@ void Portfolio::settle(Worker& worker, Fate fate) {
 void Portfolio::cut_off_expired_slices() {
   if (!agenda_.has_planned()) return;
   for (Worker& worker : workers_) {
-    if (!worker.child || seconds_now() < worker.slice_end || worker.lane->has_answer) continue;
+    if (!worker.child || worker.lane->has_answer) continue;
+    const double grace =
+        worker.lane->statistics.is_confirming ? kGraceForConfirming * worker.slice.seconds : 0;
+    if (seconds_now() < worker.slice_end + grace) continue;
     agenda_.cut_off(worker.slice);
     dismiss(worker);
   }

@@ -18,6 +18,8 @@
 #include "certify/tstp/derivation.h"
 #include "certify/tstp/interpretation.h"
 #include "certify/tstp/outline.h"
+#include "certify/tstp/valuation_text.h"
+#include "certify/valuation/valuation_views.h"
 #include "prover/model/evaluation.h"
 
 namespace margay {
@@ -77,26 +79,42 @@ constexpr auto kBackEnds = std::to_array<BackEnd>({
 });
 
 constexpr auto kModelBackEnds = std::to_array<ModelBackEnd>({
-  {"tables", nullptr, true,
-   [](const FoundModel& d, const Request&) { return tables_of(d); }},
-  {"tstp", "FiniteModel", false,
+  {"tables", true, true,
+   [](const FoundModel& d, const Request&) { return tables_of(d); },
+   [](const FoundDefinitions& d, const Request& r) {
+     return write_valuation_tables(d.problem, d.valuation, r.shows_definitions);
+   }},
+  {"tstp", false, false,
    [](const FoundModel& d, const Request&) {
      if (d.terms.signature().problem().kripke) tabulate_definitions(d.model, d.terms);
      return write_interpretation(d.terms.signature().problem(), d.terms, d.model);
+   },
+   [](const FoundDefinitions& d, const Request&) {
+     return write_defined_interpretation(d.problem, d.valuation);
    }},
-  {"lambdapi", "FiniteModel", false,
-   [](const FoundModel& d, const Request&) { return single_model_file(d.module); }},
-  {"dot", nullptr, true,
+  {"lambdapi", false, false,
+   [](const FoundModel& d, const Request&) { return single_model_file(d.module); },
+   [](const FoundDefinitions& d, const Request&) { return single_model_file(d.module); }},
+  {"dot", true, true,
    [](const FoundModel& d, const Request&) {
      return write_model_dot(graph_of(d.terms.signature(), d.model));
+   },
+   [](const FoundDefinitions& d, const Request&) {
+     return write_model_dot(valuation_graph(d.problem, d.valuation));
    }},
-  {"explain", nullptr, true,
+  {"explain", true, true,
    [](const FoundModel& d, const Request&) {
      return or_apology([&] { return explain::plain_text(explanation_of(d)); });
+   },
+   [](const FoundDefinitions& d, const Request&) {
+     return explain::plain_text(explain_valuation(d.problem, d.valuation));
    }},
-  {"html", nullptr, true,
+  {"html", true, true,
    [](const FoundModel& d, const Request& r) {
      return or_apology([&] { return html::model_page(d.terms, d.model, explanation_of(d), r.check); });
+   },
+   [](const FoundDefinitions& d, const Request& r) {
+     return html::definitions_page(d.terms, explain_valuation(d.problem, d.valuation), r.check);
    }},
 });
 // clang-format on

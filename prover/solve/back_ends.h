@@ -49,11 +49,19 @@ struct FoundModel : Disproof {
   const std::string& module;  // Of its certificate: the text that is checked.
 };
 
+struct FoundDefinitions {
+  const Problem& problem;
+  Terms& terms;  // Of that problem.
+  const Valuation& valuation;
+  const std::string& module;
+};
+
 struct ModelBackEnd {
   std::string_view name;
-  const char* szs_form;    // Without one, the text is printed as comments.
+  bool is_comment;         // Otherwise it is printed between SZS lines.
   bool shows_definitions;  // It is for people, who want the tables of defined symbols too.
   std::string (*write)(const FoundModel&, const Request&);
+  std::string (*write_definitions)(const FoundDefinitions&, const Request&);
 };
 
 std::span<const ModelBackEnd> model_back_ends();

@@ -7,8 +7,6 @@
 #include <utility>
 #include <vector>
 
-#include "prover/model/finder.h"
-
 namespace margay {
 namespace {
 
@@ -44,7 +42,7 @@ std::optional<std::string> countermodel(const Searches& whole, double seconds,
     return formula.role != Role::kConjecture && formula.role != Role::kBackground &&
            is_unwanted(formula);
   });
-  if (obstacle_to_models(part)) return std::nullopt;
+  if (!part.unstated_meanings.empty()) return std::nullopt;
   const Request request = for_side_search(whole.request());
   Searches searches(part, request);
   Board board(request.cores);

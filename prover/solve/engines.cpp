@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "prover/counterexample/counterexample_engine.h"
 #include "prover/induction/induction_engine.h"
 #include "prover/instantiation/instantiation_engine.h"
 #include "prover/model/model_engine.h"
@@ -12,9 +13,14 @@ namespace margay {
 
 std::unique_ptr<Engine> make_engine(const Task& task, const Strategy& strategy,
                                     Statistics& statistics) {
+  constexpr EngineMaker kForDefinitions = [](const Task& given, const Strategy& settings,
+                                             Statistics& counts) {
+    return make_counterexample_engine(given, settings, counts, make_engine);
+  };
   // In the order of EngineKind.
-  constexpr std::array kMakers = {make_saturation_engine, make_model_engine, make_tableau_engine,
-                                  make_instantiation_engine, make_induction_engine};
+  constexpr std::array kMakers = {
+      make_saturation_engine, make_model_engine, make_tableau_engine, make_instantiation_engine,
+      make_induction_engine,  kForDefinitions,   kForDefinitions};
   return kMakers[static_cast<size_t>(strategy.engine)](task, strategy, statistics);
 }
 

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "certify/lambdapi/definitions_module.h"
 #include "certify/lambdapi/model_module.h"
 #include "certify/tstp/input.h"
+#include "certify/valuation/valuation_views.h"
 #include "prover/model/evaluation.h"
 #include "prover/solve/back_ends.h"
 
@@ -60,6 +62,25 @@ Finding finding_of(const Disproof& disproof, const Statement& statement, const R
     tabulate();
     finding.evidence.model = model_data(disproof.terms.signature(), disproof.model);
   }
+  finding.writing_seconds = seconds_now() - finding.found_at;
+  return finding;
+}
+
+Finding finding_of(const DefinedDisproof& disproof, const Statement& statement, Terms& terms,
+                   const Request& request) {
+  Finding finding{.is_model = true, .found_at = seconds_now()};
+  Evidence& evidence = finding.evidence;
+  evidence.is_by_definitions = true;
+  evidence.model_module = write_lambdapi_definitions(statement, disproof.proof);
+  evidence.failing_values = failing_values(statement.problem(), disproof.valuation);
+  const FoundDefinitions model{statement.problem(), terms, disproof.valuation,
+                               evidence.model_module};
+  for (const ModelBackEnd& back_end : model_back_ends()) {
+    if (request.texts.contains(back_end.name))
+      evidence.texts.emplace(back_end.name, back_end.write_definitions(model, request));
+  }
+  if (request.wants_model_data)
+    evidence.model = valuation_data(statement.problem(), disproof.valuation);
   finding.writing_seconds = seconds_now() - finding.found_at;
   return finding;
 }

@@ -30,6 +30,9 @@ struct Finding {
 Finding finding_of(const Refutation& refutation, const Statement& statement,
                    const Request& request);
 Finding finding_of(const Disproof& disproof, const Statement& statement, const Request& request);
+// `terms` are those of the given problem.
+Finding finding_of(const DefinedDisproof& disproof, const Statement& statement, Terms& terms,
+                   const Request& request);
 
 // Throws check::Refusal.
 CheckedAnswer checked(const Finding& finding, const Statement& statement);

@@ -23,12 +23,14 @@ struct Evidence {
   std::string model_module;                  // or that of a model.
   std::map<std::string, std::string> texts;  // By the name of the back end.
   RuleCounts used;
-  ModelData model;  // If the request wants it.
+  ModelData model;                          // If the request wants it.
+  bool is_by_definitions = false;           // Of a model, which is otherwise finite.
+  std::vector<std::string> failing_values;  // Such as `N = 1`.
 
   static auto fields(auto& self) {
     return std::tie(self.strategy, self.modules.problem, self.modules.proof, self.modules.theorem,
                     self.modules.root, self.modules.has_numbers, self.model_module, self.texts,
-                    self.used, self.model);
+                    self.used, self.model, self.is_by_definitions, self.failing_values);
   }
 };
 
@@ -60,8 +62,17 @@ struct Need {
   std::string model_module;   // and this is its certificate.
 };
 
+// Beyond the first, if the request asks for several. Each has passed the check.
+struct FurtherModels {
+  std::vector<Evidence> models;
+  bool are_all = false;  // Within the bounds on sizes, each other one is isomorphic to a given one.
+
+  static auto fields(auto& self) { return std::tie(self.models, self.are_all); }
+};
+
 // The codes of the warnings that solve() adds to the problem's own.
 inline constexpr std::string_view kContradictoryAxioms = "contradictory-axioms";
+inline constexpr std::string_view kNotFinite = "not-finite";
 inline constexpr std::string_view kWorkerFault = "worker-fault";
 inline constexpr std::string_view kUnprovedLemmas = "unproved-lemmas";
 
@@ -76,6 +87,7 @@ struct Result {
   std::vector<const Formula*> core;  // The premises that a proof uses, in order.
   std::vector<Need> needs;           // In that order.
   Witnesses witnesses;
+  FurtherModels further;
   std::vector<Warning> warnings;
   Timings seconds;
   Statistics statistics;  // Of the first search.

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "certify/valuation/valuation_views.h"
+#include "prover/model/finder.h"
 #include "prover/monomorphise/instances.h"
 #include "prover/portfolio/wire.h"
 #include "prover/solve/finding.h"
@@ -48,6 +50,17 @@ Result unchecked_result(const Finding& finding, const Problem& problem) {
 
 }  // namespace
 
+Disprovers disprovers_for(const Problem& problem, const Request& request) {
+  const bool is_finite = !obstacle_to_models(problem) && problem.number_types.empty();  // TEMP
+  if (is_finite && (request.most_models > 1 || !request.size_bounds.empty())) return {};
+  const bool has_meaning = problem.unstated_meanings.empty();
+  // Without a meaning, there can still be a hint.
+  const bool has_theories = !problem.number_types.empty() || !problem.datatypes.empty();
+  return {.finite = is_finite,
+          .definitions = has_theories || (has_meaning && !is_finite),
+          .term_models = has_meaning && !problem.kripke};
+}
+
 Searches::Searches(const Problem& problem, const Request& request)
     : request_(request),
       statement_(problem),
@@ -70,12 +83,19 @@ Result Searches::decide(std::span<const InputFormula> input, Mode mode, double d
                         Board& board) {
   const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& reply) {
     run_engine(input, strategy, lane, [&](const Answer& answer) {
-      if (std::holds_alternative<NoAnswer>(answer)) reply.give_up();
+      if (const auto* hint = std::get_if<Hint>(&answer))
+        board.set_hint({failing_values(problem(), hint->valuation), hint->doubt});
+      if (std::holds_alternative<NoAnswer>(answer) && !seeks_models(strategy))
+        board.note_dry_search();
+      if (std::holds_alternative<NoAnswer>(answer) || std::holds_alternative<Hint>(answer))
+        reply.give_up();
       lane.has_answer = true;
       const auto* refutation = std::get_if<Refutation>(&answer);
-      Finding finding = refutation != nullptr
-                            ? finding_of(*refutation, statement_, request_)
-                            : finding_of(std::get<Disproof>(answer), statement_, request_);
+      const auto* finite = std::get_if<Disproof>(&answer);
+      Finding finding = refutation != nullptr ? finding_of(*refutation, statement_, request_)
+                        : finite != nullptr   ? finding_of(*finite, statement_, request_)
+                                              : finding_of(std::get<DefinedDisproof>(answer),
+                                                           statement_, terms_, request_);
       finding.evidence.strategy = to_string(strategy);
       reply.send(to_wire(finding));
     });
@@ -118,7 +138,8 @@ std::unique_ptr<Portfolio> Searches::portfolio(std::span<const InputFormula> inp
   const auto schedule = problem().kripke ? modal_schedule_for : schedule_for;
   return std::make_unique<Portfolio>(
       request_.strategy ? std::vector<Slice>{{*request_.strategy, core_seconds}}
-                        : schedule(input, core_seconds, mode, theories_of(problem())),
+                        : schedule(input, core_seconds, mode, theories_of(problem()),
+                                   disprovers_for(problem(), request_)),
       resources, board);
 }
 

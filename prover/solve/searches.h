@@ -15,6 +15,8 @@
 
 namespace margay {
 
+Disprovers disprovers_for(const Problem& problem, const Request& request);
+
 class Searches {
  public:
   Searches(const Problem& problem, const Request& request);

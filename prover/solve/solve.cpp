@@ -14,6 +14,7 @@
 #include "prover/solve/answers.h"
 #include "prover/solve/back_ends.h"
 #include "prover/solve/core.h"
+#include "prover/solve/further_models.h"
 #include "prover/solve/obligations.h"
 #include "prover/solve/searches.h"
 
@@ -28,10 +29,8 @@ std::optional<Result> refusal_of(const Problem& problem, const Request& request)
       return Result{Status::kInappropriate, Reason::kUnwritable, std::move(*obstacle)};
     }
   }
-  if (const auto obstacle = obstacle_to_models(problem);
-      obstacle && request.mode == Mode::kDisprove) {
-    return Result{Status::kGaveUp, Reason::kNoModelFinder, std::string(*obstacle)};
-  }
+  if (!problem.unstated_meanings.empty() && request.mode == Mode::kDisprove)
+    return Result{Status::kGaveUp, Reason::kNoModelFinder, *problem.unstated_meanings.begin()};
   return failure_of_obligations(problem, request);
 }
 
@@ -40,9 +39,9 @@ Result first_result(Searches& searches) {
   std::optional<Board> own_board;
   Board& board = request.board != nullptr ? *request.board : own_board.emplace(request.cores);
   const size_t earlier_notes = board.notes().size();
-  const Mode mode = obstacle_to_models(searches.problem()) ? Mode::kProve : request.mode;
 
-  Result result = searches.decide(searches.input(), mode, request.start + request.seconds, board);
+  Result result =
+      searches.decide(searches.input(), request.mode, request.start + request.seconds, board);
   result.statistics = board.total();
   const std::string faults = board.notes().substr(earlier_notes);
   for (const auto line : absl::StrSplit(faults, '\n', absl::SkipEmpty())) {
@@ -90,6 +89,7 @@ Result solve(const Problem& problem, const Request& request) {
   Searches searches(problem, request);
   Result result = first_result(searches);
   result.warnings.insert(result.warnings.begin(), problem.warnings.begin(), problem.warnings.end());
+  if (is_disproof(result.status)) return with_further_models(std::move(result), searches);
   return is_proof(result.status) ? followed_up(std::move(result), searches) : result;
 }
 

@@ -43,4 +43,8 @@ std::span<const StrategyOption> strategy_options();
 Strategy parse_strategy(std::string_view text);
 std::string to_string(const Strategy& strategy);
 
+inline bool seeks_models(const Strategy& strategy) {
+  return strategy.engine == EngineKind::kModels || strategy.engine >= EngineKind::kNarrowing;
+}
+
 }  // namespace margay
