@@ -19,6 +19,7 @@ struct Valuation {
   struct Meaning {
     Term symbol;
     Term value;
+    bool is_remainder = false;  // The value counts only where no premise defines the symbol.
   };
   struct Binding {
     std::string variable;

@@ -57,9 +57,12 @@ class ValuationWriter {
         domain.constructors.push_back(
             each->is_function() ? printer_.name(each->symbol()->declaration) : term(each));
     }
-    for (const auto& [symbol, value] : valuation.symbols)
+    for (const auto& [symbol, value, is_remainder] : valuation.symbols) {
       text.symbols.push_back(meaning(symbol->symbol()->declaration->name, symbol, value));
-    for (const auto& [symbol, premise] : valuation.defined)
+      text.symbols.back().is_remainder = is_remainder;
+      if (is_remainder) text.symbols.back().equations.back() += " where no premise defines it";
+    }
+    for (const auto& [symbol, premise, is_remainder] : valuation.defined)
       text.defined.push_back({.name = symbol->symbol()->declaration->name,
                               .type = symbol->type,
                               .equations = {term(premise)}});
@@ -150,17 +153,18 @@ std::string interpretation_in(TstpPrinter& printer, const Problem& problem,
       absl::StrAppend(&text, " ", printer.name(each->symbol()->declaration));
     text += '\n';
   }
-  for (const auto& [symbol, value] : valuation.symbols) {
-    declare_if_new(symbol);
+  for (const auto& [symbol, value, is_remainder] : valuation.symbols) {
     const TermList parameters = parameters_for(terms, symbol->type);
     Term call = terms.apply(symbol, parameters);
     Term body = terms.apply(value, parameters);
     Term equation =
         call->is_boolean() ? terms.connect(Logic::kIff, call, body) : terms.equation(call, body);
+    // As a formula, it would contradict the premises.
+    if (is_remainder) text += "% Where the equations below say nothing: ";
     add("mapping", "interpretation",
         for_all_types(symbol->symbol()->type_arguments, printer.closure(parameters, equation)));
   }
-  for (const auto& [symbol, premise] : valuation.defined)
+  for (const auto& [symbol, premise, is_remainder] : valuation.defined)
     add("equations", "interpretation",
         for_all_types(symbol->symbol()->type_arguments, printer.closure({}, premise)));
   return text;

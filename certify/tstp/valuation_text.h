@@ -24,6 +24,7 @@ struct ValuationText {
     std::vector<std::vector<std::string>> entries;
     std::string otherwise;
     std::vector<std::string> equations;  // The same, such as f(1) = 2.
+    bool is_remainder = false;
   };
 
   std::vector<Meaning> witnesses;

@@ -89,9 +89,14 @@ std::string proof_texts(const Evidence& evidence, const Options& options) {
   return text;
 }
 
+std::string listed(std::span<const std::string> values) {
+  constexpr size_t kMostListed = 60;
+  return absl::StrJoin(values.first(std::min(values.size(), kMostListed)), ", ") + (values.size() > kMostListed ? ", ..." : "");
+}
+
 std::string failing_line(const Evidence& evidence) {
   if (evidence.failing_values.empty()) return "";
-  return as_comments("Counterexample: " + absl::StrJoin(evidence.failing_values, ", "));
+  return as_comments("Counterexample: " + listed(evidence.failing_values));
 }
 
 std::string model_texts(const Evidence& evidence, const Options& options) {
@@ -129,7 +134,7 @@ std::string reason_lines(const Report& report, const Options& options) {
   for (const std::string& finding : why->findings) text += as_comments(finding);
   if (!report.hint.doubt.empty()) {
     text += as_comments(
-        absl::StrCat("Unconfirmed counterexample: ", absl::StrJoin(report.hint.values, ", "),
+        absl::StrCat("Unconfirmed counterexample: ", listed(report.hint.values),
                      "\nIt is only a hint, since ", report.hint.doubt, "."));
   }
   for (const std::string& advice : why->advice) text += as_comments(advice);

@@ -22,6 +22,7 @@ using ground::Node;
 
 constexpr int kMostGroundRounds = 400;
 constexpr int kRoundsOfMatching = 4;
+constexpr size_t kMostFailures = 4;  // That one round learns from.
 constexpr int kSplitsPerCheck = 8;
 
 class GroundSearch {
@@ -32,7 +33,7 @@ class GroundSearch {
         facts_(specification.facts()),
         terms_(specification.terms()),
         judge_(judge),
-        unfolder_(facts_, {.most_rounds = 300}) {
+        unfolder_(facts_, {.most_rounds = 300, .holds_factors = true}) {
     const auto [exact, instances] = specification.constraints(input);
     for (Term formula : exact) unfolder_.formulas().add(facts_.suppose(formula));
     for (Term formula : instances) {
@@ -59,7 +60,8 @@ class GroundSearch {
     std::optional<Review> best;
     for (size_t i = 0; i < kFillings.size(); ++i) {
       // They take turns in being refined, since any of them may be the right one.
-      Review next = review(values, kFillings[(turn_ + i) % kFillings.size()]);
+      Review next = review(values, kFillings[(turn_ + i) % kFillings.size()],
+                           best ? best->failures.size() : kMostFailures);
       if (next.is_known) continue;
       if (next.failures.empty() && judge_.submit(next.candidate, next.is_certain)) return false;
       if (!next.failures.empty() && (!best || next.failures.size() < best->failures.size()))
@@ -83,14 +85,7 @@ class GroundSearch {
     do {
       Unfolder::Outcome outcome = Unfolder::Outcome::kRefuted;
       while ((outcome = unfolder_.run(merges_)) == Unfolder::Outcome::kRefuted) {
-        const LiteralSpan denied = unfolder_.refutation()->literals();
-        const auto is_denied = [&](const Literal& merge) {
-          return std::ranges::any_of(denied,
-                                     [&](const Literal& each) { return each.same_atom(merge); });
-        };
-        const auto culprit = std::find_if(merges_.rbegin(), merges_.rend(), is_denied);
-        if (culprit == merges_.rend()) return false;
-        merges_.erase(culprit.base() - 1);
+        if (!definitions::drop_last_denied(merges_, *unfolder_.refutation())) return false;
       }
       if (outcome == Unfolder::Outcome::kUnknown) return false;
     } while (propose_merges());
@@ -138,12 +133,16 @@ class GroundSearch {
     return !literal.is_equation() && polymorphic_.contains(literal.left);
   }
 
-  Review review(const GroundValues& values, Filling filling) {
+  Review review(const GroundValues& values, Filling filling, size_t most_failures) {
     Review result{values.candidate(filling)};
     result.is_known = !seen_.emplace(result.candidate.values, result.candidate.witnesses).second;
     if (result.is_known) return result;
     vocabulary_.suppose(&result.candidate);
-    for (const Literal& literal : unfolder_.universals()) {
+    // Short formulas are quick to check, and say much.
+    std::vector<Literal> universals = unfolder_.universals();
+    std::ranges::stable_sort(universals, {}, &Literal::size);
+    for (const Literal& literal : universals) {
+      if (result.failures.size() == most_failures) break;
       if (!is_only_matched(literal)) check(Universal(terms_, literal), values, filling, result);
     }
     vocabulary_.suppose(nullptr);

@@ -42,7 +42,7 @@ constexpr size_t kMostSamples = 12;
 
 }  // namespace
 
-Interpreter::Value* Interpreter::make(const Value& value) {
+inline Interpreter::Value* Interpreter::make(const Value& value) {
   return new (memory_.allocate(sizeof(Value), alignof(Value))) Value(value);
 }
 
@@ -142,13 +142,12 @@ Interpreter::Value* Interpreter::apply(Value* function, Values arguments) {
              : evaluate(function->term, function->environment, arguments);
 }
 
-const Interpreter::Meaning& Interpreter::meaning_of(Term head) {
+const Interpreter::Meaning& Interpreter::look_up_meaning(Term head) {
   if (head->index >= meanings_.size()) meanings_.resize(head->index + 1);
-  Meaning& meaning = meanings_[head->index];
-  if (meaning.is_known) return meaning;
-  meaning = {vocabulary_.kind_of(head), head->symbol()->declaration->type->arity,
-             vocabulary_.value_of(head)};
-  meaning.is_known = true;
+  Meaning& meaning = *(meanings_[head->index] = std::make_unique<Meaning>());
+  meaning.kind = vocabulary_.kind_of(head);
+  meaning.arity = head->symbol()->declaration->type->arity;
+  meaning.value = vocabulary_.value_of(head);
   if (meaning.kind == Kind::kConditional) meaning.arity = 3;
   if (meaning.kind == Kind::kMatch)
     std::ranges::copy(vocabulary_.constructors_of(head->type->domain()),

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
+#include <memory>
 #include <memory_resource>
 #include <span>
 #include <vector>
@@ -35,7 +36,6 @@ class Interpreter {
     Term value = nullptr;
     Hole* hole = nullptr;
     std::vector<Term> constructors;  // That a match tells apart.
-    bool is_known = false;
   };
 
   // These give a value whose head is known, or null.
@@ -52,7 +52,11 @@ class Interpreter {
   Value* equal(Value* left, Value* right);
 
   Term quote(Value* value);
-  const Meaning& meaning_of(Term head);
+  const Meaning& meaning_of(Term head) {
+    const bool is_known = head->index < meanings_.size() && meanings_[head->index] != nullptr;
+    return is_known ? *meanings_[head->index] : look_up_meaning(head);
+  }
+  const Meaning& look_up_meaning(Term head);
   TermList samples_of(Type type, int depth);
 
   Value* make(const Value& value);
@@ -64,7 +68,7 @@ class Interpreter {
   definitions::Vocabulary& vocabulary_;
   Terms& terms_;
   Holes& holes_;
-  std::deque<Meaning> meanings_;  // By the id of the symbol.
+  std::vector<std::unique_ptr<Meaning>> meanings_;  // By the id of the symbol.
   std::vector<std::byte> first_block_ = std::vector<std::byte>(size_t{1} << 20);
   std::pmr::monotonic_buffer_resource memory_{first_block_.data(), first_block_.size()};
   std::deque<Rational> numbers_;

@@ -8,6 +8,7 @@
 #include "kernel/scramble.h"
 #include "kernel/traversal.h"
 #include "prover/counterexample/interpreter.h"
+#include "prover/counterexample/shrinking.h"
 
 namespace margay::counterexample {
 namespace {
@@ -167,6 +168,7 @@ class Narrowing {
   void submit() {
     const bool is_plausible = heeds_all_ && !interpreter_.has_sampled();
     Candidate candidate = holes_.candidate();
+    TermList formulas;
     TermList constants;
     TermList values;
     for (const auto& [quantified, constant, path] : skolemiser_.witnesses()) {
@@ -174,11 +176,19 @@ class Narrowing {
         return interpreter_.value_of(step.left, kWorkPerRun) == terms_.truth(step.positive);
       };
       if (!std::ranges::all_of(path, holds)) continue;
+      formulas.push_back(quantified);
       constants.push_back(constant);
       values.push_back(holes_.value_of(holes_.of_symbol(constant)));
-      candidate.witnesses.emplace_back(replace_leaves(terms_, quantified, constants, values),
-                                       values.back());
     }
+    if (walks_ > 0) {
+      shrink(terms_, values, [&] {
+        return interpreter_.value_of(replace_leaves(terms_, goal_, constants, values),
+                                     kWorkPerRun) == terms_.truth(true);
+      });
+    }
+    for (size_t i = 0; i < formulas.size(); ++i)
+      candidate.witnesses.emplace_back(replace_leaves(terms_, formulas[i], constants, values),
+                                       values[i]);
     std::erase_if(candidate.values, [](const auto& entry) {
       return entry.first->symbol()->origin == Origin::kSkolem;
     });

@@ -27,6 +27,7 @@ class TableWriter {
   Term write(Filling filling) {
     Term body = nullptr;
     if (filling == Filling::kSteps) body = steps();
+    if (filling == Filling::kRamps) body = ramps();
     if (filling == Filling::kLinear) body = with_exceptions(best_of(linear_rules()));
     if (filling == Filling::kLatest) body = with_exceptions(constant(entries_.back().result));
     if (body == nullptr) body = with_exceptions(best_of(constant_rules()));
@@ -113,11 +114,24 @@ class TableWriter {
     return body;
   }
 
-  // Along the last parameter that is a number, for each value of the others. Null without one.
+  // The last parameter that is a number. It is out of range if there is none.
+  size_t last_number() const {
+    size_t end = parameters_.size();
+    while (end > 0 && !terms_.is_number(parameters_[end - 1])) --end;
+    return end - 1;
+  }
+
+  Term ramps() {
+    const size_t axis = last_number();
+    if (axis >= parameters_.size() || parameters_[axis]->type != result_) return nullptr;
+    for (auto& [point, result] : entries_) result = terms_.numeral(result_, number(result) - number(point[axis]));
+    return terms_.operate(Operator::kSum, parameters_[axis], steps());
+  }
+
+  // Along that parameter, for each value of the others.
   Term steps() const {
-    size_t axis = parameters_.size();
-    while (axis > 0 && !terms_.is_number(parameters_[axis - 1])) --axis;
-    if (axis-- == 0) return nullptr;
+    const size_t axis = last_number();
+    if (axis >= parameters_.size()) return nullptr;
     const auto others = [&](TermList point) {
       point[axis] = nullptr;
       return point;

@@ -10,6 +10,7 @@ namespace margay::definitions {
 namespace {
 
 constexpr int kSplitsPerClaim = 12;
+constexpr int kMostUniversalsAtOnce = 3;
 constexpr size_t kMostRelatedSymbols = 300;
 constexpr auto kShortStrategies = std::to_array({
     "engine=induction,given_limit=400,explored_size=0",
@@ -17,9 +18,26 @@ constexpr auto kShortStrategies = std::to_array({
     "given_limit=150",
 });
 
+Literal without_negations(Literal goal) {
+  while (shape_of(goal) == Shape::kNegation)
+    goal = atom_literal(goal.left->argument(0), !goal.positive);
+  return goal;
+}
+
+void add_conjuncts(Literal goal, LiteralList& conjuncts) {
+  goal = without_negations(goal);
+  if (shape_of(goal) != Shape::kConjunctive) return conjuncts.push_back(goal);
+  for (const Literal& part : parts_of(goal)) add_conjuncts(part, conjuncts);
+}
+
 }  // namespace
 
 ClaimProver::Outcome ClaimProver::prove(const Claim* claim) {
+  LiteralList conjuncts;
+  add_conjuncts(atom_literal(claim->statement, true), conjuncts);
+  // In one search, the cases of each would slow down those of the others.
+  if (std::ranges::count(conjuncts, Shape::kUniversal, shape_of) > kMostUniversalsAtOnce)
+    return prove_by_parts(claim);
   const Outcome outcome = unfold(claim, {});
   return outcome == Outcome::kUnknown ? prove_by_parts(claim) : outcome;
 }
@@ -51,12 +69,12 @@ ClaimProver::Outcome ClaimProver::unfold(const Claim* claim, std::span<const Cla
 }
 
 ClaimProver::Outcome ClaimProver::prove_by_parts(const Claim* claim) {
-  Literal goal = atom_literal(claim->statement, true);
-  while (shape_of(goal) == Shape::kNegation)
-    goal = atom_literal(goal.left->argument(0), !goal.positive);
+  const Literal goal = without_negations(atom_literal(claim->statement, true));
   const Shape shape = shape_of(goal);
   LiteralList parts;
-  if (shape == Shape::kConjunctive || shape == Shape::kDisjunctive) {
+  if (shape == Shape::kConjunctive) {
+    add_conjuncts(goal, parts);
+  } else if (shape == Shape::kDisjunctive) {
     parts = {parts_of(goal)[0], parts_of(goal)[1]};
   } else if (Term witness =
                  shape == Shape::kExistential ? listed_for(witnesses_, goal.left) : nullptr) {

@@ -47,8 +47,8 @@ Term implies(Terms& terms, Term condition, Term conclusion) {
 }
 
 Term opened(Terms& terms, Term quantified, TermSpan values) {
-  for (Term value : values) quantified = terms.apply(quantified->argument(0), value);
-  return quantified;
+  for (size_t i = 0; i < values.size(); ++i) quantified = terms.body_of(quantified->argument(0));
+  return terms.open(quantified, values);
 }
 
 std::vector<Type> variables_in(Type type) {

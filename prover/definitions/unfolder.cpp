@@ -4,6 +4,8 @@
 #include <optional>
 #include <utility>
 
+#include "prover/definitions/products.h"
+
 namespace margay::definitions {
 namespace {
 
@@ -19,12 +21,22 @@ std::optional<uint32_t> matched_parameter(const Vocabulary& vocabulary, Term val
 
 }  // namespace
 
+bool drop_last_denied(std::vector<Literal>& assumed, const Clause& denial) {
+  const auto is_denied = [&](const Literal& literal) {
+    return std::ranges::any_of(denial.literals(), [&](const Literal& each) { return each.same_atom(literal); });
+  };
+  const auto culprit = std::find_if(assumed.rbegin(), assumed.rend(), is_denied);
+  if (culprit == assumed.rend()) return false;
+  assumed.erase(culprit.base() - 1);
+  return true;
+}
+
 Unfolder::Unfolder(Facts& facts, Settings settings)
     : facts_(facts),
       vocabulary_(facts.vocabulary()),
       terms_(vocabulary_.terms()),
       settings_(std::move(settings)),
-      solver_(vocabulary_.world().clauses, vocabulary_.world().algebra),
+      solver_(vocabulary_.world().clauses, vocabulary_.world().algebra, {.most_product_rounds = 0}),
       formulas_(vocabulary_.world(), solver_) {}
 
 Unfolder::Outcome Unfolder::run(LiteralSpan assumed) {
@@ -34,14 +46,35 @@ Unfolder::Outcome Unfolder::run(LiteralSpan assumed) {
       if ((refutation_ = formulas_.flush()) != nullptr) return Outcome::kRefuted;
       unfold_conditionals();
     } while (formulas_.has_waiting());
-    if ((refutation_ = solver_.solve(assumed)) != nullptr) return Outcome::kRefuted;
+    if (!solve(assumed)) return Outcome::kRefuted;
     if (formulas_.clause_count() > settings_.most_clauses) break;
     refine();
     if (splits_left_ < 0) break;
     if (!formulas_.has_waiting())
-      return solver_.was_cut_short() ? Outcome::kUnknown : Outcome::kModel;
+      return !has_wrong_products_ && has_whole_integers(solver_, relevant_) ? Outcome::kModel : Outcome::kUnknown;
   }
   return Outcome::kUnknown;
+}
+
+bool Unfolder::solve(LiteralSpan assumed) {
+  while (true) {
+    std::vector<Literal> all(assumed.begin(), assumed.end());
+    all.insert(all.end(), held_factors_.begin(), held_factors_.end());
+    if ((refutation_ = solver_.solve(all)) == nullptr) return true;
+    if (!drop_last_denied(held_factors_, *refutation_)) return false;
+  }
+}
+
+void Unfolder::correct_products() {
+  const ClauseList corrections = product_corrections(vocabulary_.world().clauses, solver_, relevant_);
+  has_wrong_products_ = !corrections.empty();
+  // Unless the factors are fixed, each model may have others.
+  if (has_wrong_products_ && !formulas_.has_waiting()) --splits_left_;
+  for (const Clause* correction : corrections) {
+    if (!corrected_.emplace((*correction)[1].left, (*correction)[1].right).second) continue;
+    formulas_.add(correction);
+    if (settings_.holds_factors) held_factors_.push_back((*correction)[0].negated());
+  }
 }
 
 Term Unfolder::constructed(Node node) const {
@@ -58,6 +91,7 @@ void Unfolder::refine() {
     if (settings_.on_term && shown_.insert(node).second) settings_.on_term(closure().term(node));
   }
   unfold_calls();
+  correct_products();
   if (!formulas_.has_waiting()) split();
 }
 

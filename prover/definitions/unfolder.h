@@ -11,6 +11,7 @@
 
 #include <functional>
 #include <vector>
+#include <utility>
 
 #include "prover/definitions/facts.h"
 #include "prover/definitions/ground_formulas.h"
@@ -19,12 +20,17 @@ namespace margay::definitions {
 
 using ground::Node;
 
+// False if `denial` has none of them.
+bool drop_last_denied(std::vector<Literal>& assumed, const Clause& denial);
+
 class Unfolder {
  public:
   struct Settings {
     size_t most_clauses = 200'000;
     int most_rounds = 2000;
     int most_splits = 60;
+    // It seeks a model, and so holds on to a value that it has tried for a factor.
+    bool holds_factors = false;
     const Candidate::Listing<Term, Term>* witnesses = nullptr;
     std::function<bool(Term head)> may_unfold;  // Without one, all may be.
     std::function<void(Term)> on_term;          // Is shown each term that becomes relevant.
@@ -52,7 +58,9 @@ class Unfolder {
   Term constructed(Node node) const;
 
  private:
+  bool solve(LiteralSpan assumed);
   void refine();
+  void correct_products();
   void compare_constructors();
   void compare(Term first, Term second);
   void instantiate_universals();
@@ -74,7 +82,10 @@ class Unfolder {
   absl::flat_hash_set<Node> shown_;
   absl::flat_hash_set<Node> unfolded_;
   absl::flat_hash_set<Node> split_;
+  absl::flat_hash_set<std::pair<Term, Term>> corrected_;
+  std::vector<Literal> held_factors_;
   int splits_left_ = 0;
+  bool has_wrong_products_ = false;
 
   // Of one round.
   ground::GroundSolver::Relevant relevant_;

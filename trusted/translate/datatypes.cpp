@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <string>
 #include <vector>
+#include <functional>
 
 #include "trusted/problem/expression.h"
 #include "trusted/tptp/source.h"
 #include "trusted/translate/datatype_families.h"
+#include "trusted/problem/mentions.h"
 
 namespace margay {
 namespace {
@@ -60,6 +62,22 @@ void check_datatype(Problem& problem, DatatypeFamilies& families, const Datatype
     case kNone:
       break;
   }
+}
+
+// Such a type exists whatever the rest means. Its laws would only rule out finite models.
+void forget_unmentioned_datatypes(Problem& problem) {
+  if (problem.datatypes.empty() || problem.formulas.empty()) return;
+  Mentions mentions(problem);
+  const auto is_mentioned = [&](const Datatype& datatype) { return mentions.contains(datatype.type); };
+  for (ptrdiff_t known = 0; known < std::ranges::count_if(problem.datatypes, is_mentioned);) {
+    known = std::ranges::count_if(problem.datatypes, is_mentioned);
+    for (const Datatype& datatype : problem.datatypes) {
+      for (const Declaration* constructor : datatype.constructors) {
+        if (is_mentioned(datatype)) mentions.add(constructor);
+      }
+    }
+  }
+  std::erase_if(problem.datatypes, std::not_fn(is_mentioned));
 }
 
 class DatatypeLaws {
@@ -188,12 +206,13 @@ class DatatypeLaws {
 
 }  // namespace
 
-void assume_datatype_laws(Problem& problem, std::span<const DatatypeMember> members) {
+void assume_datatype_laws(Problem& problem, std::span<const DatatypeMember> members, LawsOf which) {
   for (const DatatypeMember& member : members) add_member(problem, member);
   DatatypeFamilies families(problem);
   for (const DatatypeMember& member : members) {
     if (member.type != nullptr) check_datatype(problem, families, member);
   }
+  if (which == LawsOf::kMentioned) forget_unmentioned_datatypes(problem);
   std::vector<Formula> laws;
   for (const Datatype& datatype : problem.datatypes)
     DatatypeLaws(problem, families.family_of(general_instance(problem, datatype.type)), laws)

@@ -11,7 +11,9 @@ namespace margay {
 // More constants than this are said to differ as one group, and not pair by pair.
 inline constexpr size_t kMostPairedConstants = 32;
 
+enum class LawsOf : uint8_t { kAll, kMentioned };
+
 // Throws InputFailure at declarations of which no type could satisfy these laws.
-void assume_datatype_laws(Problem& problem, std::span<const DatatypeMember> members);
+void assume_datatype_laws(Problem& problem, std::span<const DatatypeMember> members, LawsOf which = LawsOf::kAll);
 
 }  // namespace margay

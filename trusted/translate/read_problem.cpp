@@ -45,7 +45,7 @@ std::unique_ptr<const Problem> translated(const std::string& path,
   Problem& problem = *reading.problem;
   assume_tuple_laws(problem);
   if (!reading.logic && !reading.dependent_types) {
-    assume_datatype_laws(problem, reading.datatype_members);
+    assume_datatype_laws(problem, reading.datatype_members, LawsOf::kMentioned);
   } else if (!reading.datatype_members.empty()) {
     problem.leave_unstated("datatypes beside dependent types or a non-classical logic");
   }
