@@ -4,6 +4,13 @@
 #include <stdexcept>
 
 namespace margay {
+namespace {
+
+const Declaration* interpreted_by(const Interpretation& meaning) {
+  return meaning.symbol->declaration;
+}
+
+}  // namespace
 
 Element Table::at(std::span<const Value> arguments) const {
   if (arguments.empty()) return result;
@@ -76,10 +83,12 @@ Table Domains::table_of(Type type, const Value& value) const {
   return table;
 }
 
+bool Model::interprets(const Declaration* declaration) const {
+  return std::ranges::find(symbols, declaration, interpreted_by) != symbols.end();
+}
+
 const Interpretation& Model::of(const Declaration* declaration) const {
-  const auto found = std::ranges::find_if(symbols, [&](const Interpretation& meaning) {
-    return meaning.symbol->declaration == declaration;
-  });
+  const auto found = std::ranges::find(symbols, declaration, interpreted_by);
   if (found == symbols.end()) throw std::logic_error("the model lacks " + declaration->name);
   return *found;
 }

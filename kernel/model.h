@@ -71,17 +71,21 @@ struct Witness {
   std::string variable;
   Type type = nullptr;
   Table table;
+  std::optional<Element> world;  // In which a modal problem binds the variable.
 };
 
 struct Model {
   Domains domains;
-  // One for each of the problem's declarations. A definiens mentions only earlier symbols.
+  // One for each of the problem's declarations that can have a finite table. No formula mentions
+  // the others. A definiens mentions only earlier symbols.
   std::vector<Interpretation> symbols;
   // One for each type at which the problem uses choice. Its table gives a preferred value for each
   // set. Choice takes that, unless the set lacks it and has others: then it takes the first.
   std::vector<Interpretation> choices;
   std::vector<Witness> witnesses;
+  std::optional<Element> failing_world;  // Of a modal problem with one conjecture.
 
+  bool interprets(const Declaration* declaration) const;
   const Interpretation& of(const Declaration* declaration) const;
   // The result of a symbol that has a table, at elements: at(less, {0, 1}) is 1 if less holds.
   Element at(const Declaration* declaration, const std::vector<Element>& arguments) const;

@@ -28,8 +28,13 @@ Table table_in_world(const Table& table, size_t arity, Element world) {
 
 class KripkeDescriber {
  public:
-  KripkeDescriber(Signature& signature, const Model& model, const KripkeVocabulary& kripke)
-      : types_(signature.types()), model_(model), kripke_(kripke), notation_(signature, model) {
+  KripkeDescriber(Signature& signature, const Model& model, const KripkeVocabulary& kripke,
+                  bool shows_definitions)
+      : types_(signature.types()),
+        model_(model),
+        kripke_(kripke),
+        notation_(signature, model, shows_definitions),
+        shows_definitions_(shows_definitions) {
     for (const Interpretation& meaning : model.symbols) {
       meanings_[meaning.symbol->declaration] = &meaning;
     }
@@ -80,6 +85,7 @@ class KripkeDescriber {
     }
     std::vector<std::string> propositions;
     for (const Declaration* symbol : kripke_.flexible_symbols) {
+      if (!meanings_.contains(symbol)) continue;
       const Interpretation& meaning = *meanings_.at(symbol);
       if (!meaning.table) continue;
       const std::string name = notation_.symbol(meaning.symbol);
@@ -104,12 +110,14 @@ class KripkeDescriber {
     }
     for (const auto* symbols : {&kripke_.rigid_symbols, &kripke_.flexible_symbols}) {
       for (const Declaration* symbol : *symbols) {
+        if (!meanings_.contains(symbol)) continue;
         const Interpretation& meaning = *meanings_.at(symbol);
         const std::string name = notation_.symbol(meaning.symbol);
         if (meaning.table && symbols == &kripke_.rigid_symbols) {
           lines.push_back(name + " = " + notation_.value(symbol->type, *meaning.table));
         } else if (!meaning.table && meaning.definiens != nullptr) {
-          lines.push_back(name + " is as the problem defines it");
+          lines.push_back(shows_definitions_ ? notation_.untabulated(meaning)
+                                             : name + " is as the problem defines it");
         }
       }
     }
@@ -123,14 +131,15 @@ class KripkeDescriber {
   const Model& model_;
   const KripkeVocabulary& kripke_;
   ModelNotation notation_;
+  bool shows_definitions_;
   std::map<const Declaration*, const Interpretation*> meanings_;
 };
 
 }  // namespace
 
 KripkeDescription describe_kripke_model(Signature& signature, const Model& model,
-                                        const KripkeVocabulary& kripke) {
-  return KripkeDescriber(signature, model, kripke).describe();
+                                        const KripkeVocabulary& kripke, bool shows_definitions) {
+  return KripkeDescriber(signature, model, kripke, shows_definitions).describe();
 }
 
 }  // namespace margay

@@ -22,6 +22,7 @@ struct KripkeDescription {
 };
 
 KripkeDescription describe_kripke_model(Signature& signature, const Model& model,
-                                        const KripkeVocabulary& kripke);
+                                        const KripkeVocabulary& kripke,
+                                        bool shows_definitions = false);
 
 }  // namespace margay

@@ -10,15 +10,15 @@ namespace {
 
 constexpr size_t kMostEntriesShown = 32;
 
-std::string in_braces(std::vector<std::string> entries) {
-  if (entries.size() > kMostEntriesShown) {
+}  // namespace
+
+std::string ModelNotation::in_braces(std::vector<std::string> entries) const {
+  if (!is_complete_ && entries.size() > kMostEntriesShown) {
     entries.resize(kMostEntriesShown);
     entries.emplace_back("…");
   }
   return absl::StrCat("{", absl::StrJoin(entries, ", "), "}");
 }
-
-}  // namespace
 
 std::string ModelNotation::sort(Type sort) const { return names_.of(sort->constructor); }
 
@@ -90,7 +90,13 @@ std::string ModelNotation::choice(const Interpretation& meaning) const {
     if (set[chosen] == 0 && first != set.end()) chosen = first - set.begin();
     entries.push_back(argument(sets, set) + " ↦ " + argument(member, domains_.nth(member, chosen)));
   }
+  if (entries.size() > kMostEntriesShown) entries.back() = "…";
   return in_braces(entries);
+}
+
+std::string ModelNotation::untabulated(const Interpretation& meaning) {
+  return absl::StrCat(symbol(meaning.symbol), " is as ", printable_ascii(meaning.definition->name),
+                      " defines it: its table is too large to work out");
 }
 
 std::string ModelNotation::argument(Type type, const Value& value) const {
@@ -114,7 +120,7 @@ void ModelNotation::list_cases(Type function, const Table& table, std::vector<Va
       entries.back() += " ↦ " + element(function->result, table.result);
   }
   for (const auto& [value, rest] : table.cases) {
-    if (entries.size() > kMostEntriesShown) return;
+    if (!is_complete_ && entries.size() > kMostEntriesShown) return;
     arguments.push_back(value);
     list_cases(function, rest, arguments, entries);
     arguments.pop_back();

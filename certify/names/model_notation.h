@@ -12,8 +12,12 @@ namespace margay {
 
 class ModelNotation {
  public:
-  ModelNotation(const Signature& signature, const Model& model)
-      : problem_(signature.problem()), model_(model), domains_(model.domains), names_(signature) {}
+  ModelNotation(const Signature& signature, const Model& model, bool is_complete = false)
+      : problem_(signature.problem()),
+        model_(model),
+        domains_(model.domains),
+        names_(signature),
+        is_complete_(is_complete) {}
 
   std::string sort(Type sort) const;
   std::string symbol(Symbol symbol);
@@ -22,12 +26,15 @@ class ModelNotation {
   std::string numbered(Type sort, Element index) const;
   // Whether it only makes tuples or takes them apart, which goes without saying.
   bool is_about_tuples(Symbol symbol) const;
-  // Cut short with … if it is long.
+  // Cut short with … if it is long, unless the notation is complete.
   std::string value(Type type, const Table& table) const;
+  // For a defined symbol that has no table, although one was asked for.
+  std::string untabulated(const Interpretation& meaning);
   // What choice gives for each set, rather than what it prefers.
   std::string choice(const Interpretation& meaning) const;
 
  private:
+  std::string in_braces(std::vector<std::string> entries) const;
   std::string argument(Type type, const Value& value) const;
   std::string tuple(Type function, const std::vector<Value>& arguments) const;
   void list_cases(Type function, const Table& table, std::vector<Value>& arguments,
@@ -37,6 +44,7 @@ class ModelNotation {
   const Model& model_;
   const Domains& domains_;
   SymbolNames names_;
+  bool is_complete_;
 };
 
 }  // namespace margay

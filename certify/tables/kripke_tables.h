@@ -8,7 +8,8 @@
 
 namespace margay {
 
+// `shows_definitions` is as for write_model_tables().
 std::string write_kripke_tables(Signature& signature, const Model& model,
-                                const KripkeVocabulary& kripke);
+                                const KripkeVocabulary& kripke, bool shows_definitions = false);
 
 }  // namespace margay

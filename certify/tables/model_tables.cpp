@@ -36,12 +36,14 @@ std::string aligned(const std::vector<GridRow>& rows) {
 
 class TablesWriter {
  public:
-  TablesWriter(Signature& signature, const Model& model)
-      : model_(model), notation_(signature, model) {}
+  TablesWriter(Signature& signature, const Model& model, bool shows_definitions)
+      : model_(model),
+        notation_(signature, model, shows_definitions),
+        shows_definitions_(shows_definitions) {}
 
   std::string write() {
-    return section("Domains:", domains()) + section("Symbols:", symbols()) +
-           section("The conjecture fails for:", witnesses());
+    return section("The conjecture fails for:", witnesses()) + section("Domains:", domains()) +
+           section("Symbols:", symbols());
   }
 
  private:
@@ -70,9 +72,11 @@ class TablesWriter {
     size_t defined = 0;
     for (const Interpretation& meaning : model_.symbols) {
       if (notation_.is_about_tuples(meaning.symbol)) continue;
-      if (!meaning.table) {
+      if (!meaning.table && meaning.definiens != nullptr && shows_definitions_) {
+        absl::StrAppend(&text, "  ", notation_.untabulated(meaning), "\n");
+      } else if (!meaning.table) {
         defined += meaning.definiens != nullptr;
-      } else if (++tabulated <= kMostSymbolsShown) {
+      } else if (shows_definitions_ || ++tabulated <= kMostSymbolsShown) {
         text += entry(notation_.symbol(meaning.symbol), meaning.symbol->type, *meaning.table);
       }
     }
@@ -123,12 +127,13 @@ class TablesWriter {
 
   const Model& model_;
   ModelNotation notation_;
+  bool shows_definitions_;
 };
 
 }  // namespace
 
-std::string write_model_tables(Signature& signature, const Model& model) {
-  return TablesWriter(signature, model).write();
+std::string write_model_tables(Signature& signature, const Model& model, bool shows_definitions) {
+  return TablesWriter(signature, model, shows_definitions).write();
 }
 
 }  // namespace margay

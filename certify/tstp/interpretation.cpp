@@ -1,5 +1,6 @@
 #include "certify/tstp/interpretation.h"
 
+#include <absl/container/flat_hash_set.h>
 #include <absl/strings/str_cat.h>
 #include <absl/strings/str_join.h>
 
@@ -48,13 +49,18 @@ class InterpretationWriter {
 
   void declare_problem() {
     SymbolNames names(terms_.signature());
+    absl::flat_hash_set<const void*> interpreted;
+    for (Type sort : model_.domains.sorts()) interpreted.insert(sort->constructor);
+    for (const Interpretation& meaning : model_.symbols)
+      interpreted.insert(meaning.symbol->declaration);
     for (const TypeConstructor* sort : problem_.type_constructors) {
       symbols_.try_take(names.of(sort));
-      declare(names.of(sort), printer_.typing(sort));
+      if (interpreted.contains(sort)) declare(names.of(sort), printer_.typing(sort));
     }
     for (const Declaration* declaration : problem_.declarations) {
       symbols_.try_take(names.of(declaration));
-      if (declaration->notation > Notation::kReserved) continue;
+      if (declaration->notation > Notation::kReserved || !interpreted.contains(declaration))
+        continue;
       declare(names.of(declaration), printer_.typing(declaration));
     }
   }
@@ -86,11 +92,23 @@ class InterpretationWriter {
     const std::string name = printable_ascii(meaning.symbol->declaration->name) + "_values";
     if (meaning.definiens != nullptr) {
       state(name, {printer_.closure({}, to_term(terms_, meaning.definition->body))});
+    } else if (meaning.table && meaning.symbol->declaration->notation == Notation::kBuiltIn) {
+      describe_numeral(meaning.symbol->declaration->name, meaning.table->result);
     } else if (meaning.table) {
       const std::string head = is_thf() ? printer_.closure({}, terms_.constant(meaning.symbol))
                                         : printer_.name(meaning.symbol->declaration);
       state(name, mappings(head, meaning.symbol->type, *meaning.table));
     }
+  }
+
+  // Only an untyped formula reads an integer as an individual, and it cannot hold a typed element.
+  void describe_numeral(const std::string& numeral, Element element) {
+    const std::string name = new_symbol("d_numeral_" + numeral, "$i");
+    state(
+        numeral + "_values",
+        {absl::StrCat("(", name, " = ", element_text(terms_.types().individual(), element), ")")});
+    absl::StrAppend(&statements_, "fof(", tptp_word(lines_.take(numeral + "_name")),
+                    ", interpretation, ", numeral, " = ", name, ").\n");
   }
 
   // As Model::choices has it: the preferred value if it will do, or else the first that does.

@@ -73,7 +73,7 @@ class KripkeWriter {
   }
 
   void declare_symbol(const Declaration* symbol, bool is_flexible) {
-    if (symbol->notation > Notation::kReserved) return;
+    if (symbol->notation > Notation::kReserved || !model_.interprets(symbol)) return;
     std::vector<std::string> parameters;
     for (Type parameter : symbol->type->parameters()) parameters.push_back(type_text(parameter));
     if (is_flexible) parameters.pop_back();
@@ -151,7 +151,7 @@ class KripkeWriter {
 
   // A flexible symbol is given the world.
   void describe_symbol(const Declaration* symbol, std::optional<Element> world, Conjuncts& parts) {
-    if (symbol->notation == Notation::kConditional) return;
+    if (symbol->notation == Notation::kConditional || !model_.interprets(symbol)) return;
     const std::vector<Type> parameters = symbol->type->parameters();
     for (uint64_t i = 0; i < model_.domains.width(symbol->type); ++i) {
       std::vector<Value> tuple = model_.domains.nth_tuple(symbol->type, i);
@@ -188,7 +188,9 @@ bool has_kripke_form(const Problem& problem, const Model& model) {
   if (!problem.kripke || !model.choices.empty()) return false;
   const KripkeVocabulary& kripke = *problem.kripke;
   const auto can_be_listed = [&](const Declaration* symbol) {
-    return symbol->notation == Notation::kConditional ||
+    // In a typed formula, an integer that is only a name would be read as a number.
+    if (problem.differs_in_models(*symbol) && !symbol->is_distinct_object) return false;
+    return symbol->notation == Notation::kConditional || !model.interprets(symbol) ||
            (is_first_order(symbol->type) && model.domains.width(symbol->type) <= kMostMappings &&
             model.of(symbol).table);
   };

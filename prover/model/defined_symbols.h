@@ -16,6 +16,12 @@ namespace margay::finder {
 // Whatever their roles say. No definiens mentions its own symbol or a later one.
 std::vector<Interpretation> find_definitions(Signature& signature);
 
+// Such as box. It is the same in every model, and no symbol of the user's.
+inline bool is_operator_of_embedding(const Interpretation& meaning) {
+  return meaning.definition != nullptr && meaning.definition->file.empty() &&
+         !is_first_order(meaning.symbol->type);
+}
+
 class Unfolder {
  public:
   // Those of `meanings` that are definitions will be unfolded.

@@ -15,6 +15,7 @@ struct TooLarge {};
 class Effort {
  public:
   explicit Effort(int64_t units) : left_(units) {}
+  static Effort unlimited() { return Effort(INT64_MAX); }
 
   [[nodiscard]] bool try_spend(uint64_t units) {
     left_ -= static_cast<int64_t>(units);

@@ -1,5 +1,7 @@
 #include "prover/model/evaluation.h"
 
+#include <utility>
+
 #include "prover/model/defined_symbols.h"
 #include "prover/model/refinement.h"
 
@@ -8,6 +10,7 @@ namespace finder {
 namespace {
 
 constexpr int64_t kEffortOfEvaluation = 2'000'000;
+constexpr int64_t kEffortOnRequest = 20'000'000;
 
 class ModelReader {
  public:
@@ -20,8 +23,8 @@ class ModelReader {
     }
   }
 
-  std::optional<Value> value(Term term) {
-    Effort effort(kEffortOfEvaluation);
+  std::optional<Value> value(Term term, int64_t units) {
+    Effort effort(units);
     try {
       Grounder grounder({terms_, loose_indices_, domains_, effort}, &tables_);
       Symbolic result = grounder.value(unfolder_.unfold(term));
@@ -46,14 +49,29 @@ class ModelReader {
 }  // namespace finder
 
 std::optional<Value> value_in(const Model& model, Terms& terms, Term term) {
-  return finder::ModelReader(model, terms).value(term);
+  return finder::ModelReader(model, terms).value(term, finder::kEffortOfEvaluation);
 }
 
-void tabulate_definitions(Model& model, Terms& terms) {
+std::optional<std::vector<Value>> values_in(const Model& model, Terms& terms, TermSpan closed) {
   finder::ModelReader reader(model, terms);
+  std::vector<Value> values;
+  for (Term term : closed) {
+    std::optional<Value> value = reader.value(term, finder::kEffortOnRequest);
+    if (!value) return std::nullopt;
+    values.push_back(std::move(*value));
+  }
+  return values;
+}
+
+void tabulate_definitions(Model& model, Terms& terms, bool shows_definitions) {
+  finder::ModelReader reader(model, terms);
+  const int64_t effort = shows_definitions ? finder::kEffortOnRequest : finder::kEffortOfEvaluation;
   for (Interpretation& meaning : model.symbols) {
-    if (meaning.definiens == nullptr || !is_first_order(meaning.symbol->type)) continue;
-    if (const std::optional<Value> value = reader.value(terms.constant(meaning.symbol))) {
+    if (meaning.definiens == nullptr || meaning.table) continue;
+    if (shows_definitions ? finder::is_operator_of_embedding(meaning)
+                          : !is_first_order(meaning.symbol->type))
+      continue;
+    if (const std::optional<Value> value = reader.value(terms.constant(meaning.symbol), effort)) {
       meaning.table = model.domains.table_of(meaning.symbol->type, *value);
     }
   }

@@ -1,53 +1,45 @@
 #include "prover/model/finder.h"
 
-#include <absl/container/flat_hash_set.h>
+#include <absl/strings/str_cat.h>
+#include <absl/strings/str_join.h>
 
 #include <algorithm>
-#include <deque>
-#include <map>
 #include <utility>
 #include <variant>
 
-#include "prover/model/defined_symbols.h"
-#include "prover/model/placement.h"
-#include "prover/model/refinement.h"
-#include "prover/model/requirements.h"
-#include "prover/model/size_queue.h"
-#include "prover/model/stated_entries.h"
-#include "prover/model/symmetry.h"
-#include "prover/model/vocabulary.h"
+#include "prover/model/further_models.h"
+#include "prover/model/size_ranges.h"
+#include "prover/model/specification.h"
 
 namespace margay {
 namespace finder {
-namespace {
 
-constexpr uint64_t kMostTuples = 1 << 16;
-
-class ModelSearch {
+class Search {
  public:
-  ModelSearch(const Problem& problem, Terms& terms)
-      : problem_(problem),
-        terms_(terms),
-        definitions_(find_definitions(terms.signature())),
-        requirements_(requirements_of(terms, definitions_)),
-        vocabulary_(vocabulary_of(terms.signature(), requirements_.formulas)) {}
-
-  // A guess may be wrong at every size, so it takes turns with the placement that is certain.
-  std::optional<Model> run(uint32_t largest_domain) {
-    std::deque<Attempt> attempts;
+  Search(Terms& terms, uint32_t largest_domain, const SizeBounds& bounds, uint32_t& size_ruled_out)
+      : specification_(terms), size_ruled_out_(size_ruled_out) {
+    const Vocabulary& vocabulary = specification_.vocabulary();
     const auto add = [&](Placement placement) {
-      SizeQueue queue(placement.least_sizes, largest_domain - 1);
-      attempts.push_back({std::move(placement), std::move(queue)});
+      SizeQueue queue(
+          size_ranges(terms.signature().problem(), vocabulary, placement, bounds, largest_domain));
+      queue.offer_even_growth();
+      attempts_.push_back({std::move(placement), std::move(queue)});
     };
-    if (auto guess = guessed_placement(vocabulary_, requirements_.formulas)) add(std::move(*guess));
-    add(certain_placement(vocabulary_));
-    for (; !attempts.empty(); attempts.pop_front()) {
-      const std::optional<Trial> trial = attempts.front().queue.next();
-      if (!trial) continue;
-      if (std::optional<Model> model = try_sizes(*trial, attempts.front())) return model;
-      attempts.push_back(std::move(attempts.front()));
+    if (auto guess = guessed_placement(vocabulary, specification_.requirements().formulas))
+      add(std::move(*guess));
+    add(certain_placement(vocabulary));
+    for (Type sort : vocabulary.sorts) {
+      least_worth_telling_ = std::max(least_worth_telling_,
+                                      bound_for(bounds.least, sort->constructor->name).value_or(0));
     }
-    return std::nullopt;
+  }
+
+  std::optional<Model> next() {
+    if (further_) return further_->next();
+    std::optional<Model> model = first_model();
+    const Attempt& certain = attempts_.back();
+    if (model) further_.emplace(specification_, certain.placement, certain.queue.afresh(), *model);
+    return model;
   }
 
  private:
@@ -56,39 +48,25 @@ class ModelSearch {
     SizeQueue queue;
   };
 
-  // A sort of tuples has no size of its own. Those of its components are among `domains` already.
-  std::optional<uint64_t> tuple_count(Type sort, const Domains& domains) const {
-    const TupleType* tuple = problem_.tuple_type(sort);
-    if (tuple == nullptr) return std::nullopt;
-    return domains.width(tuple->make->type);
-  }
-
-  // So where one is to blame, it is the other sorts that must grow.
-  SortSet blame_for(SortSet sorts) const {
-    const auto is_tuple = [&](size_t i) {
-      return problem_.tuple_type(vocabulary_.sorts[i]) != nullptr;
-    };
-    bool blames_tuple = false;
-    for (size_t i = 0; i < sorts.size(); ++i) blames_tuple |= sorts[i] && is_tuple(i);
-    for (size_t i = 0; blames_tuple && i < sorts.size(); ++i) sorts[i] = !is_tuple(i);
-    return sorts;
+  // A guess may be wrong at every size, so it takes turns with the placement that is certain.
+  std::optional<Model> first_model() {
+    for (bool has_tried = true; std::exchange(has_tried, false);) {
+      for (Attempt& attempt : attempts_) {
+        const std::optional<Trial> trial = attempt.queue.next();
+        tell_progress();
+        if (!trial) continue;
+        has_tried = true;
+        if (std::optional<Model> model = try_sizes(*trial, attempt)) return model;
+      }
+    }
+    return std::nullopt;
   }
 
   std::optional<Model> try_sizes(const Trial& trial, Attempt& attempt) {
-    Domains domains;
-    for (size_t i = 0; i < trial.sizes.size(); ++i) {
-      const uint64_t size = tuple_count(vocabulary_.sorts[i], domains).value_or(trial.sizes[i]);
-      if (size > kMostTuples) return std::nullopt;
-      if (size < attempt.placement.least_sizes[i]) {
-        attempt.queue.rule_out(trial, blame_for(SortSet(trial.sizes.size(), true)));
-        return std::nullopt;
-      }
-      domains.add(vocabulary_.sorts[i], size);
-    }
     try {
-      auto outcome = try_domains(domains, attempt.placement, Effort(trial.effort()));
-      if (Tables* tables = std::get_if<Tables>(&outcome)) return model_of(domains, *tables);
-      attempt.queue.rule_out(trial, blame_for(std::get<SortSet>(outcome)));
+      auto outcome = specification_.decide(trial.sizes, attempt.placement, Effort(trial.effort()));
+      if (Model* model = std::get_if<Model>(&outcome)) return std::move(*model);
+      attempt.queue.rule_out(trial, std::get<SortSet>(outcome));
     } catch (const OutOfEffort&) {
       attempt.queue.retry_later(trial);
     } catch (const TooLarge&) {
@@ -97,96 +75,79 @@ class ModelSearch {
     return std::nullopt;
   }
 
-  // A model's tables, or the sorts that are to blame for there being none. To learn those, the
-  // formulas with the same sorts are switched on together by an assumption.
-  std::variant<Tables, SortSet> try_domains(const Domains& domains, const Placement& placement,
-                                            Effort effort) {
-    Grounder grounder({terms_, loose_indices_, domains, effort}, nullptr);
-    Circuit& circuit = grounder.circuit();
-    break_symmetry(vocabulary_, placement, grounder);
-    preset_stated_entries(requirements_.formulas, placement, grounder);
-
-    const bool has_several_sorts = vocabulary_.sorts.size() > 1;
-    std::map<SortSet, Bit> switches;
-    Bits assumptions;
-    const auto require = [&](Bit holds, const SortSet& sorts) {
-      Bit& is_on = switches[sorts];
-      if (is_on == 0) is_on = assumptions.emplace_back(has_several_sorts ? circuit.input() : kOn);
-      circuit.require_any({-is_on, holds});
-    };
-    for (size_t i = 0; i < requirements_.formulas.size(); ++i) {
-      const SortSet& sorts = vocabulary_.sorts_of_formula[i];
-      const Bit holds = grounder.formula(requirements_.formulas[i], Trust::kWhenOn);
-      if (holds == kOff) return sorts;
-      require(holds, sorts);
-    }
-    for (const std::vector<Symbol>& group : vocabulary_.groups) {
-      const Bit holds = all_differ(group, grounder);
-      if (holds == kOn) continue;
-      SortSet sorts;
-      for (Type sort : vocabulary_.sorts) sorts.push_back(sort == group[0]->type);
-      if (holds == kOff) return sorts;
-      require(holds, sorts);
-    }
-    if (solve_with_refinement(grounder, nullptr, assumptions)) return grounder.tables().read();
-
-    SortSet to_blame(vocabulary_.sorts.size());
-    for (const auto& [sorts, is_on] : switches) {
-      if (is_on != kOn && !circuit.is_to_blame(is_on)) continue;
-      for (size_t i = 0; i < sorts.size(); ++i) to_blame[i] = to_blame[i] || sorts[i];
-    }
-    return to_blame;
+  // What fails under a guess shows nothing, and below a least size nothing was tried.
+  void tell_progress() {
+    const uint32_t size = attempts_.back().queue.size_ruled_out();
+    if (size >= least_worth_telling_) size_ruled_out_ = size;
   }
 
-  Model model_of(const Domains& domains, Tables& tables) const {
-    Model model{.domains = domains};
-    absl::flat_hash_set<Symbol> defined;
-    for (const Interpretation& definition : definitions_) defined.insert(definition.symbol);
-    for (const Declaration* declaration : problem_.declarations) {
-      Symbol symbol = terms_.signature().symbol(declaration);
-      if (declaration->notation == Notation::kConditional) {
-        model.symbols.push_back({symbol});
-      } else if (!defined.contains(symbol)) {
-        model.symbols.push_back({symbol, std::move(tables[symbol])});
-      }
-    }
-    model.symbols.insert(model.symbols.end(), definitions_.begin(), definitions_.end());
-    for (Symbol choice : vocabulary_.choices) {
-      model.choices.push_back({choice, std::move(tables[choice])});
-    }
-    for (const auto& [name, constant] : requirements_.variables) {
-      model.witnesses.push_back({name, constant->type, std::move(tables[constant])});
-    }
-    return model;
-  }
-
-  const Problem& problem_;
-  Terms& terms_;
-  const std::vector<Interpretation> definitions_;
-  const Requirements requirements_;
-  const Vocabulary vocabulary_;
-  LooseIndices loose_indices_;
+  Specification specification_;
+  std::vector<Attempt> attempts_;  // The one with the certain placement is last.
+  std::optional<FurtherModels> further_;
+  uint32_t least_worth_telling_ = 0;
+  uint32_t& size_ruled_out_;
 };
 
-}  // namespace
 }  // namespace finder
 
 std::optional<std::string_view> obstacle_to_models(const Problem& problem) {
   if (!problem.unstated_meanings.empty()) return *problem.unstated_meanings.begin();
+  const Mentions mentions(problem);
+  for (const TypeConstructor* numbers : problem.number_types) {
+    if (mentions.contains(numbers)) return "arithmetic";
+  }
   const auto is_polymorphic = [](const auto& item) { return !item.type_parameters.empty(); };
   if (std::ranges::any_of(problem.formulas, is_polymorphic)) return "polymorphic premises";
   for (const Declaration* declaration : problem.declarations) {
-    if (is_polymorphic(*declaration)) return "polymorphic symbols";
+    if (is_polymorphic(*declaration) && mentions.contains(declaration))
+      return "polymorphic symbols";
   }
   for (const TypeConstructor* constructor : problem.type_constructors) {
-    if (constructor->arity > 0) return "type constructors";
+    if (constructor->arity > 0 && mentions.contains(constructor)) return "type constructors";
   }
   return std::nullopt;
 }
 
-std::optional<Model> find_model(const Problem& problem, Terms& terms, uint32_t largest_domain) {
-  if (obstacle_to_models(problem)) return std::nullopt;
-  return finder::ModelSearch(problem, terms).run(largest_domain);
+std::optional<std::string> fault_in(const SizeBounds& bounds, const Problem& problem) {
+  if (bounds.empty()) return std::nullopt;
+  std::vector<std::string> names;
+  for (const TypeConstructor* sort : finder::finite_sorts(problem, Mentions(problem))) {
+    if (std::ranges::count(problem.tuples, sort, &TupleType::constructor) == 0)
+      names.push_back(sort->name);
+  }
+  for (const SizeBounds::BySort* side : {&bounds.least, &bounds.greatest}) {
+    for (const auto& [name, size] : *side) {
+      if (name.empty() || std::ranges::count(names, name) > 0) continue;
+      return absl::StrCat("the problem has no sort '", name,
+                          "' whose size could be bounded; it has ",
+                          names.empty() ? "none" : absl::StrJoin(names, ", "));
+    }
+  }
+  // Bounds that contradict each other are a fault even if there is no sort for them.
+  if (names.empty()) names.emplace_back();
+  for (const std::string& name : names) {
+    const uint32_t least = bound_for(bounds.least, name).value_or(0);
+    const uint32_t greatest = bound_for(bounds.greatest, name).value_or(least);
+    if (least <= greatest) continue;
+    return absl::StrCat("the least size", name.empty() ? "" : " of " + name, ", ", least,
+                        ", is more than the greatest, ", greatest);
+  }
+  return std::nullopt;
+}
+
+ModelFinder::ModelFinder(Terms& terms, uint32_t largest_domain, const SizeBounds& bounds,
+                         uint32_t& size_ruled_out) {
+  if (obstacle_to_models(terms.signature().problem())) return;
+  search_ = std::make_unique<finder::Search>(terms, largest_domain, bounds, size_ruled_out);
+}
+
+ModelFinder::~ModelFinder() = default;
+
+std::optional<Model> ModelFinder::next() { return search_ ? search_->next() : std::nullopt; }
+
+std::optional<Model> find_model(Terms& terms, uint32_t largest_domain) {
+  uint32_t size_ruled_out = 0;
+  return ModelFinder(terms, largest_domain, {}, size_ruled_out).next();
 }
 
 }  // namespace margay

@@ -9,25 +9,29 @@ namespace {
 
 class ModelEngine : public Engine {
  public:
-  ModelEngine(const Task& task, const Strategy& strategy) : task_(task), strategy_(strategy) {}
+  ModelEngine(const Task& task, const Strategy& strategy, Statistics& statistics)
+      : terms_(task.terms),
+        finder_(task.terms, strategy.domain_size, task.size_bounds, statistics.size_ruled_out) {}
 
-  Answer run() override {
-    model_ = find_model(task_.problem, task_.terms, strategy_.domain_size);
+  Answer run() override { return run_on(); }
+
+  Answer run_on() override {
+    model_ = finder_.next();
     if (!model_) return NoAnswer{};
-    return Disproof{*model_, task_.terms};
+    return Disproof{*model_, terms_};
   }
 
  private:
-  const Task& task_;
-  const Strategy& strategy_;
+  Terms& terms_;
+  ModelFinder finder_;
   std::optional<Model> model_;
 };
 
 }  // namespace
 
 std::unique_ptr<Engine> make_model_engine(const Task& task, const Strategy& strategy,
-                                          Statistics& /*statistics*/) {
-  return std::make_unique<ModelEngine>(task, strategy);
+                                          Statistics& statistics) {
+  return std::make_unique<ModelEngine>(task, strategy, statistics);
 }
 
 }  // namespace margay

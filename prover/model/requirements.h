@@ -17,10 +17,12 @@ struct Requirements {
   struct Variable {
     std::string name;
     Symbol constant;
+    Symbol world = nullptr;  // In which a modal problem binds it.
   };
 
   std::vector<Term> formulas;  // Those from the conjecture come first.
   std::vector<Variable> variables;
+  Symbol world = nullptr;  // In which a modal conjecture is denied.
 };
 
 Requirements requirements_of(Terms& terms, std::span<const Interpretation> definitions);

@@ -16,6 +16,12 @@ namespace margay::finder {
 
 using Sizes = std::vector<uint32_t>;  // For each sort.
 
+struct SizeRange {
+  uint32_t least;
+  uint32_t greatest;
+  bool is_final;  // Larger sizes are of no interest, rather than just not tried.
+};
+
 struct Trial {
   Sizes sizes;
   uint32_t retries = 0;
@@ -25,24 +31,34 @@ struct Trial {
 
 class SizeQueue {
  public:
-  // No sort grows by more than `most_growth`.
-  SizeQueue(Sizes least, uint32_t most_growth);
+  explicit SizeQueue(std::vector<SizeRange> ranges);
+  // From the least sizes again, but knowing the failures.
+  SizeQueue afresh() const;
+  // Many sorts, growing one at a time, would take long to reach even two elements each.
+  void offer_even_growth();
 
   std::optional<Trial> next();
   // There is no model in which the sorts `to_blame` have these sizes.
   void rule_out(const Trial& trial, const SortSet& to_blame);
   void retry_later(Trial trial);
+  void go_beyond(const Trial& trial);
+
+  // The greatest n such that all sizes of at most n in each sort, within the ranges, are ruled out.
+  uint32_t size_ruled_out() const;
 
  private:
   uint32_t growth(const Sizes& sizes) const;
   void offer(const Sizes& sizes, uint32_t turn);
   void grow(const Sizes& sizes, const SortSet& sorts);
+  void close(const Sizes& sizes, const SortSet& to_blame);
   const SortSet* known_blame(const Sizes& sizes) const;
 
-  Sizes least_;
-  uint32_t most_growth_;
+  std::vector<SizeRange> ranges_;
   std::multimap<uint32_t, Trial> waiting_;  // By turn.
   std::set<Sizes> offered_;
+  // Offered and not ruled out, by the largest sort. Every model is at least as large as one of
+  // them.
+  std::set<std::pair<uint32_t, Sizes>> open_;
   std::map<SortSet, std::set<Sizes>> failures_;  // With 0 as the size of a sort that is blameless.
 };
 

@@ -65,6 +65,8 @@ class SymbolicValues {
   // Any value whose results are among the first `most` elements.
   Symbolic unknown(Type type, uint32_t most = UINT32_MAX);
 
+  // The bit that says whether the result at `index` is `element`.
+  Bit result_is(Symbolic value, size_t index, Element element) const;
   Bit equal(Symbolic first, Symbolic second);
   Symbolic apply(Symbolic function, std::span<const Symbolic> arguments);
   // The option whose guard is on. Exactly one guard must be.
@@ -80,8 +82,6 @@ class SymbolicValues {
   Symbolic known_element(Type sort, Element element);
   Bits one_of(uint32_t count);
   size_t bits_per_result(Type type) const;
-  // The bit that says whether the result at `index` is `element`.
-  Bit result_is(Symbolic value, size_t index, Element element) const;
 
   const Domains& domains_;
   Circuit& circuit_;

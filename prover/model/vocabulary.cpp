@@ -16,31 +16,41 @@ void collect_types(Type type, absl::flat_hash_set<Type>& types) {
   for (Type part : type->arguments) collect_types(part, types);
 }
 
+bool is_finite_sort(const Problem& problem, const TypeConstructor* constructor) {
+  return constructor->arity == 0 && std::ranges::count(problem.number_types, constructor) == 0;
+}
+
+bool is_finite(const Problem& problem, Type type) {
+  if (type->polymorphic) return false;
+  if (!type->is_arrow()) return is_finite_sort(problem, type->constructor);
+  return is_finite(problem, type->domain()) && is_finite(problem, type->codomain());
+}
+
+bool can_have_table(const Problem& problem, const Declaration* declaration) {
+  return declaration->type_parameters.empty() && is_finite(problem, declaration->type);
+}
+
 void add_declared(Signature& signature, Vocabulary& vocabulary) {
   const Problem& problem = signature.problem();
-  absl::flat_hash_set<Type> used;
-  for (const Declaration* declaration : problem.declarations)
-    collect_types(declaration->type, used);
+  for (const TypeConstructor* sort : finite_sorts(problem, vocabulary.mentions))
+    vocabulary.sorts.push_back(signature.types().base(sort));
+  for (const Declaration* declaration : problem.declarations) {
+    if (can_have_table(problem, declaration))
+      vocabulary.declared.push_back(signature.symbol(declaration));
+  }
   for (const Formula& formula : problem.formulas) {
     for_each_subexpression(formula.body, [&](const Expression* part) {
-      if (part->is_binder()) collect_types(part->variable->type, used);
       if (!part->is_constant() || part->declaration->logic != Logic::kChoice) return;
-      collect_types(part->type, used);
       Symbol choice = signature.symbol(part->declaration, part->type_arguments());
       if (std::ranges::count(vocabulary.choices, choice) == 0) vocabulary.choices.push_back(choice);
     });
-  }
-  Types& types = signature.types();
-  if (used.contains(types.individual())) vocabulary.sorts.push_back(types.individual());
-  for (const TypeConstructor* sort : problem.type_constructors) {
-    vocabulary.sorts.push_back(types.base(sort));
   }
 }
 
 void add_groups(Signature& signature, std::vector<std::vector<Symbol>>& groups) {
   absl::flat_hash_map<Type, size_t> place_of_objects;
   for (const Declaration* declaration : signature.problem().declarations) {
-    if (!declaration->is_distinct_object) continue;
+    if (!signature.problem().differs_in_models(*declaration)) continue;
     const auto [place, is_new] = place_of_objects.try_emplace(declaration->type, groups.size());
     if (is_new) groups.emplace_back();
     groups[place->second].push_back(signature.symbol(declaration));
@@ -73,8 +83,22 @@ void add_required(Term formula, absl::flat_hash_set<Symbol>& symbols, Vocabulary
 
 }  // namespace
 
+std::vector<const TypeConstructor*> finite_sorts(const Problem& problem, const Mentions& mentions) {
+  Mentions of_tables;
+  for (const Declaration* declaration : problem.declarations) {
+    if (can_have_table(problem, declaration)) of_tables.add(declaration->type);
+  }
+  std::vector<const TypeConstructor*> sorts;
+  const TypeConstructor* individual = problem.types.individual()->constructor;
+  if (mentions.contains(individual) || of_tables.contains(individual)) sorts.push_back(individual);
+  for (const TypeConstructor* constructor : problem.type_constructors) {
+    if (is_finite_sort(problem, constructor)) sorts.push_back(constructor);
+  }
+  return sorts;
+}
+
 Vocabulary vocabulary_of(Signature& signature, std::span<const Term> requirements) {
-  Vocabulary vocabulary;
+  Vocabulary vocabulary{Mentions(signature.problem())};
   add_groups(signature, vocabulary.groups);
   add_declared(signature, vocabulary);
   absl::flat_hash_set<Symbol> symbols;

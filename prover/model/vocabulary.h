@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "kernel/term.h"
-#include "trusted/problem/problem.h"
+#include "trusted/problem/mentions.h"
 
 namespace margay::finder {
 
@@ -13,13 +13,18 @@ namespace margay::finder {
 using SortSet = std::vector<bool>;
 
 struct Vocabulary {
-  std::vector<Type> sorts;                // All that the problem declares, and $i if it is used.
+  Mentions mentions;
+  std::vector<Type> sorts;                // As finite_sorts() has them.
+  std::vector<Symbol> declared;           // All of the problem's that can have a finite table.
   std::vector<Symbol> choices;            // Choice, at each type at which the problem has it.
   std::vector<Symbol> required_symbols;   // Those of the requirements, as they first occur.
   std::vector<SortSet> sorts_of_formula;  // For each requirement.
-  // Constants that must differ: the distinct objects of each sort, and each large $distinct.
+  // Constants that must differ: the objects and numerals of a sort, and each large $distinct.
   std::vector<std::vector<Symbol>> groups;
 };
+
+// All that the problem declares, and $i if it is used. Numbers are not among them.
+std::vector<const TypeConstructor*> finite_sorts(const Problem& problem, const Mentions& mentions);
 
 Vocabulary vocabulary_of(Signature& signature, std::span<const Term> requirements);
 

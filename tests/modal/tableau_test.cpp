@@ -42,7 +42,7 @@ class ModalAttempt {
     return true;
   }
 
-  bool has_countermodel() { return find_model(parsed_.problem(), parsed_.terms(), 12).has_value(); }
+  bool has_countermodel() { return find_model(parsed_.terms(), 12).has_value(); }
 
  private:
   ParsedProblem parsed_;

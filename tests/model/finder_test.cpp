@@ -131,8 +131,11 @@ TEST_CASE("a symbol may take relations, of which there are too many for a table"
 }
 
 TEST_CASE("arithmetic and polymorphism get no answer") {
-  for (const char* text : {"tff(a,conjecture,$less(1,2)).",
-                           "tff(a,axiom,![A:$tType,X:A]:X = X). tff(b,conjecture,p)."}) {
+  for (const char* text :
+       {"tff(a,conjecture,$less(1,2)).", "tff(a,conjecture,![X:$int]:X = X => p).",
+        "tff(t,type,p:!>[A:$tType]:$o). tff(a,conjecture,p($i)).",
+        "tff(t,type,l:$tType>$tType). tff(a,conjecture,![X:l($i),Y:l($i)]:X = Y).",
+        "tff(a,axiom,![A:$tType,X:A]:X = X). tff(b,conjecture,p)."}) {
     ModelSearch search(text, 2);
     CHECK(obstacle_to_models(search.problem()).has_value());
     CHECK_FALSE(search.found());

@@ -67,7 +67,11 @@ TEST_CASE("with the problem, nothing may be left out or weakened") {
   CHECK_REFUSAL(
       EditedModel().with("symbol conjecture", "symbol conjecture : Prop ≔ ⊥;").refusal_for(),
       "`conjecture` differs");
-  CHECK_REFUSAL(EditedModel().with("symbol c ", "").refusal_for(), "`c` of the given problem");
+  CHECK(EditedModel().with("symbol c ", "").refusal_for() == "");
+  CHECK_REFUSAL(EditedModel()
+                    .with("symbol c ", "")
+                    .refusal_for(kContractProblem + std::string("thf(uses_c,axiom,c = c).")),
+                "`c` of the given problem");
   CHECK_REFUSAL(EditedModel().refusal_for("fof(a,axiom,$true)."), "`a` of the given problem");
 }
 
@@ -79,8 +83,9 @@ TEST_CASE("a premise cannot pass as a symbol, which is not evaluated") {
 
 TEST_CASE("no model is for a problem with arithmetic or polymorphism") {
   const std::string problem = kContractProblem;
-  CHECK_REFUSAL(EditedModel().refusal_for(problem + "thf(n,type,n: $int)."),
-                "meaning of their own");
+  CHECK(EditedModel().refusal_for(problem + "thf(n,type,n: $int).") == "");
+  CHECK_REFUSAL(EditedModel().refusal_for(problem + "thf(n,axiom,![N: $int] : $true)."),
+                "belongs to arithmetic");
   CHECK_REFUSAL(EditedModel().refusal_for(problem + "thf(all,axiom,![A: $tType] : $true)."),
                 "`all` is polymorphic");
 }

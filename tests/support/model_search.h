@@ -26,7 +26,7 @@ class ModelSearch {
  public:
   // A bound on the domains keeps a test finite without reading a clock.
   ModelSearch(std::string_view text, uint32_t largest_domain)
-      : parsed_(text), model_(find_model(problem(), terms(), largest_domain)) {}
+      : parsed_(text), model_(find_model(terms(), largest_domain)) {}
 
   const Problem& problem() { return parsed_.problem(); }
   Terms& terms() { return parsed_.terms(); }

@@ -101,9 +101,10 @@ TEST_CASE("several conjectures are one conjunction") {
   CHECK(parsed.input().back().term == parsed.formula("both"));
 }
 
-TEST_CASE("numbers are uninterpreted") {
+TEST_CASE("numbers add no formulas, and their meaning is known") {
   const auto problem = parse_problem("tff(x,axiom,$less($sum(1,-2),3) & $greater(1.5e3,2.0)).");
-  CHECK_FALSE(problem->unstated_meanings.empty());
+  CHECK(problem->unstated_meanings.empty());
+  CHECK(problem->number_types.size() == 2);
   CHECK(problem->formulas.size() == 1);
   CHECK(parse_problem("fof(1,axiom,'$less'('1')).")->unstated_meanings.empty());
 }

@@ -42,14 +42,20 @@ TEST_CASE("every subrole is understood, bars models, or is refused") {
 TEST_CASE("every unknown word with a dollar sign bars models, with one warning") {
   for (const char* text :
        {"tff(1,type,$$t:$tType).", "tff(1,type,$world:$tType).", "tff(1,type,$$c:$i).",
-        "fof(1,axiom,$$p($$c)).", "fof(1,axiom,p(1,2)).", "cnf(1,axiom,$less(a,b)).",
+        "fof(1,axiom,$$p($$c)).", "fof(1,axiom,p(1,2.5)).", "cnf(1,axiom,$less(a,b)).",
         "tff(s,logic,$modal == [$modalities == $modal_system_K]). tff(1,axiom,[#$$a] p)."}) {
     CAPTURE(text);
     const auto problem = parse_problem(text);
-    CHECK(problem->unstated_meanings == Meanings{"arithmetic or system symbols"});
+    CHECK(problem->unstated_meanings == Meanings{"system symbols, or arithmetic without types"});
     CHECK(problem->warnings.size() == 1);
   }
   CHECK(parse_problem("tff(1,axiom,$less(1,2)).")->warnings.empty());
+}
+
+TEST_CASE("integers without types get a warning, and do not bar models") {
+  const auto problem = parse_problem("fof(1,axiom,p(1,2)).");
+  CHECK(problem->unstated_meanings.empty());
+  CHECK(problem->warnings.size() == 1);
 }
 
 TEST_CASE("a model is refused for a problem whose meaning is not all stated") {

@@ -1,0 +1,34 @@
+#include "certify/tables/failing_values.h"
+
+#include <absl/strings/str_cat.h>
+
+#include <map>
+#include <optional>
+
+#include "certify/names/model_notation.h"
+#include "certify/tables/denoting_terms.h"
+
+namespace margay {
+
+std::vector<std::string> failing_values(Signature& signature, const Model& model) {
+  const ModelNotation notation(signature, model);
+  const std::optional<KripkeVocabulary>& kripke = signature.problem().kripke;
+  std::vector<std::string> entries;
+  if (kripke && model.failing_world)
+    entries.push_back("in " + notation.element(kripke->world, *model.failing_world));
+  std::map<std::optional<Element>, DenotingTerms> terms_by_world;
+  for (const Witness& witness : model.witnesses) {
+    std::optional<std::string> term;
+    if (!witness.type->is_arrow()) {
+      term = terms_by_world.try_emplace(witness.world, signature, model, witness.world)
+                 .first->second.smallest(witness.type, witness.table.result);
+    }
+    entries.push_back(absl::StrCat(witness.variable, " = ",
+                                   term ? *term : notation.value(witness.type, witness.table)));
+    if (kripke && witness.world && witness.world != model.failing_world)
+      absl::StrAppend(&entries.back(), " in ", notation.element(kripke->world, *witness.world));
+  }
+  return entries;
+}
+
+}  // namespace margay
