@@ -11,6 +11,7 @@ namespace {
 constexpr size_t kMostLiterals = 12'000'000;  // About a gigabyte.
 constexpr uint64_t kEffortOfNewSolver = 1000;
 constexpr uint64_t kEffortBetweenPolls = 200;
+constexpr size_t kMostNoted = 32;  // The pairs of more would cost too much.
 constexpr int kSatisfiable = 10;
 constexpr int kUnsatisfiable = 20;
 
@@ -78,7 +79,7 @@ Bit Circuit::any(Bits bits) {
 
 Bit Circuit::select(absl::Span<const Bit> guards, absl::Span<const Bit> options) {
   effort_.spend(guards.size());
-  Bits branches;
+  absl::InlinedVector<std::pair<Bit, Bit>, 16> branches;
   Bits guards_of_on;
   bool all_agree = true;
   bool all_constant = true;
@@ -86,22 +87,36 @@ Bit Circuit::select(absl::Span<const Bit> guards, absl::Span<const Bit> options)
     if (guards[i] == kOn) return options[i];
     if (guards[i] == kOff) continue;
     const Bit option = options[i] == guards[i] ? kOn : options[i] == -guards[i] ? kOff : options[i];
-    branches.insert(branches.end(), {guards[i], option});
-    all_agree &= option == branches[1];
+    branches.emplace_back(guards[i], option);
+    all_agree &= option == branches[0].second;
     all_constant &= is_constant(option);
     if (option == kOn) guards_of_on.push_back(guards[i]);
   }
-  if (all_agree) return branches[1];
+  if (all_agree) return branches[0].second;
   if (all_constant) return any(std::move(guards_of_on));
 
-  Bit& gate = selections_[branches];
+  // In one order, so that the instances along an automorphism share their gates.
+  std::ranges::sort(branches);
+  Bits key;
+  for (const auto& [guard, option] : branches) key.insert(key.end(), {guard, option});
+  Bit& gate = selections_[key];
   if (gate != 0) return gate;
   gate = input();
-  for (size_t i = 0; i < branches.size(); i += 2) {
-    require_any({-branches[i], -branches[i + 1], gate});
-    require_any({-branches[i], branches[i + 1], -gate});
+  for (const auto& [guard, option] : branches) {
+    require_any({-guard, -option, gate});
+    require_any({-guard, option, -gate});
   }
   return gate;
+}
+
+void Circuit::note_exactly_one(Bits bits) {
+  bits.erase(std::remove(bits.begin(), bits.end(), kOff), bits.end());
+  std::ranges::sort(bits);
+  if (bits.size() < 2 || bits.size() > kMostNoted || !noted_.insert(bits).second) return;
+  require_any(bits);
+  for (size_t i = 0; i < bits.size(); ++i) {
+    for (size_t k = 0; k < i; ++k) require_any({-bits[i], -bits[k]});
+  }
 }
 
 void Circuit::require_any(absl::Span<const Bit> clause) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
 #include <absl/container/inlined_vector.h>
 #include <absl/types/span.h>
 
@@ -35,6 +36,9 @@ class Circuit {
   // The option whose guard is on. Exactly one guard must be, whatever the inputs.
   Bit select(absl::Span<const Bit> guards, absl::Span<const Bit> options);
 
+  // Says outright what follows anyway, which lets the solver reason backwards.
+  void note_exactly_one(Bits bits);
+
   // Clauses may still be added after solving, and what the solver has learnt is kept.
   void require_any(absl::Span<const Bit> clause);
   bool solve(absl::Span<const Bit> assumptions);
@@ -53,6 +57,7 @@ class Circuit {
   size_t literals_ = 0;
   absl::flat_hash_map<Bits, Bit> conjunctions_;
   absl::flat_hash_map<Bits, Bit> selections_;  // By guard, option, guard, option and so on.
+  absl::flat_hash_set<Bits> noted_;
 };
 
 }  // namespace margay::finder

@@ -14,7 +14,7 @@ struct TooLarge {};
 // A unit is about the work of handling one literal.
 class Effort {
  public:
-  explicit Effort(int64_t units) : left_(units) {}
+  explicit Effort(int64_t units) : allowed_(units), left_(units) {}
   static Effort unlimited() { return Effort(INT64_MAX); }
 
   [[nodiscard]] bool try_spend(uint64_t units) {
@@ -24,8 +24,10 @@ class Effort {
   void spend(uint64_t units) {
     if (!try_spend(units)) throw OutOfEffort();
   }
+  int64_t spent() const { return allowed_ - left_; }
 
  private:
+  int64_t allowed_;
   int64_t left_;
 };
 

@@ -8,6 +8,7 @@
 #include <variant>
 
 #include "prover/model/further_models.h"
+#include "prover/model/rotation_queue.h"
 #include "prover/model/size_ranges.h"
 #include "prover/model/specification.h"
 
@@ -20,8 +21,10 @@ class Search {
       : specification_(terms), size_ruled_out_(size_ruled_out) {
     const Vocabulary& vocabulary = specification_.vocabulary();
     const auto add = [&](Placement placement) {
-      SizeQueue queue(
-          size_ranges(terms.signature().problem(), vocabulary, placement, bounds, largest_domain));
+      const std::vector<SizeRange> ranges =
+          size_ranges(terms.signature().problem(), vocabulary, placement, bounds, largest_domain);
+      if (suits_rotations(vocabulary)) rotations_.emplace(ranges[0]);
+      SizeQueue queue(ranges);
       queue.offer_even_growth();
       attempts_.push_back({std::move(placement), std::move(queue)});
     };
@@ -57,20 +60,42 @@ class Search {
         if (!trial) continue;
         has_tried = true;
         if (std::optional<Model> model = try_sizes(*trial, attempt)) return model;
+        if (std::optional<Model> model = try_rotations()) return model;
       }
     }
     return std::nullopt;
   }
 
   std::optional<Model> try_sizes(const Trial& trial, Attempt& attempt) {
+    Effort effort(trial.effort());
     try {
-      auto outcome = specification_.decide(trial.sizes, attempt.placement, Effort(trial.effort()));
+      auto outcome = specification_.decide(trial.sizes, attempt.placement, effort);
       if (Model* model = std::get_if<Model>(&outcome)) return std::move(*model);
       attempt.queue.rule_out(trial, std::get<SortSet>(outcome));
     } catch (const OutOfEffort&) {
       attempt.queue.retry_later(trial);
+      effort_for_rotations_ += effort.spent();
     } catch (const TooLarge&) {
       return std::nullopt;
+    }
+    return std::nullopt;
+  }
+
+  // They get as much effort as went into sizes that had to be put off.
+  std::optional<Model> try_rotations() {
+    while (rotations_ && effort_for_rotations_ > 0) {
+      const std::optional<Guess> guess = rotations_->next(attempts_.back().queue.size_ruled_out());
+      if (!guess) break;
+      Effort effort(guess->trial.effort());
+      try {
+        if (auto model = specification_.guess(guess->trial.sizes, guess->rotation, effort))
+          return model;
+      } catch (const OutOfEffort&) {
+        rotations_->retry_later(*guess);
+      } catch (const TooLarge&) {
+        rotations_.reset();
+      }
+      effort_for_rotations_ -= effort.spent();
     }
     return std::nullopt;
   }
@@ -83,6 +108,8 @@ class Search {
 
   Specification specification_;
   std::vector<Attempt> attempts_;  // The one with the certain placement is last.
+  std::optional<RotationQueue> rotations_;
+  int64_t effort_for_rotations_ = 0;
   std::optional<FurtherModels> further_;
   uint32_t least_worth_telling_ = 0;
   uint32_t& size_ruled_out_;

@@ -30,7 +30,8 @@ std::optional<Model> FurtherModels::next() {
 // The usual search comes first, as it is the better at refuting sizes. Its model is given only
 // where the tables are too large to compare.
 std::optional<Model> FurtherModels::begin(const Trial& trial) {
-  auto outcome = specification_.decide(trial.sizes, placement_, Effort::unlimited());
+  Effort effort = Effort::unlimited();
+  auto outcome = specification_.decide(trial.sizes, placement_, effort);
   Model* model = std::get_if<Model>(&outcome);
   if (model == nullptr) {
     queue_.rule_out(trial, std::get<SortSet>(outcome));

@@ -22,7 +22,8 @@ Specification::Specification(Terms& terms)
       problem_(terms.signature().problem()),
       definitions_(find_definitions(terms.signature())),
       requirements_(requirements_of(terms, definitions_)),
-      vocabulary_(vocabulary_of(terms.signature(), requirements_.formulas)) {}
+      vocabulary_(vocabulary_of(terms.signature(), requirements_.formulas)),
+      inferred_sorts_(infer_sorts(terms, vocabulary_, requirements_.formulas)) {}
 
 // A sort of tuples has no size of its own. Those of its components come before it.
 Domains Specification::domains_of(const Sizes& sizes) const {
@@ -48,14 +49,14 @@ SortSet Specification::with_components(SortSet sorts) const {
 }
 
 std::variant<Model, SortSet> Specification::decide(const Sizes& sizes, const Placement& placement,
-                                                   Effort effort) {
+                                                   Effort& effort) {
   const Domains domains = domains_of(sizes);
   for (size_t i = 0; i < sizes.size(); ++i) {
     if (domains.size(vocabulary_.sorts[i]) < placement.least_sizes[i])
       return with_components(SortSet(sizes.size(), true));
   }
   Grounder grounder(setting(domains, effort), nullptr);
-  break_symmetry(vocabulary_, placement, grounder);
+  break_symmetry(vocabulary_, inferred_sorts_, placement, grounder);
   Switches switches;
   if (auto sorts = ground(placement, grounder, &switches)) return with_components(*sorts);
 
@@ -71,6 +72,15 @@ std::variant<Model, SortSet> Specification::decide(const Sizes& sizes, const Pla
     for (size_t i = 0; i < sorts.size(); ++i) to_blame[i] = to_blame[i] || sorts[i];
   }
   return with_components(to_blame);
+}
+
+std::optional<Model> Specification::guess(const Sizes& sizes, Rotation rotation, Effort& effort) {
+  const Domains domains = domains_of(sizes);
+  Grounder grounder(setting(domains, effort), nullptr);
+  assume_automorphism(rotation, vocabulary_, grounder);
+  impose(Placement(), grounder);
+  if (!solve_with_refinement(grounder, nullptr)) return std::nullopt;
+  return model_of(domains, grounder.tables().read());
 }
 
 void Specification::impose(const Placement& placement, Grounder& grounder) const {

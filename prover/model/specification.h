@@ -10,7 +10,9 @@
 #include "prover/model/grounder.h"
 #include "prover/model/placement.h"
 #include "prover/model/requirements.h"
+#include "prover/model/rotation.h"
 #include "prover/model/size_queue.h"
+#include "prover/model/sort_inference.h"
 #include "prover/model/vocabulary.h"
 
 namespace margay::finder {
@@ -30,7 +32,9 @@ class Specification {
   // A model of these sizes, or the sorts that are to blame for there being none. Throws OutOfEffort
   // and TooLarge.
   std::variant<Model, SortSet> decide(const Sizes& sizes, const Placement& placement,
-                                      Effort effort);
+                                      Effort& effort);
+  // A model with this automorphism. That there is none shows nothing. It throws the same.
+  std::optional<Model> guess(const Sizes& sizes, Rotation rotation, Effort& effort);
   // Leaves only models as the solutions of the circuit. The placed constants have their elements.
   void impose(const Placement& placement, Grounder& grounder) const;
   Model model_of(const Domains& domains, Tables tables) const;
@@ -50,6 +54,7 @@ class Specification {
   const std::vector<Interpretation> definitions_;
   const Requirements requirements_;
   const Vocabulary vocabulary_;
+  const InferredSorts inferred_sorts_;
   LooseIndices loose_indices_;
 };
 

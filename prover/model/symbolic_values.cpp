@@ -137,6 +137,7 @@ Symbolic SymbolicValues::select(const Bits& guards, const SymbolicList& options)
     for (size_t k = 0; k < options.size(); ++k) column[k] = options[k]->bits()[i];
     bits.push_back(circuit_.select(guards, column));
   }
+  if (is_sort(options[0]->type) && bits.size() > 2) circuit_.note_exactly_one(bits);
   return make(options[0]->type, std::move(bits));
 }
 

@@ -5,12 +5,14 @@
 
 #include "prover/model/grounder.h"
 #include "prover/model/placement.h"
+#include "prover/model/sort_inference.h"
 #include "prover/model/vocabulary.h"
 
 namespace margay::finder {
 
 // Call it before grounding. It also gives the placed constants their elements, of which each
 // sort must have enough.
-void break_symmetry(const Vocabulary& vocabulary, const Placement& placement, Grounder& grounder);
+void break_symmetry(const Vocabulary& vocabulary, const InferredSorts& sorts,
+                    const Placement& placement, Grounder& grounder);
 
 }  // namespace margay::finder
