@@ -68,7 +68,9 @@ void SizeQueue::close(const Sizes& sizes, const SortSet& to_blame) {
 
 void SizeQueue::retry_later(Trial trial) {
   ++trial.retries;
-  waiting_.emplace(growth(trial.sizes) + trial.retries, trial);
+  // With one sort there are few sizes to try, and a larger one is often much easier.
+  const uint32_t delay = ranges_.size() == 1 ? 2 * trial.retries - 1 : trial.retries;
+  waiting_.emplace(std::pair(growth(trial.sizes) + delay, trial.retries), trial);
   go_beyond(trial);
 }
 
@@ -98,7 +100,7 @@ void SizeQueue::offer(const Sizes& sizes, uint32_t turn) {
   }
   if (!offered_.insert(sizes).second) return;
   open_.insert(by_largest(sizes));
-  if (is_to_be_tried) waiting_.emplace(turn, Trial{sizes});
+  if (is_to_be_tried) waiting_.emplace(std::pair(turn, 1), Trial{sizes});
 }
 
 void SizeQueue::grow(const Sizes& sizes, const SortSet& sorts) {

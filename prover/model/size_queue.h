@@ -54,7 +54,8 @@ class SizeQueue {
   const SortSet* known_blame(const Sizes& sizes) const;
 
   std::vector<SizeRange> ranges_;
-  std::multimap<uint32_t, Trial> waiting_;  // By turn.
+  // By turn. Within a turn, those that have been retried more than once come last.
+  std::multimap<std::pair<uint32_t, uint32_t>, Trial> waiting_;
   std::set<Sizes> offered_;
   // Offered and not ruled out, by the largest sort. Every model is at least as large as one of
   // them.
