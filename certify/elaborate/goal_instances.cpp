@@ -14,8 +14,9 @@ namespace {
 // Premises come first, so the instances behind a lemma are known wherever it is cited.
 class GoalInstanceFinder {
  public:
-  GoalInstanceFinder(Terms& terms, TermSpan variables)
-      : terms_(terms), variables_(variables.begin(), variables.end()) {}
+  GoalInstanceFinder(Terms& terms, const OpenGoals& goals) : terms_(terms) {
+    for (const OpenGoal& goal : goals) values_of_goal_.try_emplace(goal.formula, goal.values);
+  }
 
   const std::vector<TermList>& add(const StatedLemma& lemma) {
     seen_.clear();
@@ -30,14 +31,16 @@ class GoalInstanceFinder {
     if (proof == nullptr) return;
     std::vector<Term> values;
     for (; proof->kind == Kind::kApply; proof = proof->left) {
-      if (proof->right->kind == Kind::kTerm) values.insert(values.begin(), proof->right->term);
+      if (proof->right->kind == Kind::kTerm) values.push_back(proof->right->term);
       search(proof->right);
     }
+    std::ranges::reverse(values);
     if (proof->kind == Kind::kLemma) {
       for (const TermList& tuple : behind_.at(proof->clause)) note(tuple, *proof->clause, values);
     } else if (proof->kind == Kind::kInput) {
-      const bool is_goal = proof->clause->step().input()->role == Role::kConjecture;
-      if (is_goal) note(variables_, *proof->clause, values);
+      const InputFormula& input = *proof->clause->step().input();
+      if (input.role == Role::kConjecture)
+        note(values_of_goal_.at(input.term), *proof->clause, values);
     } else {
       search(proof->right);
       search(proof->value);
@@ -55,7 +58,7 @@ class GoalInstanceFinder {
   }
 
   Terms& terms_;
-  TermList variables_;
+  absl::flat_hash_map<Term, TermList> values_of_goal_;
   absl::flat_hash_map<const Clause*, std::vector<TermList>> behind_;
   std::vector<TermList> found_;
   absl::flat_hash_set<TermList> seen_;
@@ -63,8 +66,8 @@ class GoalInstanceFinder {
 
 }  // namespace
 
-std::vector<TermList> goal_instances(const Elaboration& elaboration, TermSpan variables) {
-  GoalInstanceFinder finder(elaboration.terms(), variables);
+std::vector<TermList> goal_instances(const Elaboration& elaboration, const OpenGoals& goals) {
+  GoalInstanceFinder finder(elaboration.terms(), goals);
   std::vector<TermList> instances;
   for (const StatedLemma& lemma : elaboration.lemmas()) instances = finder.add(lemma);
   return instances;

@@ -1,4 +1,4 @@
-// The instances at which a refutation uses a conjecture that has free variables.
+// The instances at which a refutation uses conjectures that have free variables.
 #pragma once
 
 #include <vector>
@@ -7,7 +7,13 @@
 
 namespace margay {
 
-// For each instance, once, the values of the conjecture's `variables`.
-std::vector<TermList> goal_instances(const Elaboration& elaboration, TermSpan variables);
+struct OpenGoal {
+  Term formula = nullptr;  // Of an input with the role of a conjecture.
+  TermList values;         // Terms in its variables.
+};
+using OpenGoals = std::vector<OpenGoal>;
+
+// For each instance of a goal, once, what has become of its `values`.
+std::vector<TermList> goal_instances(const Elaboration& elaboration, const OpenGoals& goals);
 
 }  // namespace margay

@@ -1,9 +1,10 @@
 #include "certify/tstp/answer_tuple.h"
 
+#include <absl/container/flat_hash_map.h>
+#include <absl/strings/ascii.h>
 #include <absl/strings/str_cat.h>
 #include <absl/strings/str_join.h>
 
-#include <algorithm>
 #include <vector>
 
 #include "certify/tstp/printer.h"
@@ -11,40 +12,71 @@
 namespace margay {
 namespace {
 
-AnswerTexts answer_in(TstpPrinter& printer, std::span<const TermList> alternatives) {
+using VariableSpellings = absl::flat_hash_map<std::string, std::string>;
+
+// Past the word, quotation or sign that begins at `start`.
+size_t end_of_piece(const std::string& text, size_t start) {
+  const auto is_in_word = [](char c) { return absl::ascii_isalnum(c) || c == '_'; };
+  size_t end = start + 1;
+  if (text[start] == '\'' || text[start] == '"') {
+    while (end < text.size() && text[end] != text[start]) end += text[end] == '\\' ? 2 : 1;
+    return end + 1;
+  }
+  while (is_in_word(text[start]) && end < text.size() && is_in_word(text[end])) ++end;
+  return end;
+}
+
+std::string respelled(const std::string& text, const VariableSpellings& spellings,
+                      const AnswerStyle& style) {
+  std::string result;
+  for (size_t start = 0; start < text.size();) {
+    const size_t end = end_of_piece(text, start);
+    std::string piece = text.substr(start, end - start);
+    if (const auto found = spellings.find(piece); found != spellings.end()) {
+      piece = found->second;
+    } else {
+      while (style.taken_names.contains(piece)) piece += '_';
+    }
+    result += piece;
+    start = end;
+  }
+  return result;
+}
+
+AnswerTexts answer_in(TstpPrinter& printer, std::span<const TermList> alternatives,
+                      const AnswerStyle& style) {
+  VariableSpellings spellings;
+  for (const auto& [variable, spelling] : style.spellings)
+    spellings[absl::StrCat("X", variable->index)] = spelling;
   AnswerTexts texts;
   for (const TermList& tuple : alternatives) {
     std::vector<std::string>& witnesses = texts.emplace_back();
-    for (Term witness : tuple) witnesses.push_back(printer.closure({}, witness));
+    for (Term witness : tuple)
+      witnesses.push_back(respelled(printer.closure({}, witness), spellings, style));
   }
   return texts;
-}
-
-bool is_asked_in_thf(const Formula& formula) {
-  return formula.role == Role::kConjecture && language_of(formula) == "thf";
 }
 
 }  // namespace
 
 AnswerTexts write_answer(const Problem& problem, Terms& terms,
-                         std::span<const TermList> alternatives) {
-  if (std::ranges::none_of(problem.formulas, is_asked_in_thf)) {
+                         std::span<const TermList> alternatives, const AnswerStyle& style) {
+  if (!style.is_thf) {
     for (const TstpLanguage language : {TstpLanguage::kFof, TstpLanguage::kTff}) {
       TstpPrinter printer(problem, terms, language);
-      AnswerTexts texts = answer_in(printer, alternatives);
+      AnswerTexts texts = answer_in(printer, alternatives, style);
       if (printer.sufficed()) return texts;
     }
   }
   TstpPrinter printer(problem, terms, TstpLanguage::kThf);
-  return answer_in(printer, alternatives);
+  return answer_in(printer, alternatives, style);
 }
 
 std::string answer_tuple(const AnswerTexts& alternatives) {
   std::vector<std::string> tuples;
   for (const auto& witnesses : alternatives)
     tuples.push_back(absl::StrCat("[", absl::StrJoin(witnesses, ", "), "]"));
-  return tuples.size() == 1 ? absl::StrCat("[", tuples[0], "|_]")
-                            : absl::StrCat("[(", absl::StrJoin(tuples, "|"), ")|_]");
+  return tuples.size() == 1 ? tuples[0] : absl::StrCat("(", absl::StrJoin(tuples, "|"), ")");
 }
 
 }  // namespace margay

@@ -41,6 +41,27 @@ class WitnessQuoter {
  public:
   WitnessQuoter(Expressions& make, Terms& terms) : make_(make), terms_(terms) {}
 
+  const Expression* copy(const Expression* part, TermSpan witnesses) {
+    if (part->is_constant()) return part;
+    if (part->kind == ExpressionKind::kVariable) {
+      const uint32_t level = part->variable->level;
+      return level < witnesses.size() ? quote(witnesses[level])
+                                      : make_.variable(bound_[level - witnesses.size()]);
+    }
+    if (part->is_binder()) {
+      bound_.push_back(make_.new_variable(part->variable->name, part->variable->type,
+                                          static_cast<uint32_t>(bound_.size())));
+      const Expression* body = copy(part->body(), witnesses);
+      const Expression* copied = make_.bind(part->kind, bound_.back(), body);
+      bound_.pop_back();
+      return copied;
+    }
+    std::vector<const Expression*> operands;
+    for (const Expression* operand : part->operands()) operands.push_back(copy(operand, witnesses));
+    if (part->kind != ExpressionKind::kApplication) return make_.connect(part->kind, operands);
+    return make_.apply(operands[0], ExpressionSpan(operands).subspan(1));
+  }
+
   const Expression* quote(Term term) {
     using enum ExpressionKind;
     const bool is_connective =
@@ -100,10 +121,27 @@ Term in_symbols_of_problem(Terms& terms, Term witness) {
   return nullptr;
 }
 
+bool has_own_choice(Term witness, std::span<const InputFormula> input) {
+  bool found = false;
+  for_each_subterm(witness, [&](Term part) {
+    if (found || part->logic != Logic::kChoice) return !found;
+    found = std::ranges::none_of(
+        input, [&](const InputFormula& formula) { return has_subterm(formula.term, part); });
+    return false;
+  });
+  return found;
+}
+
 Term with_arithmetic_evaluated(Terms& terms, Term witness) {
   return walk<Term>(witness, [&](auto& recur, Term part) {
     if (part->arity == 0) return part;
     part = terms.with_arguments(part, map_arguments(recur, part));
+    if (part->has_proper_head() &&
+        part->symbol()->declaration->notation == Notation::kConditional && part->arity == 3 &&
+        part->argument(0)->is_truth_value())
+      return part->argument(part->argument(0)->is(Logic::kTrue) ? 1 : 2);
+    if (part->is(Logic::kEquals) && std::ranges::all_of(part->arguments(), &TermNode::is_numeral))
+      return terms.truth(part->argument(0)->symbol()->value == part->argument(1)->symbol()->value);
     if (part->op() == Operator::kNone ||
         !std::ranges::all_of(part->arguments(), &TermNode::is_numeral))
       return part;
@@ -116,6 +154,11 @@ Term with_arithmetic_evaluated(Terms& terms, Term witness) {
 
 const Expression* expression_of_witness(Expressions& make, Terms& terms, Term witness) {
   return WitnessQuoter(make, terms).quote(witness);
+}
+
+const Expression* expression_with_witnesses(Expressions& make, Terms& terms, const Expression* part,
+                                            TermSpan witnesses) {
+  return WitnessQuoter(make, terms).copy(part, witnesses);
 }
 
 }  // namespace margay

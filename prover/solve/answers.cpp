@@ -1,77 +1,369 @@
 #include "prover/solve/answers.h"
 
 #include <algorithm>
-#include <stdexcept>
 #include <utility>
 #include <vector>
 
 #include "certify/tstp/answer_tuple.h"
+#include "certify/tstp/printer.h"
+#include "kernel/traversal.h"
+#include "prover/model/finder.h"
+#include "prover/portfolio/problem_class.h"
 #include "prover/portfolio/wire.h"
+#include "prover/question/answer_list.h"
+#include "prover/question/equations.h"
+#include "prover/question/packed_term.h"
 #include "prover/question/question.h"
-#include "prover/solve/finding.h"
+#include "prover/question/witness.h"
+#include "prover/question/wording.h"
 
 namespace margay {
 namespace {
 
-std::optional<Alternatives> seek_alternatives(const Question& question,
-                                              std::vector<InputFormula> input, Searches& searches,
-                                              Strategy strategy, Lane& lane) {
-  strategy.split = Splitting::kNone;  // A case that is split off hides the values of its variables.
-  std::ranges::find(input, Role::kConjecture, &InputFormula::role)->term = question.open_goal();
-  std::optional<Alternatives> found;
-  searches.run_engine(input, strategy, lane, [&](const Answer& answer) {
-    if (const auto* refutation = std::get_if<Refutation>(&answer)) {
-      found = question.alternatives_in(refutation->clauses, refutation->empty_clause);
-    }
-  });
+using Quality = ListedAnswer::Quality;
+using Premises = std::vector<const Formula*>;  // Sorted, where a claim is made of them.
+
+// No search can tell in general that there is no further answer, so it waits only so long for one.
+constexpr double kLeastPatienceSeconds = 1;
+constexpr double kPatienceForSlowest = 3;
+constexpr double kPatienceShareOfLimit = 0.1;
+// Of that, for the default strategy, and for finding that two answers are the same.
+constexpr double kOpeningShareOfPatience = 0.2;
+constexpr int kClausesForEquality = 200;
+
+// What a worker reads off its refutation. Nothing in it is believed yet.
+struct Sighting {
+  PackedTerms values;  // Of one alternative after the other.
+  Premises premises;
+  std::string strategy;
+
+  static auto fields(auto& self) { return std::tie(self.values, self.premises, self.strategy); }
+};
+
+Premises premises_behind(const Clause* refutation) {
+  Premises premises;
+  for (const Clause* clause : ancestors(refutation)) {
+    if (clause->step().rule != Rule::kInput) continue;
+    const InputFormula& input = *clause->step().input();
+    premises.push_back(input.implied_by != nullptr ? input.implied_by : input.source);
+  }
+  std::erase(premises, nullptr);
+  return premises;
+}
+
+TermList terms_of(std::span<const InputFormula> input) {
+  TermList formulas;
+  for (const InputFormula& formula : input) formulas.push_back(formula.term);
+  return formulas;
+}
+
+bool has_equation(std::span<const InputFormula> input) {
+  bool found = false;
+  for (const InputFormula& formula : input) {
+    for_each_subterm(formula.term, [&](Term part) {
+      found |= part->logic == Logic::kEquals;
+      return !found;
+    });
+  }
   return found;
 }
 
-// Sends `witnesses` if its claim is proved, and the checker accepts that proof.
-void send_if_proved(const Problem& claim, const Witnesses& witnesses, const Request& asked,
-                    const Strategy& strategy, Lane& lane, const Reply& reply) {
-  const Request request{.check = asked.check, .engines = asked.engines};
-  Searches searches(claim, request);
-  searches.run_engine(searches.input(), strategy, lane, [&](const Answer& answer) {
-    const auto* refutation = std::get_if<Refutation>(&answer);
-    if (refutation == nullptr) return;
-    lane.has_answer = true;
-    const Finding finding = finding_of(*refutation, searches.statement(), request);
-    try {
-      if (request.check) checked(finding, searches.statement());
-    } catch (const check::Refusal& refusal) {
-      throw std::logic_error("the checker refuses " + refusal.message());
+// Each round asks for values that are not yet ruled out, and proves what it finds.
+class AnswerSearch {
+ public:
+  AnswerSearch(Question question, const Result& proof, Searches& searches,
+               absl::FunctionRef<void(Witnesses)> improved)
+      : question_(std::move(question)),
+        searches_(searches),
+        terms_(searches.terms()),
+        core_(proof.core),
+        improved_(improved),
+        equations_(terms_, searches.input()),
+        list_(terms_, question_.asked()),
+        slowest_(proof.seconds.search) {}
+
+  Witnesses run() {
+    seek({{ValuePattern()}}, searches_.input_with(core_), searches_.further_deadline());
+    if (list_.empty()) return {Witnesses::State::kNotFound};
+    if (is_satisfied()) return witnesses(Witnesses::State::kFound);
+
+    TermList formulas = terms_of(searches_.input());
+    formulas.insert(formulas.end(), question_.parameters().begin(), question_.parameters().end());
+    RemainingValues remaining(terms_, question_.asked_types(), formulas);
+    while (!is_satisfied() && seconds_now() < end_of_patience()) {
+      for (const auto& [tuple, is_answer] : std::exchange(tried_, {}))
+        remaining.rule_out(TermSpan(tuple).first(question_.asked()), is_answer);
+      const std::vector<ValuePattern> patterns = remaining.patterns();
+      if (patterns.empty() || !seek(patterns, searches_.input(), end_of_patience())) break;
     }
-    reply.send(to_wire(witnesses));
-  });
-}
+    return witnesses(Witnesses::State::kFound);
+  }
+
+ private:
+  size_t wanted() const { return searches_.request().most_answers; }
+  bool is_satisfied() const { return list_.count(Quality::kDefinite) >= wanted(); }
+  double short_patience() const {
+    return std::max(kLeastPatienceSeconds, kPatienceForSlowest * slowest_);
+  }
+  // More is spent on answers that the user has asked for than on bettering those that there are.
+  double end_of_patience() const {
+    const bool lacks_answers = list_.count(Quality::kUnnamedDisjunctive) < wanted();
+    const double share = lacks_answers ? kPatienceShareOfLimit * searches_.request().seconds : 0;
+    return std::min(last_progress_ + std::max(short_patience(), share),
+                    searches_.further_deadline());
+  }
+
+  // The premises of `input`, and the question's hypotheses.
+  std::vector<InputFormula> assumptions_in(std::span<const InputFormula> input) const {
+    std::vector<InputFormula> assumed(input.begin(), input.end());
+    std::erase_if(assumed, [](const InputFormula& f) { return f.role == Role::kConjecture; });
+    for (Term hypothesis : question_.hypotheses())
+      assumed.push_back({.role = Role::kNegatedConjecture, .term = hypothesis});
+    return assumed;
+  }
+
+  PortfolioResult run_briefly(const Strategy& strategy, Board& board, Work work) const {
+    const Request& request = searches_.request();
+    const double seconds = kOpeningShareOfPatience * short_patience();
+    const Resources resources{std::min(seconds_now() + seconds, searches_.further_deadline()),
+                              request.memory_bytes, request.virtual_memory_bytes};
+    return Portfolio({{strategy, seconds}}, resources, board).run(work);
+  }
+
+  // Whether values that fit one of `patterns` were found, be they news or not.
+  bool seek(std::span<const ValuePattern> patterns, std::span<const InputFormula> input,
+            double deadline) {
+    round_start_ = seconds_now();
+    const OpenGoals goals = question_.open_goals(patterns);
+    std::vector<InputFormula> open = assumptions_in(input);
+    for (const OpenGoal& goal : goals)
+      open.push_back({.role = Role::kConjecture, .term = goal.formula});
+    const auto work = [&](Strategy strategy, Lane& lane, const Reply& reply) {
+      const size_t shared_declarations = terms_.signature().named_declarations().size();
+      strategy.split = Splitting::kNone;  // A case that is split off hides its variables' values.
+      searches_.run_engine(open, strategy, lane, [&](const Answer& answer) {
+        const auto* refutation = std::get_if<Refutation>(&answer);
+        if (refutation == nullptr) return;
+        lane.has_answer = true;
+        const std::optional<Alternatives> found =
+            question_.alternatives_in(refutation->clauses, refutation->empty_clause, goals);
+        if (!found) return;
+        TermList values;
+        for (const TermList& tuple : *found) values.insert(values.end(), tuple.begin(), tuple.end());
+        reply.send(to_wire(Sighting{pack(terms_, values, shared_declarations),
+                                    premises_behind(refutation->empty_clause),
+                                    to_string(strategy)}));
+      });
+    };
+    const auto is_taken = [&](const PortfolioResult& outcome) {
+      return outcome.kind == PortfolioResult::Kind::kAnswered &&
+             take(from_wire<Sighting>(outcome.text));
+    };
+
+    Board board(searches_.request().cores);
+    if (!list_.empty() && !searches_.request().strategy) {
+      const PortfolioResult opening = run_briefly(Strategy(), board, work);
+      if (is_taken(opening)) return true;
+      if (opening.kind == PortfolioResult::Kind::kGaveUp) {
+        if (board.total().skipped == 0 && is_first_order(input)) return false;
+        deadline = std::min(deadline, seconds_now() + short_patience());
+      }
+    }
+    const auto workers = searches_.portfolio(input, Mode::kProve, deadline, board);
+    while (true) {
+      const PortfolioResult outcome = workers->run(work);
+      if (is_taken(outcome)) return true;
+      if (outcome.kind != PortfolioResult::Kind::kAnswered) return false;
+    }
+  }
+
+  // There, no strategy finds what the default one has run out of clauses for.
+  bool is_first_order(std::span<const InputFormula> input) const {
+    const Theories theories = theories_of(searches_.problem());
+    return !theories.has_numbers && !theories.has_datatypes && !features_of(input).higher_order;
+  }
+
+  // False if the values could not be proved right.
+  bool take(Sighting sighting) {
+    const TermList values = unpack(terms_, sighting.values);
+    const size_t arity = question_.unknown_names().size();
+    Alternatives found;
+    for (size_t i = 0; i < values.size(); i += arity)
+      found.emplace_back(values.begin() + i, values.begin() + i + arity);
+    Alternatives worked_out = found;
+    Premises& premises = sighting.premises;
+    for (TermList& tuple : worked_out) {
+      for (Term& witness : tuple) witness = equations_.value_of(witness, premises);
+    }
+    std::ranges::sort(premises);
+    const Strategy strategy = parse_strategy(sighting.strategy);
+    const auto is_settled = [&](const ListedAnswer& answer) {
+      if (!list_.is_news(answer) || repeats_by_equations(answer)) return true;
+      if (!is_proved(answer.alternatives, premises, strategy)) return false;
+      add(answer);
+      return true;
+    };
+    ListedAnswer answer = rated(worked_out);
+    if (!is_settled(answer) && (worked_out == found || !is_settled(answer = rated(found))))
+      return false;
+    for (const TermList& tuple : found) tried_.emplace_back(tuple, answer.is_certain());
+    for (const TermList& tuple : answer.alternatives)
+      tried_.emplace_back(tuple, answer.is_certain());
+    if (answer.alternatives.size() > 1) narrow(answer.alternatives);
+    return true;
+  }
+
+  // A proof may hedge between values of which one is certain. Later rounds do not look at them.
+  void narrow(const Alternatives& alternatives) {
+    std::vector<Alternatives> parts;
+    for (const TermList& tuple : alternatives) parts.push_back({tuple});
+    for (const TermList& tuple : alternatives) {
+      Alternatives alike = alternatives;
+      std::erase_if(alike, [&](const TermList& other) { return !agree_where_asked(tuple, other); });
+      if (alike.size() > 1 && alike[0] == tuple) parts.push_back(std::move(alike));
+    }
+    Premises premises;
+    for (const Formula& formula : searches_.problem().formulas) {
+      if (formula.role != Role::kConjecture) premises.push_back(&formula);
+    }
+    const double share = short_patience() / static_cast<double>(2 * parts.size());
+    for (const Alternatives& part : parts) {
+      if (is_satisfied() || seconds_now() >= end_of_patience()) return;
+      const ListedAnswer answer = rated(part);
+      if (!list_.is_news(answer) || repeats_by_equations(answer)) continue;
+      const auto claim = question_.claim(answer.alternatives, premises);
+      // A countermodel ends the try at once.
+      const Mode mode = obstacle_to_models(*claim) ? Mode::kProve : Mode::kBoth;
+      if (!is_theorem(*claim, searches_.request().strategy, mode, share)) continue;
+      add(answer);
+      tried_.emplace_back(answer.alternatives[0], true);
+    }
+  }
+
+  bool agree_where_asked(TermSpan one, TermSpan other) const {
+    return std::ranges::equal(one.first(question_.asked()), other.first(question_.asked()));
+  }
+
+  ListedAnswer rated(const Alternatives& found) const {
+    ListedAnswer answer{renumbered(terms_, found)};
+    bool is_certain = true;
+    bool is_named = true;
+    for (TermSpan tuple : answer.alternatives) {
+      is_certain &= agree_where_asked(tuple, answer.alternatives[0]);
+      for (Term witness : tuple.first(question_.asked())) {
+        is_named &=
+            question_.is_free_of_worlds(witness) && !has_own_choice(witness, searches_.input());
+      }
+    }
+    if (!is_certain) {
+      answer.quality = is_named ? Quality::kDisjunctive : Quality::kUnnamedDisjunctive;
+    } else if (!is_named) {
+      answer.quality = Quality::kUnnamed;
+    } else if (answer.alternatives.size() > 1) {
+      answer.quality = Quality::kDefiniteWhereAsked;
+    }
+    return answer;
+  }
+
+  // Equations give one value endless spellings. A short search tells whether this is another.
+  bool repeats_by_equations(const ListedAnswer& answer) {
+    if (list_.empty() || !answer.has_bindings() || !has_equation(searches_.input())) return false;
+    const TermList sameness = list_.equalities_with_earlier(answer);
+    if (sameness.empty()) return false;
+    std::vector<InputFormula> input = assumptions_in(searches_.input());
+    for (Term equality : sameness) input.push_back({.role = Role::kConjecture, .term = equality});
+    const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& reply) {
+      searches_.run_engine(input, strategy, lane, [&](const Answer& outcome) {
+        if (std::holds_alternative<Refutation>(outcome)) reply.send({});
+      });
+    };
+    Board board(1);
+    return run_briefly({.given_limit = kClausesForEquality}, board, work).kind ==
+           PortfolioResult::Kind::kAnswered;
+  }
+
+  // The strategy that has found the values will most likely prove them.
+  bool is_proved(const Alternatives& alternatives, const Premises& premises,
+                 const Strategy& finder) {
+    const auto claim = question_.claim(alternatives, premises);
+    const double now = seconds_now();
+    const double half_of_rest = (searches_.further_deadline() - now) / 2;
+    const double patience = std::max(short_patience(), kPatienceForSlowest * (now - round_start_));
+    return is_theorem(*claim, finder, Mode::kProve, std::min(patience, half_of_rest)) ||
+           is_theorem(*claim, searches_.request().strategy, Mode::kProve,
+                      list_.empty() ? half_of_rest : patience);
+  }
+
+  // The proof has to pass the checker, unless the request says otherwise.
+  bool is_theorem(const Problem& claim, const std::optional<Strategy>& strategy, Mode mode,
+                  double seconds) const {
+    Request request = for_side_search(searches_.request());
+    request.check = searches_.request().check;
+    request.strategy = strategy;
+    Searches proving(claim, request);
+    Board board(request.cores);
+    const double deadline = std::min(seconds_now() + seconds, searches_.further_deadline());
+    return is_proof(proving.decide(proving.input(), mode, deadline, board).status);
+  }
+
+  void add(const ListedAnswer& answer) {
+    const size_t listed = list_.count(Quality::kUnnamedDisjunctive);
+    list_.add(answer);
+    // Endless answers that are no better than the first must not keep the search going.
+    if (listed < wanted() || answer.quality == Quality::kDefinite) {
+      last_progress_ = seconds_now();
+      slowest_ = std::max(slowest_, last_progress_ - round_start_);
+    }
+    if (!is_satisfied()) improved_(witnesses(Witnesses::State::kStillSought));
+  }
+
+  Witnesses witnesses(Witnesses::State state) const {
+    Witnesses all{state, question_.parameter_names(), question_.unknown_names(), {}, wanted()};
+    AnswerStyle style{question_.is_in_thf()};
+    style.taken_names.insert(all.parameters.begin(), all.parameters.end());
+    style.taken_names.insert(all.variables.begin(), all.variables.end());
+    for (const ListedAnswer& answer : list_.best(wanted())) {
+      const ShownAlternatives shown = question_.shown(answer.alternatives);
+      style.spellings = shown.parameters;
+      for (const auto& [variable, name] : shown.flexible_symbols)
+        style.spellings.emplace_back(variable, tptp_word(name));
+      auto& [alternatives, bindings] = all.answers.emplace_back();
+      alternatives = write_answer(searches_.problem(), terms_, shown.alternatives, style);
+      if (!answer.has_bindings()) continue;
+      // A choice below the outermost ∃ must not turn these into THF.
+      Alternatives asked = {shown.alternatives[0]};
+      asked[0].resize(question_.asked());
+      bindings = write_answer(searches_.problem(), terms_, asked, style)[0];
+    }
+    return all;
+  }
+
+  Question question_;
+  Searches& searches_;
+  Terms& terms_;
+  Premises core_;
+  absl::FunctionRef<void(Witnesses)> improved_;
+  PremiseEquations equations_;
+  AnswerList list_;
+  std::vector<std::pair<TermList, bool>> tried_;  // To be ruled out; whether each is an answer.
+  double slowest_;
+  double round_start_ = 0;
+  double last_progress_ = 0;
+};
 
 }  // namespace
 
 bool wants_witnesses(const Problem& problem, const Request& request) {
   return request.answers || std::ranges::any_of(problem.formulas, [](const Formula& formula) {
-           return formula.wording.role == "question";
+           return wording_as_read(formula).role == "question";
          });
 }
 
-Witnesses witnesses_from(std::span<const Formula* const> core, Searches& searches) {
+Witnesses witnesses_from(const Result& proof, Searches& searches,
+                         absl::FunctionRef<void(Witnesses)> improved) {
   std::optional<Question> question = Question::of(searches.terms());
   if (!question) return {Witnesses::State::kNoQuestion};
-  const std::vector<InputFormula> input = searches.input_with(core);
-  const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& reply) {
-    const std::optional<Alternatives> found =
-        seek_alternatives(*question, input, searches, strategy, lane);
-    if (!found) return;
-    const Witnesses witnesses{Witnesses::State::kFound, question->variables(),
-                              write_answer(searches.problem(), searches.terms(), *found)};
-    send_if_proved(*question->claim(*found, core), witnesses, searches.request(), strategy, lane,
-                   reply);
-  };
-  Board board(searches.request().cores);
-  PortfolioResult outcome =
-      searches.portfolio(input, Mode::kProve, searches.further_deadline(), board)->run(work);
-  if (outcome.kind != PortfolioResult::Kind::kAnswered) return {Witnesses::State::kNotFound};
-  return from_wire<Witnesses>(outcome.text);
+  return AnswerSearch(std::move(*question), proof, searches, improved).run();
 }
 
 }  // namespace margay

@@ -1,7 +1,7 @@
 // Answers to a question, once it is known to have one.
 #pragma once
 
-#include <span>
+#include <absl/functional/function_ref.h>
 
 #include "prover/solve/searches.h"
 
@@ -9,7 +9,8 @@ namespace margay {
 
 bool wants_witnesses(const Problem& problem, const Request& request);
 
-// `core` are the premises from which the question has been proved.
-Witnesses witnesses_from(std::span<const Formula* const> core, Searches& searches);
+// `proof` is that of the question. `improved` is shown the answers so far while more are sought.
+Witnesses witnesses_from(const Result& proof, Searches& searches,
+                         absl::FunctionRef<void(Witnesses)> improved);
 
 }  // namespace margay

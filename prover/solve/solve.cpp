@@ -73,7 +73,12 @@ Result followed_up(Result proof, Searches& searches) {
   };
   if (request.minimize || has_question) offer(proof);
   if (request.minimize) proof = minimized(std::move(proof), searches, offer);
-  if (has_question) proof.witnesses = witnesses_from(proof.core, searches);
+  if (has_question) {
+    proof.witnesses = witnesses_from(proof, searches, [&](Witnesses so_far) {
+      proof.witnesses = std::move(so_far);
+      offer(proof);
+    });
+  }
   if (request.minimize && has_question) offer(proof);
   if (request.minimize) proof = with_needs(std::move(proof), searches, offer);
   return noting_lemmas(std::move(proof));
