@@ -121,11 +121,17 @@ def inequality_chain(size: int) -> str:
             + f"tff(goal,conjecture,$lesseq($sum(x0,{size}),x{size})).\n")
 
 
+def many_unknowns(size: int) -> str:
+    return (each(size, "fof(fact{0},axiom,has{0}(thing{0})).\n")
+            + f"fof(goal,question,? [{each(size, 'V{0}', ',')}] : "
+            f"({each(size, 'has{0}(V{0})', ' & ')})).\n")
+
+
 SHAPES: list[Callable[[int], str]] = [
     nested_quantifiers, nested_choices, universal_block, existential_block, distinct_objects,
     distinct_constants, distinct_in_tff, distinct_in_thf, distinct_values, distinct_in_model,
     several_groups, several_groups_in_model, many_modalities, nested_boxes, nested_diamonds,
-    long_sum, inequality_chain,
+    long_sum, inequality_chain, many_unknowns,
 ]
 # A naive evaluator is exponential on these, which shows at a small size. At a large one, whether
 # the finder is done within its opening turn depends on the machine's load.

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "certify/elaborate/elaboration.h"
+#include "kernel/clause.h"
 
 namespace margay {
 
@@ -13,7 +13,7 @@ struct OpenGoal {
 };
 using OpenGoals = std::vector<OpenGoal>;
 
-// For each instance of a goal, once, what has become of its `values`.
-std::vector<TermList> goal_instances(const Elaboration& elaboration, const OpenGoals& goals);
+// For each instance of a goal, what has become of its `values`.
+std::vector<TermList> goal_instances(const Clauses& clauses, const Clause* refutation, const OpenGoals& goals);
 
 }  // namespace margay

@@ -48,6 +48,8 @@ AnswerTexts answer_in(TstpPrinter& printer, std::span<const TermList> alternativ
   VariableSpellings spellings;
   for (const auto& [variable, spelling] : style.spellings)
     spellings[absl::StrCat("X", variable->index)] = spelling;
+  for (const auto& [variable, constructor] : style.type_variables)
+    spellings[printer.name(constructor)] = variable;
   AnswerTexts texts;
   for (const TermList& tuple : alternatives) {
     std::vector<std::string>& witnesses = texts.emplace_back();

@@ -27,7 +27,7 @@ bool AnswerList::is_news(const ListedAnswer& answer) const {
                               [&](const ListedAnswer& known) { return makes_idle(known, answer); });
 }
 
-TermList AnswerList::equalities_with_earlier(const ListedAnswer& answer) const {
+TermList AnswerList::equalities_with(TermSpan tuple) const {
   TermList equalities;
   for (const ListedAnswer& known : answers_) {
     Term equality = nullptr;
@@ -35,9 +35,9 @@ TermList AnswerList::equalities_with_earlier(const ListedAnswer& answer) const {
     bool may_be_same = known.has_bindings();
     for (size_t i = 0; i < asked_ && may_be_same; ++i) {
       Term old_value = known.alternatives[0][i];
-      Term new_value = answer.alternatives[0][i];
+      Term new_value = tuple[i];
       if (old_value == new_value) continue;
-      may_be_same = old_value->is_ground() && new_value->is_ground() && !new_value->is_numeral();
+      may_be_same = !new_value->is_numeral();
       growth += int64_t{new_value->size} - old_value->size;
       if (may_be_same) equality = terms_.conjoin(equality, terms_.equation(old_value, new_value));
     }

@@ -33,9 +33,9 @@ class AnswerList {
   bool empty() const { return answers_.empty(); }
   size_t count(ListedAnswer::Quality worst) const;
   bool is_news(const ListedAnswer& answer) const;
-  // For each listed answer that is no longer than `answer`, the formula that the two are the same.
-  // There is none where they differ in a term with variables, or `answer` has a numeral.
-  TermList equalities_with_earlier(const ListedAnswer& answer) const;
+  // For each listed answer that is no longer than the ground `tuple`, the formula that the two are
+  // the same. There is none where `tuple` differs in a numeral, which is as plain as can be.
+  TermList equalities_with(TermSpan tuple) const;
   void add(ListedAnswer answer);
 
   // The best come first, and otherwise the earliest.

@@ -124,7 +124,7 @@ OpenGoals Question::open_goals(std::span<const ValuePattern> patterns) const {
 std::optional<Alternatives> Question::alternatives_in(const Clauses& clauses,
                                                       const Clause* refutation,
                                                       const OpenGoals& goals) const {
-  Alternatives alternatives = goal_instances(Elaboration(clauses, refutation), goals);
+  Alternatives alternatives = goal_instances(clauses, refutation, goals);
   // Where the premises contradict each other, anything is an answer.
   if (alternatives.empty()) alternatives.push_back(open_goals({{ValuePattern()}})[0].values);
   for (TermList& tuple : alternatives) {
@@ -143,8 +143,7 @@ const Expression* Question::quoted_at(const Expression* body, TermSpan values) c
   return expression_with_witnesses(make, terms_, body, values);
 }
 
-std::unique_ptr<const Problem> Question::claim(const Alternatives& alternatives,
-                                               std::span<const Formula* const> premises) {
+Alternatives Question::frozen(const Alternatives& alternatives) {
   const TermList variables = variables_in(alternatives);
   TermList constants;
   for (Term variable : variables) {
@@ -153,6 +152,11 @@ std::unique_ptr<const Problem> Question::claim(const Alternatives& alternatives,
       constant = new_constant(absl::StrCat("anything", arbitrary_.size()), variable->type);
     constants.push_back(constant);
   }
+  return with_values(terms_, alternatives, variables, constants);
+}
+
+std::unique_ptr<const Problem> Question::claim(const Alternatives& alternatives,
+                                               std::span<const Formula* const> premises) {
   Signature& signature = terms_.signature();
   Expressions make = signature.expressions();
   const auto existences = [&](TermSpan values) {
@@ -162,7 +166,7 @@ std::unique_ptr<const Problem> Question::claim(const Alternatives& alternatives,
     return quoted;
   };
   std::vector<const Expression*> instances;
-  for (const TermList& tuple : with_values(terms_, alternatives, variables, constants)) {
+  for (const TermList& tuple : frozen(alternatives)) {
     const Expression* matrix = quoted_at(prefix_.matrix, concatenated(parameters_, tuple));
     if (world_ != nullptr) matrix = make.apply(matrix, expression_of_witness(make, terms_, world_));
     std::vector<const Expression*> parts = existences(tuple);

@@ -34,6 +34,7 @@ class Question {
   static std::optional<Question> of(Terms& terms);
 
   bool is_in_thf() const;
+  const std::vector<ArbitraryType>& type_variables() const { return conjecture_.arbitrary_types; }
   std::vector<std::string> parameter_names() const;
   std::vector<std::string> unknown_names() const;
   // How many of the unknowns, from the first, belong to the outermost `?`.
@@ -50,8 +51,10 @@ class Question {
   std::optional<Alternatives> alternatives_in(const Clauses& clauses, const Clause* refutation,
                                               const OpenGoals& goals) const;
 
-  // The problem of proving H̄ ⇒ φ t̄₁ ∨ … ∨ φ t̄ₙ from `premises`, with new constants for the free
-  // variables. It points into the terms' signature.
+  // With new constants for the free variables.
+  Alternatives frozen(const Alternatives& alternatives);
+
+  // The problem of proving H̄ ⇒ φ t̄₁ ∨ … ∨ φ t̄ₙ from `premises`, for the frozen t̄. It points into the terms' signature.
   std::unique_ptr<const Problem> claim(const Alternatives& alternatives,
                                        std::span<const Formula* const> premises);
 

@@ -28,7 +28,8 @@ constexpr double kLeastPatienceSeconds = 1;
 constexpr double kPatienceForSlowest = 3;
 constexpr double kPatienceShareOfLimit = 0.1;
 // Of that, for the default strategy, and for finding that two answers are the same.
-constexpr double kOpeningShareOfPatience = 0.2;
+constexpr double kBriefShareOfPatience = 0.2;
+constexpr double kFirstOpeningSeconds = 0.1;
 constexpr int kClausesForEquality = 200;
 
 // What a worker reads off its refutation. Nothing in it is believed yet.
@@ -77,6 +78,7 @@ class AnswerSearch {
         searches_(searches),
         terms_(searches.terms()),
         core_(proof.core),
+        prover_(parse_strategy(proof.evidence.strategy)),
         improved_(improved),
         equations_(terms_, searches.input()),
         list_(terms_, question_.asked()),
@@ -105,6 +107,8 @@ class AnswerSearch {
   double short_patience() const {
     return std::max(kLeastPatienceSeconds, kPatienceForSlowest * slowest_);
   }
+  double brief_seconds() const { return kBriefShareOfPatience * short_patience(); }
+  double half_of_rest() const { return (searches_.further_deadline() - seconds_now()) / 2; }
   // More is spent on answers that the user has asked for than on bettering those that there are.
   double end_of_patience() const {
     const bool lacks_answers = list_.count(Quality::kUnnamedDisjunctive) < wanted();
@@ -122,9 +126,9 @@ class AnswerSearch {
     return assumed;
   }
 
-  PortfolioResult run_briefly(const Strategy& strategy, Board& board, Work work) const {
+  PortfolioResult run_alone(const Strategy& strategy, double seconds, Board& board,
+                            Work work) const {
     const Request& request = searches_.request();
-    const double seconds = kOpeningShareOfPatience * short_patience();
     const Resources resources{std::min(seconds_now() + seconds, searches_.further_deadline()),
                               request.memory_bytes, request.virtual_memory_bytes};
     return Portfolio({{strategy, seconds}}, resources, board).run(work);
@@ -138,9 +142,8 @@ class AnswerSearch {
     std::vector<InputFormula> open = assumptions_in(input);
     for (const OpenGoal& goal : goals)
       open.push_back({.role = Role::kConjecture, .term = goal.formula});
-    const auto work = [&](Strategy strategy, Lane& lane, const Reply& reply) {
+    const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& reply) {
       const size_t shared_declarations = terms_.signature().named_declarations().size();
-      strategy.split = Splitting::kNone;  // A case that is split off hides its variables' values.
       searches_.run_engine(open, strategy, lane, [&](const Answer& answer) {
         const auto* refutation = std::get_if<Refutation>(&answer);
         if (refutation == nullptr) return;
@@ -161,8 +164,15 @@ class AnswerSearch {
     };
 
     Board board(searches_.request().cores);
-    if (!list_.empty() && !searches_.request().strategy) {
-      const PortfolioResult opening = run_briefly(Strategy(), board, work);
+    const bool may_choose = !searches_.request().strategy;
+    if (may_choose && list_.empty()) {
+      // Values that the premises spell out come before those that only happen to solve an equation.
+      const double opening_seconds = std::min(kFirstOpeningSeconds, half_of_rest());
+      if (is_taken(run_alone({.evaluate = false}, opening_seconds, board, work)) ||
+          is_taken(run_alone(prover_, std::min(short_patience(), half_of_rest()), board, work)))
+        return true;
+    } else if (may_choose) {
+      const PortfolioResult opening = run_alone(Strategy(), brief_seconds(), board, work);
       if (is_taken(opening)) return true;
       if (opening.kind == PortfolioResult::Kind::kGaveUp) {
         if (board.total().skipped == 0 && is_first_order(input)) return false;
@@ -196,7 +206,8 @@ class AnswerSearch {
       for (Term& witness : tuple) witness = equations_.value_of(witness, premises);
     }
     std::ranges::sort(premises);
-    const Strategy strategy = parse_strategy(sighting.strategy);
+    Strategy strategy = parse_strategy(sighting.strategy);
+    strategy.evaluate = true;  // As the values have been.
     const auto is_settled = [&](const ListedAnswer& answer) {
       if (!list_.is_news(answer) || repeats_by_equations(answer)) return true;
       if (!is_proved(answer.alternatives, premises, strategy)) return false;
@@ -268,7 +279,7 @@ class AnswerSearch {
   // Equations give one value endless spellings. A short search tells whether this is another.
   bool repeats_by_equations(const ListedAnswer& answer) {
     if (list_.empty() || !answer.has_bindings() || !has_equation(searches_.input())) return false;
-    const TermList sameness = list_.equalities_with_earlier(answer);
+    const TermList sameness = list_.equalities_with(question_.frozen(answer.alternatives)[0]);
     if (sameness.empty()) return false;
     std::vector<InputFormula> input = assumptions_in(searches_.input());
     for (Term equality : sameness) input.push_back({.role = Role::kConjecture, .term = equality});
@@ -278,7 +289,7 @@ class AnswerSearch {
       });
     };
     Board board(1);
-    return run_briefly({.given_limit = kClausesForEquality}, board, work).kind ==
+    return run_alone({.given_limit = kClausesForEquality}, brief_seconds(), board, work).kind ==
            PortfolioResult::Kind::kAnswered;
   }
 
@@ -286,12 +297,10 @@ class AnswerSearch {
   bool is_proved(const Alternatives& alternatives, const Premises& premises,
                  const Strategy& finder) {
     const auto claim = question_.claim(alternatives, premises);
-    const double now = seconds_now();
-    const double half_of_rest = (searches_.further_deadline() - now) / 2;
-    const double patience = std::max(short_patience(), kPatienceForSlowest * (now - round_start_));
-    return is_theorem(*claim, finder, Mode::kProve, std::min(patience, half_of_rest)) ||
+    const double patience = std::max(short_patience(), kPatienceForSlowest * (seconds_now() - round_start_));
+    return is_theorem(*claim, finder, Mode::kProve, std::min(patience, half_of_rest())) ||
            is_theorem(*claim, searches_.request().strategy, Mode::kProve,
-                      list_.empty() ? half_of_rest : patience);
+                      list_.empty() ? half_of_rest() : patience);
   }
 
   // The proof has to pass the checker, unless the request says otherwise.
@@ -319,7 +328,7 @@ class AnswerSearch {
 
   Witnesses witnesses(Witnesses::State state) const {
     Witnesses all{state, question_.parameter_names(), question_.unknown_names(), {}, wanted()};
-    AnswerStyle style{question_.is_in_thf()};
+    AnswerStyle style{.is_thf = question_.is_in_thf(), .type_variables = question_.type_variables()};
     style.taken_names.insert(all.parameters.begin(), all.parameters.end());
     style.taken_names.insert(all.variables.begin(), all.variables.end());
     for (const ListedAnswer& answer : list_.best(wanted())) {
@@ -342,6 +351,7 @@ class AnswerSearch {
   Searches& searches_;
   Terms& terms_;
   Premises core_;
+  Strategy prover_;  // Of the question itself.
   absl::FunctionRef<void(Witnesses)> improved_;
   PremiseEquations equations_;
   AnswerList list_;
