@@ -111,7 +111,8 @@ class GoalInstanceFinder {
     for (const payload::NamedPart& part : step.as<payload::NamedParts>().parts) {
       TermList& placeholders = placeholders_[part.name];
       while (placeholders.size() < part.variables.size()) {
-        placeholders.push_back(terms_.variable(unused_index_++, part.variables[placeholders.size()]->type));
+        placeholders.push_back(
+            terms_.variable(unused_index_++, part.variables[placeholders.size()]->type));
         case_of_[placeholders.back()] = part.name;
       }
       variables.insert(variables.end(), part.variables.begin(), part.variables.end());

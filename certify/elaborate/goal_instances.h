@@ -14,6 +14,7 @@ struct OpenGoal {
 using OpenGoals = std::vector<OpenGoal>;
 
 // For each instance of a goal, what has become of its `values`.
-std::vector<TermList> goal_instances(const Clauses& clauses, const Clause* refutation, const OpenGoals& goals);
+std::vector<TermList> goal_instances(const Clauses& clauses, const Clause* refutation,
+                                     const OpenGoals& goals);
 
 }  // namespace margay

@@ -8,9 +8,12 @@
 #include <vector>
 
 #include "certify/tstp/printer.h"
+#include "kernel/shared_walk.h"
 
 namespace margay {
 namespace {
+
+constexpr uint32_t kFirstStandIn = 1U << 24;  // No answer has so many variables.
 
 using VariableSpellings = absl::flat_hash_map<std::string, std::string>;
 
@@ -43,7 +46,27 @@ std::string respelled(const std::string& text, const VariableSpellings& spelling
   return result;
 }
 
-AnswerTexts answer_in(TstpPrinter& printer, std::span<const TermList> alternatives,
+// Printed tuples have the name that their translation gave them, so each gets a variable here,
+// which is spelled as the input would have it.
+std::string witness_text(TstpPrinter& printer, Terms& terms, Term witness,
+                         VariableSpellings& spellings, const AnswerStyle& style) {
+  const auto without_tuples = [&](auto& recur, Term part) {
+    const TupleType* tuple = terms.signature().problem().tuple_type(part->type);
+    if (tuple == nullptr || !part->is_closed_compound() ||
+        part->symbol()->declaration != tuple->make)
+      return part->arity == 0 ? part : terms.with_arguments(part, map_arguments(recur, part));
+    std::vector<std::string> components;
+    for (Term component : part->arguments())
+      components.push_back(witness_text(printer, terms, component, spellings, style));
+    Term stand_in = terms.variable(kFirstStandIn + spellings.size(), part->type);
+    spellings[absl::StrCat("X", stand_in->index)] =
+        absl::StrCat("[", absl::StrJoin(components, ", "), "]");
+    return stand_in;
+  };
+  return respelled(printer.closure({}, walk<Term>(witness, without_tuples)), spellings, style);
+}
+
+AnswerTexts answer_in(TstpPrinter& printer, Terms& terms, std::span<const TermList> alternatives,
                       const AnswerStyle& style) {
   VariableSpellings spellings;
   for (const auto& [variable, spelling] : style.spellings)
@@ -54,7 +77,7 @@ AnswerTexts answer_in(TstpPrinter& printer, std::span<const TermList> alternativ
   for (const TermList& tuple : alternatives) {
     std::vector<std::string>& witnesses = texts.emplace_back();
     for (Term witness : tuple)
-      witnesses.push_back(respelled(printer.closure({}, witness), spellings, style));
+      witnesses.push_back(witness_text(printer, terms, witness, spellings, style));
   }
   return texts;
 }
@@ -66,12 +89,12 @@ AnswerTexts write_answer(const Problem& problem, Terms& terms,
   if (!style.is_thf) {
     for (const TstpLanguage language : {TstpLanguage::kFof, TstpLanguage::kTff}) {
       TstpPrinter printer(problem, terms, language);
-      AnswerTexts texts = answer_in(printer, alternatives, style);
+      AnswerTexts texts = answer_in(printer, terms, alternatives, style);
       if (printer.sufficed()) return texts;
     }
   }
   TstpPrinter printer(problem, terms, TstpLanguage::kThf);
-  return answer_in(printer, alternatives, style);
+  return answer_in(printer, terms, alternatives, style);
 }
 
 std::string answer_tuple(const AnswerTexts& alternatives) {

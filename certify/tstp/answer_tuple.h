@@ -20,7 +20,7 @@ struct AnswerStyle {
   bool is_thf = false;  // Otherwise it is used only where nothing less will do.
   std::vector<std::pair<Term, std::string>> spellings;  // Of some of the free variables.
   std::vector<ArbitraryType> type_variables;
-  std::set<std::string, std::less<>> taken_names;       // No other variable gets one of these.
+  std::set<std::string, std::less<>> taken_names;  // No other variable gets one of these.
 };
 
 AnswerTexts write_answer(const Problem& problem, Terms& terms,

@@ -17,8 +17,8 @@ std::string remark_on_found(const Witnesses& witnesses, bool is_checked) {
   const size_t count = witnesses.answers.size();
   std::string remark;
   if (is_checked) {
-    remark = absl::StrCat("\n", count == 1 ? "The" : "Each",
-                          " answer has been proved and checked too.");
+    remark =
+        absl::StrCat("\n", count == 1 ? "The" : "Each", " answer has been proved and checked too.");
   }
   if (witnesses.state == Witnesses::State::kStillSought) {
     absl::StrAppend(&remark, "\nThe search for ", count < witnesses.wanted ? "more" : "better",

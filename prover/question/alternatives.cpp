@@ -39,9 +39,8 @@ Alternatives renumbered(Terms& terms, const Alternatives& alternatives) {
 
 bool is_instance(Terms& terms, TermSpan special, TermSpan general) {
   Matcher matcher(terms);
-  return std::ranges::equal(general, special, [&](Term pattern, Term target) {
-    return matcher.match(pattern, target);
-  });
+  return std::ranges::equal(
+      general, special, [&](Term pattern, Term target) { return matcher.match(pattern, target); });
 }
 
 }  // namespace margay

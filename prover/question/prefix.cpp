@@ -20,6 +20,13 @@ class QuantifierReader {
     }
   }
 
+  // Whether `formula` asks if the present world is in some set of worlds.
+  bool is_at_world(const Expression* formula) const {
+    return kripke_ && formula->kind == ExpressionKind::kApplication && formula->count == 2 &&
+           formula->operand(1)->kind == ExpressionKind::kVariable &&
+           formula->operand(1)->type == kripke_->world;
+  }
+
   // Of a defined constant with one argument: its definition, below the λs. Otherwise null.
   const Expression* meaning_of_head(const Expression* formula) const {
     if (formula->kind != ExpressionKind::kApplication || formula->count != 2 ||
@@ -58,10 +65,15 @@ std::optional<Prefix> prefix_of(const Formula& conjecture, const Problem& proble
   }
   while (true) {
     if (const Expression* binder = reader.binder(rest, ExpressionKind::kForall)) {
-      prefix.parameters.push_back(binder->variable);
+      prefix.outer.push_back(binder->variable);
       rest = binder->body();
+    } else if (rest->kind == ExpressionKind::kLambda) {  // Over the world.
+      prefix.outer.push_back(rest->variable);
+      rest = rest->body();
+    } else if (reader.is_at_world(rest)) {
+      rest = rest->head();
     } else if (rest->kind == ExpressionKind::kImplies) {
-      prefix.hypotheses.push_back({rest->operand(0), prefix.parameters.size()});
+      prefix.hypotheses.push_back({rest->operand(0), prefix.outer.size()});
       rest = rest->operand(1);
     } else {
       break;

@@ -12,10 +12,11 @@ namespace margay {
 struct Prefix {
   struct Hypothesis {
     const Expression* formula = nullptr;
-    size_t parameters = 0;  // How many of them are bound around it.
+    size_t depth = 0;  // How many variables are bound around it.
   };
 
-  std::vector<const BoundVariable*> parameters;
+  // The p̄. An embedding puts variables for the present world among them.
+  std::vector<const BoundVariable*> outer;
   std::vector<Hypothesis> hypotheses;
   std::vector<const BoundVariable*> unknowns;
   const Expression* matrix = nullptr;  // In a modal problem, the set of worlds in which φ holds.

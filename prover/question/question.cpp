@@ -6,17 +6,12 @@
 
 #include "kernel/to_term.h"
 #include "kernel/traversal.h"
+#include "prover/question/computation.h"
 #include "prover/question/witness.h"
 #include "prover/question/wording.h"
 
 namespace margay {
 namespace {
-
-std::vector<std::string> names_of(std::span<const BoundVariable* const> variables) {
-  std::vector<std::string> names;
-  for (const BoundVariable* variable : variables) names.emplace_back(variable->name);
-  return names;
-}
 
 TermList concatenated(TermList first, TermSpan second) {
   first.insert(first.end(), second.begin(), second.end());
@@ -55,16 +50,23 @@ Question::Question(Terms& terms, const Formula& conjecture, Prefix prefix)
           prefix_.unknowns.size(),
           size_of_existential_list(wording_as_read(conjecture).text, prefix_.unknowns[0]->name)
               .value_or(SIZE_MAX))) {
-  for (const BoundVariable* parameter : prefix_.parameters)
-    parameters_.push_back(new_constant(absl::StrCat("any", parameter->level), parameter->type));
   if (const auto& kripke = terms.signature().problem().kripke) {
     world_ = prefix_.is_about_all_worlds
                  ? new_constant("any_world", kripke->world)
                  : terms.constant(terms.signature().symbol(kripke->actual_world));
   }
+  for (const BoundVariable* variable : prefix_.outer) {
+    if (world_ != nullptr && variable->type == world_->type) {
+      outer_values_.push_back(world_);
+      continue;
+    }
+    parameters_.push_back(new_constant(absl::StrCat("any", variable->level), variable->type));
+    parameter_names_.emplace_back(variable->name);
+    outer_values_.push_back(parameters_.back());
+  }
   hypotheses_ = existence_of(parameters_);
-  for (const auto& [formula, parameters] : prefix_.hypotheses)
-    hypotheses_.push_back(to_term_with(terms, formula, TermSpan(parameters_).first(parameters)));
+  for (const auto& [formula, depth] : prefix_.hypotheses)
+    hypotheses_.push_back(to_term_with(terms, formula, TermSpan(outer_values_).first(depth)));
 }
 
 Term Question::new_constant(std::string name, Type type) {
@@ -76,9 +78,11 @@ bool Question::is_in_thf() const {
   return language == "thf" || language.empty();
 }
 
-std::vector<std::string> Question::parameter_names() const { return names_of(prefix_.parameters); }
-
-std::vector<std::string> Question::unknown_names() const { return names_of(prefix_.unknowns); }
+std::vector<std::string> Question::unknown_names() const {
+  std::vector<std::string> names;
+  for (const BoundVariable* unknown : prefix_.unknowns) names.emplace_back(unknown->name);
+  return names;
+}
 
 std::vector<Type> Question::asked_types() const {
   std::vector<Type> types;
@@ -102,7 +106,7 @@ TermList Question::existence_of(TermSpan values) const {
 }
 
 Term Question::goal_at(TermSpan values) const {
-  Term goal = to_term_with(terms_, prefix_.matrix, concatenated(parameters_, values));
+  Term goal = to_term_with(terms_, prefix_.matrix, concatenated(outer_values_, values));
   return world_ == nullptr ? goal : terms_.apply(goal, world_);
 }
 
@@ -167,15 +171,15 @@ std::unique_ptr<const Problem> Question::claim(const Alternatives& alternatives,
   };
   std::vector<const Expression*> instances;
   for (const TermList& tuple : frozen(alternatives)) {
-    const Expression* matrix = quoted_at(prefix_.matrix, concatenated(parameters_, tuple));
+    const Expression* matrix = quoted_at(prefix_.matrix, concatenated(outer_values_, tuple));
     if (world_ != nullptr) matrix = make.apply(matrix, expression_of_witness(make, terms_, world_));
     std::vector<const Expression*> parts = existences(tuple);
     parts.push_back(matrix);
     instances.push_back(make.connect(ExpressionKind::kAnd, parts));
   }
   std::vector<const Expression*> assumed = existences(parameters_);
-  for (const auto& [formula, parameters] : prefix_.hypotheses)
-    assumed.push_back(quoted_at(formula, TermSpan(parameters_).first(parameters)));
+  for (const auto& [formula, depth] : prefix_.hypotheses)
+    assumed.push_back(quoted_at(formula, TermSpan(outer_values_).first(depth)));
   const Expression* body = make.connect(ExpressionKind::kOr, instances);
   if (!assumed.empty()) {
     body =
@@ -199,9 +203,9 @@ ShownAlternatives Question::shown(const Alternatives& alternatives) const {
   uint32_t next = 0;
   for (Term variable : variables_in(alternatives)) next = std::max(next, variable->index + 1);
   TermList stand_ins;
-  for (const BoundVariable* parameter : prefix_.parameters) {
-    stand_ins.push_back(terms_.variable(next++, parameter->type));
-    shown.parameters.emplace_back(stand_ins.back(), parameter->name);
+  for (size_t i = 0; i < parameters_.size(); ++i) {
+    stand_ins.push_back(terms_.variable(next++, parameters_[i]->type));
+    shown.parameters.emplace_back(stand_ins.back(), parameter_names_[i]);
   }
   shown.alternatives = with_values(terms_, alternatives, parameters_, stand_ins);
   if (world_ == nullptr) return shown;

@@ -35,7 +35,7 @@ class Question {
 
   bool is_in_thf() const;
   const std::vector<ArbitraryType>& type_variables() const { return conjecture_.arbitrary_types; }
-  std::vector<std::string> parameter_names() const;
+  const std::vector<std::string>& parameter_names() const { return parameter_names_; }
   std::vector<std::string> unknown_names() const;
   // How many of the unknowns, from the first, belong to the outermost `?`.
   size_t asked() const { return asked_; }
@@ -54,7 +54,8 @@ class Question {
   // With new constants for the free variables.
   Alternatives frozen(const Alternatives& alternatives);
 
-  // The problem of proving H̄ ⇒ φ t̄₁ ∨ … ∨ φ t̄ₙ from `premises`, for the frozen t̄. It points into the terms' signature.
+  // The problem of proving H̄ ⇒ φ t̄₁ ∨ … ∨ φ t̄ₙ from `premises`, for the frozen t̄. It points into
+  // the terms' signature.
   std::unique_ptr<const Problem> claim(const Alternatives& alternatives,
                                        std::span<const Formula* const> premises);
 
@@ -75,6 +76,8 @@ class Question {
   Prefix prefix_;
   size_t asked_;
   TermList parameters_;
+  std::vector<std::string> parameter_names_;
+  TermList outer_values_;
   Term world_ = nullptr;  // In which a modal question is asked.
   TermList hypotheses_;
   absl::flat_hash_map<Term, Term> arbitrary_;  // The constant for each free variable of a claim.

@@ -3,10 +3,8 @@
 #include <absl/strings/str_cat.h>
 
 #include <algorithm>
-#include <optional>
 #include <vector>
 
-#include "calculus/numbers/evaluation.h"
 #include "kernel/traversal.h"
 
 namespace margay {
@@ -130,26 +128,6 @@ bool has_own_choice(Term witness, std::span<const InputFormula> input) {
     return false;
   });
   return found;
-}
-
-Term with_arithmetic_evaluated(Terms& terms, Term witness) {
-  return walk<Term>(witness, [&](auto& recur, Term part) {
-    if (part->arity == 0) return part;
-    part = terms.with_arguments(part, map_arguments(recur, part));
-    if (part->has_proper_head() &&
-        part->symbol()->declaration->notation == Notation::kConditional && part->arity == 3 &&
-        part->argument(0)->is_truth_value())
-      return part->argument(part->argument(0)->is(Logic::kTrue) ? 1 : 2);
-    if (part->is(Logic::kEquals) && std::ranges::all_of(part->arguments(), &TermNode::is_numeral))
-      return terms.truth(part->argument(0)->symbol()->value == part->argument(1)->symbol()->value);
-    if (part->op() == Operator::kNone ||
-        !std::ranges::all_of(part->arguments(), &TermNode::is_numeral))
-      return part;
-    const std::optional<Rational> value = computed_value(
-        part->op(), part->argument(0)->symbol()->value, part->arguments().back()->symbol()->value);
-    if (!value) return part;
-    return part->is_boolean() ? terms.truth(*value == 1) : terms.numeral(part->type, *value);
-  });
 }
 
 const Expression* expression_of_witness(Expressions& make, Terms& terms, Term witness) {

@@ -18,10 +18,9 @@ bool has_own_choice(Term witness, std::span<const InputFormula> input);
 // For a closed term without free variables.
 const Expression* expression_of_witness(Expressions& make, Terms& terms, Term witness);
 
-// `part` of a formula, word for word, but with such terms for the variables that are bound around it.
+// `part` of a formula, word for word, but with such terms for the variables that are bound around
+// it.
 const Expression* expression_with_witnesses(Expressions& make, Terms& terms, const Expression* part,
                                             TermSpan witnesses);
-
-Term with_arithmetic_evaluated(Terms& terms, Term witness);
 
 }  // namespace margay

@@ -6,7 +6,6 @@
 
 #include "certify/tstp/answer_tuple.h"
 #include "certify/tstp/printer.h"
-#include "kernel/traversal.h"
 #include "prover/model/finder.h"
 #include "prover/portfolio/problem_class.h"
 #include "prover/portfolio/wire.h"
@@ -14,7 +13,7 @@
 #include "prover/question/equations.h"
 #include "prover/question/packed_term.h"
 #include "prover/question/question.h"
-#include "prover/question/witness.h"
+#include "prover/question/rating.h"
 #include "prover/question/wording.h"
 
 namespace margay {
@@ -56,17 +55,6 @@ TermList terms_of(std::span<const InputFormula> input) {
   TermList formulas;
   for (const InputFormula& formula : input) formulas.push_back(formula.term);
   return formulas;
-}
-
-bool has_equation(std::span<const InputFormula> input) {
-  bool found = false;
-  for (const InputFormula& formula : input) {
-    for_each_subterm(formula.term, [&](Term part) {
-      found |= part->logic == Logic::kEquals;
-      return !found;
-    });
-  }
-  return found;
 }
 
 // Each round asks for values that are not yet ruled out, and proves what it finds.
@@ -152,10 +140,11 @@ class AnswerSearch {
             question_.alternatives_in(refutation->clauses, refutation->empty_clause, goals);
         if (!found) return;
         TermList values;
-        for (const TermList& tuple : *found) values.insert(values.end(), tuple.begin(), tuple.end());
-        reply.send(to_wire(Sighting{pack(terms_, values, shared_declarations),
-                                    premises_behind(refutation->empty_clause),
-                                    to_string(strategy)}));
+        for (const TermList& tuple : *found)
+          values.insert(values.end(), tuple.begin(), tuple.end());
+        reply.send(
+            to_wire(Sighting{pack(terms_, values, shared_declarations),
+                             premises_behind(refutation->empty_clause), to_string(strategy)}));
       });
     };
     const auto is_taken = [&](const PortfolioResult& outcome) {
@@ -208,15 +197,17 @@ class AnswerSearch {
     std::ranges::sort(premises);
     Strategy strategy = parse_strategy(sighting.strategy);
     strategy.evaluate = true;  // As the values have been.
-    const auto is_settled = [&](const ListedAnswer& answer) {
+    const auto is_settled = [&](const ListedAnswer& answer, bool is_last_chance) {
       if (!list_.is_news(answer) || repeats_by_equations(answer)) return true;
-      if (!is_proved(answer.alternatives, premises, strategy)) return false;
+      if (!is_proved(answer.alternatives, premises, strategy, is_last_chance)) return false;
       add(answer);
       return true;
     };
     ListedAnswer answer = rated(worked_out);
-    if (!is_settled(answer) && (worked_out == found || !is_settled(answer = rated(found))))
-      return false;
+    if (worked_out == found || !is_settled(answer, false)) {
+      answer = rated(found);
+      if (!is_settled(answer, list_.empty())) return false;
+    }
     for (const TermList& tuple : found) tried_.emplace_back(tuple, answer.is_certain());
     for (const TermList& tuple : answer.alternatives)
       tried_.emplace_back(tuple, answer.is_certain());
@@ -226,13 +217,7 @@ class AnswerSearch {
 
   // A proof may hedge between values of which one is certain. Later rounds do not look at them.
   void narrow(const Alternatives& alternatives) {
-    std::vector<Alternatives> parts;
-    for (const TermList& tuple : alternatives) parts.push_back({tuple});
-    for (const TermList& tuple : alternatives) {
-      Alternatives alike = alternatives;
-      std::erase_if(alike, [&](const TermList& other) { return !agree_where_asked(tuple, other); });
-      if (alike.size() > 1 && alike[0] == tuple) parts.push_back(std::move(alike));
-    }
+    const std::vector<Alternatives> parts = certain_parts(alternatives, question_.asked());
     Premises premises;
     for (const Formula& formula : searches_.problem().formulas) {
       if (formula.role != Role::kConjecture) premises.push_back(&formula);
@@ -251,34 +236,13 @@ class AnswerSearch {
     }
   }
 
-  bool agree_where_asked(TermSpan one, TermSpan other) const {
-    return std::ranges::equal(one.first(question_.asked()), other.first(question_.asked()));
-  }
-
   ListedAnswer rated(const Alternatives& found) const {
-    ListedAnswer answer{renumbered(terms_, found)};
-    bool is_certain = true;
-    bool is_named = true;
-    for (TermSpan tuple : answer.alternatives) {
-      is_certain &= agree_where_asked(tuple, answer.alternatives[0]);
-      for (Term witness : tuple.first(question_.asked())) {
-        is_named &=
-            question_.is_free_of_worlds(witness) && !has_own_choice(witness, searches_.input());
-      }
-    }
-    if (!is_certain) {
-      answer.quality = is_named ? Quality::kDisjunctive : Quality::kUnnamedDisjunctive;
-    } else if (!is_named) {
-      answer.quality = Quality::kUnnamed;
-    } else if (answer.alternatives.size() > 1) {
-      answer.quality = Quality::kDefiniteWhereAsked;
-    }
-    return answer;
+    return rate(terms_, found, question_, searches_.input());
   }
 
   // Equations give one value endless spellings. A short search tells whether this is another.
   bool repeats_by_equations(const ListedAnswer& answer) {
-    if (list_.empty() || !answer.has_bindings() || !has_equation(searches_.input())) return false;
+    if (list_.empty() || !answer.has_bindings() || !equations_.input_has_any()) return false;
     const TermList sameness = list_.equalities_with(question_.frozen(answer.alternatives)[0]);
     if (sameness.empty()) return false;
     std::vector<InputFormula> input = assumptions_in(searches_.input());
@@ -294,13 +258,14 @@ class AnswerSearch {
   }
 
   // The strategy that has found the values will most likely prove them.
-  bool is_proved(const Alternatives& alternatives, const Premises& premises,
-                 const Strategy& finder) {
+  bool is_proved(const Alternatives& alternatives, const Premises& premises, const Strategy& finder,
+                 bool is_last_chance) {
     const auto claim = question_.claim(alternatives, premises);
-    const double patience = std::max(short_patience(), kPatienceForSlowest * (seconds_now() - round_start_));
+    const double patience =
+        std::max(short_patience(), kPatienceForSlowest * (seconds_now() - round_start_));
     return is_theorem(*claim, finder, Mode::kProve, std::min(patience, half_of_rest())) ||
            is_theorem(*claim, searches_.request().strategy, Mode::kProve,
-                      list_.empty() ? half_of_rest() : patience);
+                      is_last_chance ? half_of_rest() : std::min(patience, half_of_rest()));
   }
 
   // The proof has to pass the checker, unless the request says otherwise.
@@ -328,7 +293,8 @@ class AnswerSearch {
 
   Witnesses witnesses(Witnesses::State state) const {
     Witnesses all{state, question_.parameter_names(), question_.unknown_names(), {}, wanted()};
-    AnswerStyle style{.is_thf = question_.is_in_thf(), .type_variables = question_.type_variables()};
+    AnswerStyle style{.is_thf = question_.is_in_thf(),
+                      .type_variables = question_.type_variables()};
     style.taken_names.insert(all.parameters.begin(), all.parameters.end());
     style.taken_names.insert(all.variables.begin(), all.variables.end());
     for (const ListedAnswer& answer : list_.best(wanted())) {

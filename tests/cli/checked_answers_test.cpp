@@ -96,6 +96,27 @@ std::unique_ptr<Engine> interrupt_further_searches(const Task& task, const Strat
   return make_engine(task, strategy, statistics);
 }
 
+// The search for a second answer has the whole question, but goals with values in them.
+std::unique_ptr<Engine> interrupt_second_answer(const Task& task, const Strategy& strategy,
+                                                Statistics& statistics) {
+  Term goal = task.input.back().term;
+  if (task.problem.formulas.back().body->kind == ExpressionKind::kExists && goal->is_ground() &&
+      !goal->is(Logic::kExists)) {
+    kill(supervisor, SIGINT);
+    pause();
+  }
+  return make_engine(task, strategy, statistics);
+}
+
+// Proves any value right, but b honestly.
+std::unique_ptr<Engine> cheat_on_later_answers(const Task& task, const Strategy& strategy,
+                                               Statistics& statistics) {
+  Term goal = task.input.back().term;
+  const bool is_honest = goal->is(Logic::kExists) || !goal->is_ground() ||
+                         goal->arguments().back()->symbol()->declaration->name == "b";
+  return (is_honest ? make_engine : faulty<define_the_goal>)(task, strategy, statistics);
+}
+
 CommandResult run_with(EngineMaker engines, const std::string& problem,
                        std::vector<std::string> arguments = {}) {
   arguments.push_back(MARGAY_SOURCE_DIR "/tests/cases/" + problem);
@@ -134,6 +155,21 @@ TEST_CASE("an answer whose proof the checker refuses is not given") {
   CHECK_FALSE(result.says("SZS answers"));
   CHECK(run_with(cheat_on_answers, "question.p", {"--strategy", "default", "--no-check"})
             .says("SZS answers Tuple [[X0]|_]"));
+}
+
+TEST_CASE("each of several answers has to pass the checker") {
+  std::vector<std::string> options = {"--strategy", "default", "--max-answers", "2"};
+  CHECK(run_with(cheat_on_later_answers, "answer-all.p", options).says("Tuple [[b]|_]"));
+  options.emplace_back("--no-check");
+  CHECK_FALSE(run_with(cheat_on_later_answers, "answer-all.p", options).says("Tuple [[b]|_]"));
+}
+
+TEST_CASE("a signal during the search for more answers leaves those that there are") {
+  const CommandResult result = run_with(interrupt_second_answer, "answer-all.p",
+                                        {"--strategy", "default", "--max-answers", "3"});
+  CHECK(result.status() == "Theorem");
+  CHECK(result.says("% The search for more answers was cut short.\n% Stopped by SIGINT.\n"));
+  CHECK(result.says("[bind(X,b)]\n[bind(X,X)]\n"));
 }
 
 TEST_CASE("a signal during the search for a core or an answer leaves the proof") {

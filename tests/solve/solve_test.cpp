@@ -34,7 +34,8 @@ TEST_CASE("solve() returns a proof with its core, its witnesses and its texts") 
   CHECK(result.status == Status::kTheorem);
   CHECK((result.checked && result.checked->status() == Status::kTheorem));
   CHECK(core_names(result) == std::vector<std::string>{"men", "s"});
-  CHECK(result.witnesses.alternatives == std::vector<std::vector<std::string>>{{"socrates"}});
+  CHECK(result.witnesses.answers.at(0).alternatives ==
+        std::vector<std::vector<std::string>>{{"socrates"}});
   CHECK(result.evidence.texts.size() == 1);
   CHECK(result.evidence.texts.at("tstp").find("$false") != std::string::npos);
   CHECK(result.seconds.checking > 0);
