@@ -59,8 +59,8 @@ std::string answers_remark(const Witnesses& witnesses, bool is_checked) {
   if (!witnesses.answers.empty()) return remark_on_found(witnesses, is_checked);
   switch (witnesses.state) {
     case Witnesses::State::kNoQuestion:
-      return "\nNo answer: that needs one conjecture, which starts with ? [...] or ! [...] : ? "
-             "[...].";
+      return "\nNo answer: that needs one conjecture, which starts with ? [...]. Only ! [...] and "
+             "hypotheses may come before.";
     case Witnesses::State::kStillSought:
       return "\nNo answer: the search for witnesses was cut short.";
     case Witnesses::State::kNotFound:
