@@ -119,8 +119,9 @@ ModelData valuation_data(const Problem& problem, const Valuation& valuation) {
     data.domains.push_back({sort});
     (is_finite ? data.domains.back().elements : data.domains.back().constructors) = constructors;
   }
-  for (const ValuationText::Meaning& meaning : text.symbols)
-    data.symbols.push_back(data_of(meaning));
+  for (const ValuationText::Meaning& meaning : text.symbols) {
+    if (!meaning.is_remainder) data.symbols.push_back(data_of(meaning));
+  }
   for (const ValuationText::Meaning& meaning : text.defined) {
     if (std::ranges::count(data.symbols, meaning.name, &MeaningData::name) == 0)
       data.symbols.push_back({meaning.name, data_of(meaning.type)});

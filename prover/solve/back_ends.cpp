@@ -35,15 +35,16 @@ std::string or_apology(const Write& write) {
   }
 }
 
-std::string tables_of(const Disproof& disproof) {
+std::string tables_of(const Disproof& disproof, const Request& request) {
   Signature& signature = disproof.terms.signature();
   const auto& kripke = signature.problem().kripke;
-  return kripke ? write_kripke_tables(signature, disproof.model, *kripke)
-                : write_model_tables(signature, disproof.model);
+  return kripke ? write_kripke_tables(signature, disproof.model, *kripke, request.shows_definitions)
+                : write_model_tables(signature, disproof.model, request.shows_definitions);
 }
 
-explain::Explanation explanation_of(const Disproof& disproof) {
-  return explain::explain_model(disproof.terms, disproof.model, value_in, tables_of(disproof));
+explain::Explanation explanation_of(const Disproof& disproof, const Request& request) {
+  return explain::explain_model(disproof.terms, disproof.model, value_in,
+                                tables_of(disproof, request));
 }
 
 // clang-format off
@@ -80,7 +81,7 @@ constexpr auto kBackEnds = std::to_array<BackEnd>({
 
 constexpr auto kModelBackEnds = std::to_array<ModelBackEnd>({
   {"tables", true, true,
-   [](const FoundModel& d, const Request&) { return tables_of(d); },
+   [](const FoundModel& d, const Request& r) { return tables_of(d, r); },
    [](const FoundDefinitions& d, const Request& r) {
      return write_valuation_tables(d.problem, d.valuation, r.shows_definitions);
    }},
@@ -103,15 +104,15 @@ constexpr auto kModelBackEnds = std::to_array<ModelBackEnd>({
      return write_model_dot(valuation_graph(d.problem, d.valuation));
    }},
   {"explain", true, true,
-   [](const FoundModel& d, const Request&) {
-     return or_apology([&] { return explain::plain_text(explanation_of(d)); });
+   [](const FoundModel& d, const Request& r) {
+     return or_apology([&] { return explain::plain_text(explanation_of(d, r)); });
    },
    [](const FoundDefinitions& d, const Request&) {
      return explain::plain_text(explain_valuation(d.problem, d.valuation));
    }},
   {"html", true, true,
    [](const FoundModel& d, const Request& r) {
-     return or_apology([&] { return html::model_page(d.terms, d.model, explanation_of(d), r.check); });
+     return or_apology([&] { return html::model_page(d.terms, d.model, explanation_of(d, r), r.check); });
    },
    [](const FoundDefinitions& d, const Request& r) {
      return html::definitions_page(d.terms, explain_valuation(d.problem, d.valuation), r.check);

@@ -5,6 +5,7 @@
 
 #include "certify/lambdapi/definitions_module.h"
 #include "certify/lambdapi/model_module.h"
+#include "certify/tables/failing_values.h"
 #include "certify/tstp/input.h"
 #include "certify/valuation/valuation_views.h"
 #include "prover/model/evaluation.h"
@@ -51,13 +52,17 @@ Finding finding_of(const Disproof& disproof, const Statement& statement, const R
   const FoundModel model{disproof, finding.evidence.model_module};
   bool is_tabulated = false;
   const auto tabulate = [&] {
-    if (!std::exchange(is_tabulated, true)) tabulate_definitions(disproof.model, disproof.terms);
+    if (!std::exchange(is_tabulated, true))
+      tabulate_definitions(disproof.model, disproof.terms, request.shows_definitions);
   };
   for (const ModelBackEnd& back_end : model_back_ends()) {
     if (!request.texts.contains(back_end.name)) continue;
     if (back_end.shows_definitions) tabulate();
     finding.evidence.texts.emplace(back_end.name, back_end.write(model, request));
   }
+  // Only a modal problem needs the tables of its definitions for this.
+  if (statement.problem().kripke) tabulate();
+  finding.evidence.failing_values = failing_values(disproof.terms.signature(), disproof.model);
   if (request.wants_model_data) {
     tabulate();
     finding.evidence.model = model_data(disproof.terms.signature(), disproof.model);

@@ -51,7 +51,7 @@ Result unchecked_result(const Finding& finding, const Problem& problem) {
 }  // namespace
 
 Disprovers disprovers_for(const Problem& problem, const Request& request) {
-  const bool is_finite = !obstacle_to_models(problem) && problem.number_types.empty();  // TEMP
+  const bool is_finite = !obstacle_to_models(problem);
   if (is_finite && (request.most_models > 1 || !request.size_bounds.empty())) return {};
   const bool has_meaning = problem.unstated_meanings.empty();
   // Without a meaning, there can still be a hint.

@@ -29,6 +29,8 @@ std::optional<Result> refusal_of(const Problem& problem, const Request& request)
       return Result{Status::kInappropriate, Reason::kUnwritable, std::move(*obstacle)};
     }
   }
+  if (auto fault = fault_in(request.size_bounds, problem))
+    return Result{Status::kUsageError, Reason::kNone, std::move(*fault)};
   if (!problem.unstated_meanings.empty() && request.mode == Mode::kDisprove)
     return Result{Status::kGaveUp, Reason::kNoModelFinder, *problem.unstated_meanings.begin()};
   return failure_of_obligations(problem, request);
