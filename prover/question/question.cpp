@@ -48,7 +48,7 @@ Question::Question(Terms& terms, const Formula& conjecture, Prefix prefix)
       prefix_(std::move(prefix)),
       asked_(std::min(
           prefix_.unknowns.size(),
-          size_of_existential_list(wording_as_read(conjecture).text, prefix_.unknowns[0]->name)
+          size_of_existential_list(conjecture.wording_as_read.text, prefix_.unknowns[0]->name)
               .value_or(SIZE_MAX))) {
   if (const auto& kripke = terms.signature().problem().kripke) {
     world_ = prefix_.is_about_all_worlds
@@ -74,7 +74,7 @@ Term Question::new_constant(std::string name, Type type) {
 }
 
 bool Question::is_in_thf() const {
-  const std::string_view language = wording_as_read(conjecture_).language;
+  const std::string_view language = conjecture_.wording_as_read.language;
   return language == "thf" || language.empty();
 }
 

@@ -5,11 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "trusted/problem/problem.h"
-
 namespace margay {
-
-inline const Wording& wording_as_read(const Formula& conjecture) { return conjecture.wording; }
 
 // Where the input's variables of one `?` end is lost in an Expression. This finds the list that
 // starts with the variable `first`, and counts its members. Nothing if there is none.

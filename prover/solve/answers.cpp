@@ -14,7 +14,6 @@
 #include "prover/question/packed_term.h"
 #include "prover/question/question.h"
 #include "prover/question/rating.h"
-#include "prover/question/wording.h"
 
 namespace margay {
 namespace {
@@ -331,7 +330,7 @@ class AnswerSearch {
 
 bool wants_witnesses(const Problem& problem, const Request& request) {
   return request.answers || std::ranges::any_of(problem.formulas, [](const Formula& formula) {
-           return wording_as_read(formula).role == "question";
+           return formula.wording_as_read.role == "question";
          });
 }
 

@@ -82,7 +82,7 @@ TEST_CASE("a modal question is answered in its own words") {
                          ",$terms == $global,$modalities == $modal_system_K])." + formulas,
                      "--answers --max-answers 3");
   };
-  CHECK(answer_to(text_of_case("answer-modal.p"), "--answers") == "[[a]|_]");
+  CHECK(answer_to(text_of_case("answer-modal.p")) == "[[a]|_]");
   CHECK(answer_in("$domains == $constant,$designation == $flexible",
                   "tff(h,hypothesis,bald(king)). tff(q,question,?[X]: bald(X)).") == "[[king]|_]");
   const std::string varying = "$domains == $varying,$designation == $rigid";

@@ -58,6 +58,7 @@ struct Formula {
   std::string_view goal;            // Its label, if it is among Problem::goals.
   bool is_unproved_lemma = false;
   size_t place = 0;  // Among all that were read. It is known once a formula has been set aside.
+  Wording wording_as_read;  // Of a conjecture, whatever has been made of it since.
 };
 
 // A formula that the input wants proved, or says to follow from the others.

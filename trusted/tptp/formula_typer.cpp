@@ -34,6 +34,8 @@ void FormulaTyper::add(const Statement& statement) {
        .is_named_by_number = statement.name.is_integer,
        .goal = statement.goal,
        .is_unproved_lemma = statement.is_unproved_lemma});
+  if (statement.role == Role::kConjecture)
+    problem_.formulas.back().wording_as_read = kept(statement.wording);
   polymorphism_.finish(problem_.formulas.back());
   modal_.note_role(statement, problem_.formulas.size() - 1);
 }

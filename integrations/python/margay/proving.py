@@ -33,12 +33,13 @@ class Settings:
     weakest: bool
     intensional: bool
     evidence: bool
+    max_answers: int | None
 
     def start(self, source: Source, each: bool = False) -> Run:
         def arguments(folder: Path, problem: str) -> list[str]:
             out = folder / "out"
             values = {"time": self.time, "cores": self.cores, "memory": self.memory,
-                      "mode": self.mode, "system": self.system,
+                      "mode": self.mode, "system": self.system, "max-answers": self.max_answers,
                       "goal": None if self.goal is None else source.name_in_tptp(self.goal)}
             if self.evidence:
                 values |= {"lp": str(out), "model": str(out),
@@ -59,7 +60,8 @@ def prove(problem: Input, premises: Premises = (), *,
           time: float = 5, cores: int = 1, memory: int | None = None,
           mode: Mode = "both", goal: str | None = None, system: str | None = None,
           minimize: bool = False, answers: bool = False, weakest: bool = False,
-          intensional: bool = False, evidence: bool = True) -> Result:
+          intensional: bool = False, evidence: bool = True,
+          max_answers: int | None = None) -> Result:
     """Proves or disproves `problem`: TPTP text, a path, a Problem, or a formula with `premises`.
 
     The other arguments are the options of the command line: `time` is in seconds, and `memory` in
@@ -71,7 +73,7 @@ def prove(problem: Input, premises: Premises = (), *,
     elif premises:
         raise TypeError("premises go with a formula; a text or a Problem holds its own")
     settings = Settings(time, cores, memory, mode, goal, system, minimize, answers, weakest,
-                        intensional, evidence)
+                        intensional, evidence, max_answers)
     [result] = settings.results(problem, each=False)
     if result.error is not None:
         raise result.error
@@ -82,13 +84,14 @@ def prove_each(problem: Input, *,
                time: float = 5, cores: int = 1, memory: int | None = None,
                mode: Mode = "both", goal: str | None = None, system: str | None = None,
                minimize: bool = False, answers: bool = False, weakest: bool = False,
-               intensional: bool = False, evidence: bool = True) -> list[Result]:
+               intensional: bool = False, evidence: bool = True,
+               max_answers: int | None = None) -> list[Result]:
     """Goes through the lemmas and conjectures in order, up to `goal`, with `time` for each.
 
     Those that are proved are premises of the later ones.
     """
     settings = Settings(time, cores, memory, mode, goal, system, minimize, answers, weakest,
-                        intensional, evidence)
+                        intensional, evidence, max_answers)
     results = settings.results(problem, each=True)
     if results[0].error is not None and results[0].goal in (None, goal) and len(results) == 1:
         raise results[0].error
@@ -99,7 +102,8 @@ def prove_all(problems: Iterable[Input], *, jobs: int | None = None,
               time: float = 5, cores: int = 1, memory: int | None = None,
               mode: Mode = "both", goal: str | None = None, system: str | None = None,
               minimize: bool = False, answers: bool = False, weakest: bool = False,
-              intensional: bool = False, evidence: bool = True) -> Iterator[Result]:
+              intensional: bool = False, evidence: bool = True,
+              max_answers: int | None = None) -> Iterator[Result]:
     """Gives a result for each problem, in order, working on `jobs` of them at a time.
 
     The problems are taken as they are needed, so there may be any number. One that is at fault
@@ -112,7 +116,7 @@ def prove_all(problems: Iterable[Input], *, jobs: int | None = None,
     if jobs < 1:
         raise UsageError(f"jobs: expected a positive number, found {jobs}", "UsageError")
     settings = Settings(time, cores, memory, mode, goal, system, minimize, answers, weakest,
-                        intensional, evidence)
+                        intensional, evidence, max_answers)
     return results_in_order(enumerate(problems), settings, jobs)
 
 

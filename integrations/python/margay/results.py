@@ -3,7 +3,7 @@
 import html
 import os
 import zlib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -26,8 +26,13 @@ class Answer:
     """Terms, in TPTP's language, for a question's variables. One alternative at least is right."""
 
     alternatives: list[dict[str, str]]
+    parameters: tuple[str, ...] = ()  # The universal variables, as the terms spell them.
+    # For the outermost variables, if their values are certain and have names.
+    bindings: dict[str, str] | None = field(default=None, compare=False)
 
     def __getitem__(self, variable: str) -> str:
+        if self.bindings is not None and variable in self.bindings:
+            return self.bindings[variable]
         if len(self.alternatives) > 1:
             raise ValueError(f"the proof does not tell which of {self.alternatives} is right")
         return self.alternatives[0][variable]
@@ -120,7 +125,9 @@ class Result:
 
     def _answer(self, answer: dict[str, Any]) -> Answer:
         variables = [self._source.variable_in_python(name) for name in answer["variables"]]
-        return Answer([dict(zip(variables, terms)) for terms in answer["alternatives"]])
+        bound = answer["bindings"]
+        return Answer([dict(zip(variables, terms)) for terms in answer["alternatives"]],
+                      tuple(answer["parameters"]), bound and dict(zip(variables, bound.values())))
 
     def _systems(self, data: dict[str, Any]) -> Systems:
         results = {report["system"]: Result(report, self._source, self._intensional)
