@@ -119,18 +119,26 @@ class Search {
 
 std::optional<std::string_view> obstacle_to_models(const Problem& problem) {
   if (!problem.unstated_meanings.empty()) return *problem.unstated_meanings.begin();
-  const Mentions mentions(problem);
+  const auto is_polymorphic = [](const auto* item) { return !item->type_parameters.empty(); };
+  const auto takes_types = [](const TypeConstructor* constructor) {
+    return constructor->arity > 0;
+  };
+  // Most problems declare none of these, and need not be read again.
+  const bool needs_mentions = !problem.number_types.empty() ||
+                              std::ranges::any_of(problem.declarations, is_polymorphic) ||
+                              std::ranges::any_of(problem.type_constructors, takes_types);
+  const Mentions mentions = needs_mentions ? Mentions(problem) : Mentions();
   for (const TypeConstructor* numbers : problem.number_types) {
     if (mentions.contains(numbers)) return "arithmetic";
   }
-  const auto is_polymorphic = [](const auto& item) { return !item.type_parameters.empty(); };
-  if (std::ranges::any_of(problem.formulas, is_polymorphic)) return "polymorphic premises";
+  for (const Formula& formula : problem.formulas) {
+    if (is_polymorphic(&formula)) return "polymorphic premises";
+  }
   for (const Declaration* declaration : problem.declarations) {
-    if (is_polymorphic(*declaration) && mentions.contains(declaration))
-      return "polymorphic symbols";
+    if (is_polymorphic(declaration) && mentions.contains(declaration)) return "polymorphic symbols";
   }
   for (const TypeConstructor* constructor : problem.type_constructors) {
-    if (constructor->arity > 0 && mentions.contains(constructor)) return "type constructors";
+    if (takes_types(constructor) && mentions.contains(constructor)) return "type constructors";
   }
   return std::nullopt;
 }
