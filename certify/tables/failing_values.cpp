@@ -7,12 +7,32 @@
 
 #include "certify/names/model_notation.h"
 #include "certify/tables/denoting_terms.h"
+#include "trusted/problem/mentions.h"
 
 namespace margay {
+namespace {
+
+std::vector<std::string> symbols_of_conjectures(Signature& signature, const Model& model) {
+  ModelNotation notation(signature, model);
+  Mentions mentions;
+  for (const Expression* conjecture : signature.problem().conjectures()) mentions.add(conjecture);
+  std::vector<std::string> entries;
+  for (const auto& [symbol, table, definition, definiens] : model.symbols) {
+    if (!table || !mentions.contains(symbol->declaration) ||
+        symbol->declaration->notation != Notation::kWord || notation.is_about_tuples(symbol))
+      continue;
+    entries.push_back(
+        absl::StrCat(notation.symbol(symbol), " = ", notation.value(symbol->type, *table)));
+  }
+  return entries;
+}
+
+}  // namespace
 
 std::vector<std::string> failing_values(Signature& signature, const Model& model) {
   const ModelNotation notation(signature, model);
   const std::optional<KripkeVocabulary>& kripke = signature.problem().kripke;
+  if (!kripke && model.witnesses.empty()) return symbols_of_conjectures(signature, model);
   std::vector<std::string> entries;
   if (kripke && model.failing_world)
     entries.push_back("in " + notation.element(kripke->world, *model.failing_world));

@@ -175,7 +175,48 @@ let print_declaration (scope : scope) (out : formatter) (declaration : Decl.decl
   | Dlogic _ | Dind _ ->
       Printer.unsupportedDecl declaration "the driver must turn definitions into axioms"
 
-let print_task (_ : Printer.printer_args) ?old:(_ : in_channel option) (out : formatter)
+(* What axioms cannot say in full: that a predicate is the least, and what strings, ranges and
+   floats are. A transformation notes those before they are translated away. *)
+let approximated : Theory.meta =
+  Theory.register_meta "margay:approximated" [] ~desc:"The axioms say less than the task does."
+
+let is_approximated (declaration : Decl.decl) : bool =
+  match declaration.d_node with
+  | Dind _ | Dtype { ts_def = Range _ | Float _; _ } -> true
+  | _ -> Sid.mem ts_str.ts_name (Decl.get_decl_syms declaration)
+
+let note_approximations (task : Task.task) : Task.task =
+  if List.exists is_approximated (Task.task_decls task) then Task.add_meta task approximated []
+  else task
+
+(* Why3 shows a model as the values of located terms, so each kind of line gets one at the goal. *)
+let headings : (string * string) list =
+  [ ("% Counterexample: ", "counterexample"); ("% Unconfirmed counterexample: ", "unconfirmed") ]
+
+let printing_info (task : Task.task) : Printer.printing_info =
+  let goal = Task.task_goal_fmla task in
+  let loc = if goal.t_loc = None then (Task.task_goal task).pr_name.id_loc else goal.t_loc in
+  let query (terms : term Wstdlib.Mstr.t) ((_, name) : string * string) : term Wstdlib.Mstr.t =
+    let constant = fs_app (create_fsymbol (id_fresh name) [] ty_int) [] ty_int in
+    Wstdlib.Mstr.add name (t_attr_set ?loc Sattr.empty constant) terms
+  in
+  {
+    Printer.default_printing_info with
+    vc_term_loc = loc;
+    queried_terms = List.fold_left query Wstdlib.Mstr.empty headings;
+  }
+
+let parse_values (_ : Printer.printing_info) (output : string) : Model_parser.model_element list =
+  let element (line : string) ((heading, name) : string * string) : Model_parser.model_element option =
+    if not (Strings.has_prefix heading line) then None
+    else
+      let value = Model_parser.Var ("{" ^ Strings.remove_prefix heading line ^ "}") in
+      Some (Model_parser.create_model_element ~name ~value ~attrs:Sattr.empty)
+  in
+  String.split_on_char '\n' output
+  |> List.concat_map (fun line -> List.filter_map (element line) headings)
+
+let print_task (arguments : Printer.printer_args) ?old:(_ : in_channel option) (out : formatter)
     (task : Task.task) : unit =
   let names first = create_ident_printer [] ~sanitizer:(sanitizer first char_to_alnumus) in
   let upper c = String.capitalize_ascii (char_to_alpha c) in
@@ -187,8 +228,15 @@ let print_task (_ : Printer.printer_args) ?old:(_ : in_channel option) (out : fo
       let_bound = Svs.empty;
     }
   in
+  arguments.printing_info := Some (printing_info task);
+  (* Margay knows no such subrole, and so takes no model for a disproof. *)
+  if Task.on_meta approximated (fun _ _ -> true) false task then
+    fprintf out "thf(approximated, type-approximated, 'The axioms say less': $o).@\n";
   List.iter (print_declaration scope out) (Task.task_decls task);
   pp_print_flush out ()
 
 let () : unit =
+  Trans.register_transform "margay_note_approximations" (Trans.store note_approximations)
+    ~desc:"Note what Margay's driver cannot state in full.";
+  Model_parser.register_model_parser "margay" parse_values ~desc:"Margay's counterexamples.";
   Printer.register_printer "margay-thf" print_task ~desc:"Polymorphic THF, for Margay."

@@ -37,22 +37,6 @@ std::string bindings_line(std::span<const std::string> variables,
   return absl::StrCat("[", absl::StrJoin(bindings, ","), "]\n");
 }
 
-// Nothing is proved about the answers that were not found, so the last line always allows for them.
-std::string bindings_block(const Witnesses& witnesses, const std::string& name) {
-  std::string lines;
-  size_t asked = 0;
-  for (const Witnesses::Answer& answer : witnesses.answers) {
-    if (answer.bindings.empty()) continue;
-    lines += bindings_line(witnesses.variables, answer.bindings);
-    asked = answer.bindings.size();
-  }
-  if (lines.empty()) return "";
-  return absl::StrCat(
-      "% SZS output start AnswerBindings for ", name, "\n", lines,
-      bindings_line(witnesses.variables, std::span(witnesses.variables).first(asked)),
-      "% SZS output end AnswerBindings for ", name, "\n");
-}
-
 }  // namespace
 
 std::string answers_remark(const Witnesses& witnesses, bool is_checked) {
@@ -70,14 +54,29 @@ std::string answers_remark(const Witnesses& witnesses, bool is_checked) {
   }
 }
 
-std::string answers_text(const Witnesses& witnesses, const std::string& name) {
+std::string tuple_line(const Witnesses& witnesses, const std::string& name) {
   if (witnesses.answers.empty()) return "";
   std::vector<std::string> tuples;
   for (const Witnesses::Answer& answer : witnesses.answers)
     tuples.push_back(answer_tuple(answer.alternatives));
   return as_comments(
-             absl::StrCat("SZS answers Tuple [", absl::StrJoin(tuples, ", "), "|_] for ", name)) +
-         bindings_block(witnesses, name);
+             absl::StrCat("SZS answers Tuple [", absl::StrJoin(tuples, ", "), "|_] for ", name));
+}
+
+// Nothing is proved about the answers that were not found, so the last line always allows for them.
+std::string bindings_block(const Witnesses& witnesses, const std::string& name) {
+  std::string lines;
+  size_t asked = 0;
+  for (const Witnesses::Answer& answer : witnesses.answers) {
+    if (answer.bindings.empty()) continue;
+    lines += bindings_line(witnesses.variables, answer.bindings);
+    asked = answer.bindings.size();
+  }
+  if (lines.empty()) return "";
+  return absl::StrCat(
+      "% SZS output start AnswerBindings for ", name, "\n", lines,
+      bindings_line(witnesses.variables, std::span(witnesses.variables).first(asked)),
+      "% SZS output end AnswerBindings for ", name, "\n");
 }
 
 nlohmann::ordered_json answers_json(const Witnesses& witnesses) {

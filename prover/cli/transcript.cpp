@@ -157,11 +157,13 @@ std::string transcript(const Report& report, const Options& options) {
     text += as_comments(absl::StrCat(value.meaning.name, " has the value ", value.text));
   if (report.evidence.texts.contains(kEmbeddingText))
     text += report.evidence.texts.at(kEmbeddingText);
-  text += answers_text(report.witnesses, result_name(options));
+  text += tuple_line(report.witnesses, result_name(options));
   if (is_answer(report.status)) {
     text += is_proof(report.status)
                 ? proof_texts(report.evidence, options)
                 : model_texts(report.evidence, options) + further_models_text(report, options);
+    // Released callers take the first SZS output for the proof.
+    text += bindings_block(report.witnesses, result_name(options));
     absl::StrAppendFormat(&text, "%% Strategy: %s\n", report.evidence.strategy);
     absl::StrAppendFormat(&text, "%% Seconds: reading %.4f, search %.4f, writing %.4f\n",
                           report.seconds.reading, report.seconds.search, report.seconds.writing);

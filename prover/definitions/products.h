@@ -6,6 +6,10 @@
 
 namespace margay::definitions {
 
+// Each says that two relevant products are equal if their factors are, where the model denies that.
+ClauseList product_congruences(Clauses& clauses, const ground::GroundSolver& solver,
+                               const ground::GroundSolver::Relevant& relevant);
+
 // Each is `factor ≄ numeral ∨ product ≃ the same with that numeral`, for a relevant product whose
 // value in the model is wrong.
 ClauseList product_corrections(Clauses& clauses, const ground::GroundSolver& solver,

@@ -66,6 +66,11 @@ bool Unfolder::solve(LiteralSpan assumed) {
 }
 
 void Unfolder::correct_products() {
+  for (const Clause* congruence :
+       product_congruences(vocabulary_.world().clauses, solver_, relevant_)) {
+    const Literal& products = congruence->literals().back();
+    if (corrected_.emplace(products.left, products.right).second) formulas_.add(congruence);
+  }
   const ClauseList corrections = product_corrections(vocabulary_.world().clauses, solver_, relevant_);
   has_wrong_products_ = !corrections.empty();
   // Unless the factors are fixed, each model may have others.

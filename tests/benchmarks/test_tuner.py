@@ -63,7 +63,7 @@ class TunerTest(unittest.TestCase):
         untuned = {"engine", "domain_size", "given_limit", "seed", "restart_memory"}
         untuned |= set("""new_term_cost satisfied_cost guess_cost cost_window round_size axiom_age
             conflicts_first by_conflicts product_rounds lemma_depth case_splits explored_size
-            exploring guess_depth keep_all splits_first""".split())  # Of other engines.
+            exploring guess_depth keep_all splits_first term_models""".split())  # Of other engines.
         self.assertEqual(DEFAULTS.keys() - VALUES.keys(), untuned)
         rng = random.Random(1)
         for _ in range(20):

@@ -62,6 +62,11 @@ TEST_CASE("a failing value is a smallest term, if one denotes it") {
   CHECK(failing_values_in("fof(a,axiom,?[X]:p(X)).").empty());
 }
 
+TEST_CASE("a conjecture without variables fails for the values of its symbols") {
+  CHECK(failing_values_in("fof(a,axiom,r). fof(g,conjecture,p => q).") ==
+        Entries{"p = true", "q = false"});
+}
+
 TEST_CASE("a modal conjecture fails in a world, for values of its own variables") {
   CHECK(failing_values_in(kLogicK + "tff(g,conjecture,p).") == Entries{"in world#1"});
   CHECK(failing_values_in(kLogicK + "tff(g,conjecture,![Who]:(Who = ann => [.] p(Who))).") ==

@@ -151,6 +151,26 @@ class ResultTest(InFolder):
         self.assertRaises(m.Error, result.save_certificate, "out")
         self.assertIn("Timeout", result._repr_html_())
 
+    def test_a_counterexample_has_numbers_and_data(self):
+        n, r, age = m.Int("n"), m.Real("r"), m.Function("age", Thing, m.IntSort())
+        self.assertEqual(m.prove(m.ForAll(n, n + 9 != 2), mode="disprove").model.fails_for, {"n": -7})
+        self.assertEqual(m.prove(3 * r != -1, mode="disprove").model["r"], Fraction(-1, 3))
+        model = m.prove(m.ForAll(x, age(x) < 5), [m.Exists(x, age(x) == 1)], mode="disprove").model
+        self.assertGreaterEqual(model[age](model.fails_for["x"]), 5)
+        self.assertIn(1, map(model[age], model.universe(Thing)))
+        self.assertRaisesRegex(m.Error, "only a finite model", model.eval, "$true")
+
+        f = m.Function("f", m.IntSort(), m.IntSort())
+        model = m.prove(f(0) == 0, [m.ForAll(n, f(n) > n)], mode="disprove").model
+        self.assertRaisesRegex(m.Error, "X0", model[f], 1000)
+        lists = m.prove(ROOT / "tests/cases/false-data-join-commutes.p", mode="disprove").model
+        self.assertEqual(lists.fails_for["L"], m.Term("seq", "more('item#1', end)"))
+
+    def test_several_models(self):
+        result = m.prove(m.Bool("a") & m.Bool("b"), max_models=9)
+        self.assertEqual({(model["a"], model["b"]) for model in result.models},
+                         {(False, False), (False, True), (True, False)})
+
     def test_a_model_is_asked_after_a_change_of_folder(self):
         Path("a.p").write_text((EXAMPLES / "symmetry.p").read_text())
         result = m.prove("a.p")

@@ -16,12 +16,12 @@ std::string write_whole_problem_module(const Problem& problem) {
   std::string text = write_problem_module(signature, LambdapiNames(statement, signature), use);
 
   check::Notes notes;
-  const auto note = [&](const auto* item) {
+  const auto add = [&](const auto* item) {
     statement.add_notes(*statement.names().name_of(item), notes);
   };
-  for (const TypeConstructor* type : statement.problem().type_constructors) note(type);
-  for (const Declaration* symbol : statement.problem().declarations) note(symbol);
-  for (const Formula& formula : statement.problem().formulas) note(&formula);
+  for (const TypeConstructor* type : statement.problem().type_constructors) add(type);
+  for (const Declaration* symbol : statement.problem().declarations) add(symbol);
+  for (const Formula& formula : statement.problem().formulas) add(&formula);
   for (const char* name : {"ι", "o"}) statement.add_notes(name, notes);
   const auto note = [&](const char* kind, const check::NameSet& names) {
     for (const std::string_view name : std::set(names.begin(), names.end())) {

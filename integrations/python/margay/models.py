@@ -1,11 +1,10 @@
-"""A finite model, which can be asked for the value of a symbol or a term."""
+"""A model, which can be asked for the value of a symbol or a term."""
 
 from collections.abc import Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass
-from functools import cached_property
 from pathlib import Path
-from typing import Any, Union
+from typing import Any
 
 from .certificates import Files, write_certificate
 from .errors import Error, error_in
@@ -14,53 +13,7 @@ from .problems import Source
 from .process import Run
 from .sorts import DeclaredSort, Element, Sort
 from .thf import ThfWriter
-
-Value = Union[bool, Element, "Table"]
-
-
-@dataclass(frozen=True, repr=False)
-class Table:
-    """A function or a predicate. Call it with values: all its arguments, or the first few."""
-
-    parameters: tuple[str | None, ...]  # The sort of each, or None for a function.
-    cases: tuple[tuple[tuple[Value, ...], Value], ...]
-    otherwise: Value
-
-    @cached_property
-    def _results(self) -> dict[tuple[Value, ...], Value]:
-        return dict(self.cases)
-
-    def __call__(self, *arguments: Value) -> Value:
-        count = len(arguments)
-        if tuple(map(sort_of, arguments)) != self.parameters[:count]:
-            raise TypeError(f"expected values of the sorts {self.parameters}, found {arguments}")
-        if count == len(self.parameters):
-            return self._results.get(arguments, self.otherwise)
-        rest = [(key[count:], result) for key, result in self.cases if key[:count] == arguments]
-        return Table(self.parameters[count:], tuple(rest), self.otherwise)
-
-    def _exceptions(self) -> frozenset[tuple[tuple[Value, ...], Value]]:
-        return frozenset(case for case in self.cases if case[1] != self.otherwise)
-
-    def __eq__(self, other: object) -> bool:
-        return (isinstance(other, Table) and self.parameters == other.parameters
-                and self.otherwise == other.otherwise and self._exceptions() == other._exceptions())
-
-    def __hash__(self) -> int:
-        return hash(self._exceptions())
-
-    def __repr__(self) -> str:
-        entries = [f"{key[0] if len(key) == 1 else key}: {result}"
-                   for key, result in self.cases if result != self.otherwise]
-        return "{" + ", ".join([*entries, f"else: {self.otherwise}"]) + "}"
-
-
-def sort_of(value: Value) -> str | None:
-    if isinstance(value, Table):
-        return None
-    if not isinstance(value, (bool, Element)):
-        raise TypeError(f"expected a value of the model, found {value!r}; eval() takes terms")
-    return "$o" if isinstance(value, bool) else value.sort
+from .values import Table, Value, value_of_text
 
 
 @dataclass(frozen=True)
@@ -79,9 +32,11 @@ class Model:
     def __init__(self, data: Mapping[str, Any], source: Source, certificate: Files,
                  focus: Sequence[str]) -> None:
         self._source, self._certificate, self._focus = source, certificate, focus
-        self.domains: dict[str, tuple[Element, ...]] = {
-            source.name_in_python(one["sort"]): self._elements(one["sort"], one["elements"])
-            for one in data["domains"]}
+        self.is_finite: bool = data["kind"] == "finite"  # Or else it consists of definitions.
+        self.domains: dict[str, tuple[Value, ...]] = {
+            source.name_in_python(one["sort"]):
+            tuple(self._value(one["sort"], name) for name in one["elements"])
+            for one in data["domains"] if one["elements"]}
         self._meanings = [(source.name_in_python(symbol["name"]), symbol)
                           for symbol in data["symbols"]]
         self.fails_for: dict[str, Value] = {
@@ -109,7 +64,7 @@ class Model:
             return self.eval(symbol)
         raise KeyError(wanted)
 
-    def universe(self, sort: Sort) -> tuple[Element, ...]:
+    def universe(self, sort: Sort) -> tuple[Value, ...]:
         if not isinstance(sort, DeclaredSort):
             raise TypeError(f"only a declared sort has a domain in a model, not {sort}")
         return self.domains[sort.name]
@@ -137,8 +92,10 @@ class Model:
         return "\n".join(lines + [f"{name} = {value}" for name, value in self.symbols.items()])
 
     def _evaluate(self, term: str) -> Value:
+        if not self.is_finite:
+            raise Error("only a finite model evaluates terms; see `symbols` and `fails_for`")
         if not self._certificate:
-            raise Error("evaluation needs the model's certificate, which evidence=False drops")
+            raise Error("evaluation needs a certificate: the first model's, with evidence=True")
 
         def arguments(folder: Path, problem: str) -> list[str]:
             write_certificate(self._certificate, folder)
@@ -155,8 +112,10 @@ class Model:
     def _value(self, type_: Any, value: Any) -> Value:
         if isinstance(value, bool):
             return value
-        if isinstance(value, str):
+        if isinstance(value, str) and self.is_finite:
             return self._elements(type_, [value])[0]
+        if isinstance(value, str):
+            return value_of_text(self._source.name_in_python(str(type_)), value)
         parameters = [None if isinstance(part, list) else self._source.name_in_python(part)
                       for part in type_[:-1]]
         rows = [tuple(map(self._value, type_, case)) for case in value["cases"]]
@@ -177,5 +136,5 @@ class Model:
                       tuple(data["flexible_symbols"]))
 
 
-def set_text(elements: Sequence[Element]) -> str:
+def set_text(elements: Sequence[Value]) -> str:
     return "{" + ", ".join(map(repr, elements)) + "}"

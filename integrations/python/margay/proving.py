@@ -34,12 +34,14 @@ class Settings:
     intensional: bool
     evidence: bool
     max_answers: int | None
+    max_models: int | None
 
     def start(self, source: Source, each: bool = False) -> Run:
         def arguments(folder: Path, problem: str) -> list[str]:
             out = folder / "out"
             values = {"time": self.time, "cores": self.cores, "memory": self.memory,
                       "mode": self.mode, "system": self.system, "max-answers": self.max_answers,
+                      "models": self.max_models,
                       "goal": None if self.goal is None else source.name_in_tptp(self.goal)}
             if self.evidence:
                 values |= {"lp": str(out), "model": str(out),
@@ -61,7 +63,7 @@ def prove(problem: Input, premises: Premises = (), *,
           mode: Mode = "both", goal: str | None = None, system: str | None = None,
           minimize: bool = False, answers: bool = False, weakest: bool = False,
           intensional: bool = False, evidence: bool = True,
-          max_answers: int | None = None) -> Result:
+          max_answers: int | None = None, max_models: int | None = None) -> Result:
     """Proves or disproves `problem`: TPTP text, a path, a Problem, or a formula with `premises`.
 
     The other arguments are the options of the command line: `time` is in seconds, and `memory` in
@@ -73,7 +75,7 @@ def prove(problem: Input, premises: Premises = (), *,
     elif premises:
         raise TypeError("premises go with a formula; a text or a Problem holds its own")
     settings = Settings(time, cores, memory, mode, goal, system, minimize, answers, weakest,
-                        intensional, evidence, max_answers)
+                        intensional, evidence, max_answers, max_models)
     [result] = settings.results(problem, each=False)
     if result.error is not None:
         raise result.error
@@ -85,13 +87,13 @@ def prove_each(problem: Input, *,
                mode: Mode = "both", goal: str | None = None, system: str | None = None,
                minimize: bool = False, answers: bool = False, weakest: bool = False,
                intensional: bool = False, evidence: bool = True,
-               max_answers: int | None = None) -> list[Result]:
+               max_answers: int | None = None, max_models: int | None = None) -> list[Result]:
     """Goes through the lemmas and conjectures in order, up to `goal`, with `time` for each.
 
     Those that are proved are premises of the later ones.
     """
     settings = Settings(time, cores, memory, mode, goal, system, minimize, answers, weakest,
-                        intensional, evidence, max_answers)
+                        intensional, evidence, max_answers, max_models)
     results = settings.results(problem, each=True)
     if results[0].error is not None and results[0].goal in (None, goal) and len(results) == 1:
         raise results[0].error
@@ -103,7 +105,7 @@ def prove_all(problems: Iterable[Input], *, jobs: int | None = None,
               mode: Mode = "both", goal: str | None = None, system: str | None = None,
               minimize: bool = False, answers: bool = False, weakest: bool = False,
               intensional: bool = False, evidence: bool = True,
-              max_answers: int | None = None) -> Iterator[Result]:
+              max_answers: int | None = None, max_models: int | None = None) -> Iterator[Result]:
     """Gives a result for each problem, in order, working on `jobs` of them at a time.
 
     The problems are taken as they are needed, so there may be any number. One that is at fault
@@ -116,7 +118,7 @@ def prove_all(problems: Iterable[Input], *, jobs: int | None = None,
     if jobs < 1:
         raise UsageError(f"jobs: expected a positive number, found {jobs}", "UsageError")
     settings = Settings(time, cores, memory, mode, goal, system, minimize, answers, weakest,
-                        intensional, evidence, max_answers)
+                        intensional, evidence, max_answers, max_models)
     return results_in_order(enumerate(problems), settings, jobs)
 
 

@@ -19,6 +19,8 @@ class Notice:
 
     code: str
     message: str
+    advice: tuple[str, ...] = ()  # Of a reason: what to try.
+    unconfirmed: tuple[str, ...] = ()  # Of a reason: values that look like a counterexample.
 
 
 @dataclass(frozen=True)
@@ -84,6 +86,9 @@ class Result:
         focus += ["--intensional"] if intensional else []
         self.model: Model | None = get("model") and Model(
             self.json["model"], source, self._certificate, focus)
+        # All that `max_models` has found. Only the first keeps a certificate.
+        self.models: list[Model] = [self.model] if self.model else []
+        self.models += [Model(data, source, {}, focus) for data in get("further_models", [])]
         self.systems: Systems | None = get("systems") and self._systems(self.json["systems"])
 
     def __bool__(self) -> bool:
@@ -136,5 +141,7 @@ class Result:
                        data["undecided"], results)
 
 
-def notice(data: dict[str, str]) -> Notice:
-    return Notice(data["code"], data["message"])
+def notice(data: dict[str, Any]) -> Notice:
+    hint = data.get("hint") or {"values": ()}
+    return Notice(data["code"], data["message"], tuple(data.get("advice", ())),
+                  tuple(hint["values"]))
