@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Mutates certificates at random, and fails if `margay --check` accepts one that Lambdapi refuses.
+"""Mutates certificates at random, and fails if the built-in checker accepts one that Lambdapi refuses.
 
 Most random edits break a certificate, and then agreement is cheap. So many of the mutations here
 are meant to keep it valid, or nearly so.
@@ -20,10 +20,12 @@ Mutation = Callable[[str, random.Random], str]
 
 FILE_WEIGHTS = {
     "proof.lp": 24,
+    "model.lp": 48,
     "theorem.lp": 72,
     "problem.lp": 8,
     "rules.lp": 4,
     "base.lp": 2,
+    "finite.lp": 2,
     "lambdapi.pkg": 1,
 }
 LETTER = r"[^\s,;:(){}\[\]`\"@|/]"
@@ -137,6 +139,11 @@ MUTATIONS: dict[str, Mutation] = {
     ),
     "nest a step": rewrite(HAVE, r"have \1 : \2 { have inner : \2 {\3}; refine inner };"),
     "change implicitness": rewrite(r"[(\[]([^()\[\]:]+ : [^()\[\]]+)[)\]]", r"[\1]", r"(\1)"),
+    "assume a lemma": rewrite(r"(?ms)^opaque symbol ([^;≔]*) ≔.*?;$", r"constant symbol \1;"),
+    "assume a symbol": rewrite(r"(?ms)^symbol (\S+ : [^;≔]*) ≔.*?;", r"constant symbol \1;"),
+    "add a constructor": rewrite(
+        r"(?m)^constant symbol \S+ : (τ [^;]*);", r"\g<0> constant symbol further : \1;"
+    ),
     "insert a character": insert_character,
     "truncate": truncate,
 }
@@ -166,11 +173,20 @@ def exit_code(*command: str | Path) -> int:
         return -1
 
 
+def is_model(certificate: Path) -> bool:
+    return (certificate / "model.lp").exists()
+
+
+def check(margay: Path, certificate: Path) -> int:
+    return exit_code(margay, "--check-model" if is_model(certificate) else "--check", certificate)
+
+
 def judge(margay: Path, certificate: Path) -> str:
-    code = exit_code(margay, "--check", certificate)
+    code = check(margay, certificate)
     if code != 0:
         return "refused" if code == 1 else "crashed"
-    agrees = exit_code("lambdapi", "check", "-v0", certificate / "proof.lp") == 0
+    last = certificate / ("model.lp" if is_model(certificate) else "proof.lp")
+    agrees = exit_code("lambdapi", "check", "-v0", last) == 0
     return "accepted" if agrees else "disputed"
 
 
@@ -185,7 +201,7 @@ def print_table(counts: Counter[tuple[str, str]]) -> None:
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("certificates", nargs="+", type=Path, help="folders that --lp wrote")
+    parser.add_argument("certificates", nargs="+", type=Path, help="from --lp or --model")
     parser.add_argument("--count", type=int, default=1000, help="how many mutants to try")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--margay", type=Path, default=Path(__file__).parents[1] / "build/margay")
@@ -195,7 +211,7 @@ def parse_arguments() -> argparse.Namespace:
         if not shutil.which(program):
             parser.error(f"cannot run {program}")
     for certificate in arguments.certificates:
-        if exit_code(arguments.margay, "--check", certificate) != 0:
+        if check(arguments.margay, certificate) != 0:
             parser.error(f"{certificate} is refused before any mutation")
     return arguments
 

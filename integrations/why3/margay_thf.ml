@@ -186,16 +186,20 @@ let is_approximated (declaration : Decl.decl) : bool =
   | _ -> Sid.mem ts_str.ts_name (Decl.get_decl_syms declaration)
 
 let note_approximations (task : Task.task) : Task.task =
-  if List.exists is_approximated (Task.task_decls task) then Task.add_meta task approximated []
-  else task
+  if not (List.exists is_approximated (Task.task_decls task)) then task
+  else
+    let goal, context = Task.task_separate_goal task in
+    Task.add_tdecl (Task.add_meta context approximated []) goal
 
 (* Why3 shows a model as the values of located terms, so each kind of line gets one at the goal. *)
 let headings : (string * string) list =
   [ ("% Counterexample: ", "counterexample"); ("% Unconfirmed counterexample: ", "unconfirmed") ]
 
+let rec first_place (term : term) : Loc.position option =
+  t_fold (fun found part -> if found = None then first_place part else found) term.t_loc term
+
 let printing_info (task : Task.task) : Printer.printing_info =
-  let goal = Task.task_goal_fmla task in
-  let loc = if goal.t_loc = None then (Task.task_goal task).pr_name.id_loc else goal.t_loc in
+  let loc = first_place (Task.task_goal_fmla task) in
   let query (terms : term Wstdlib.Mstr.t) ((_, name) : string * string) : term Wstdlib.Mstr.t =
     let constant = fs_app (create_fsymbol (id_fresh name) [] ty_int) [] ty_int in
     Wstdlib.Mstr.add name (t_attr_set ?loc Sattr.empty constant) terms
@@ -210,7 +214,7 @@ let parse_values (_ : Printer.printing_info) (output : string) : Model_parser.mo
   let element (line : string) ((heading, name) : string * string) : Model_parser.model_element option =
     if not (Strings.has_prefix heading line) then None
     else
-      let value = Model_parser.Var ("{" ^ Strings.remove_prefix heading line ^ "}") in
+      let value = Model_parser.(Const (String (Strings.remove_prefix heading line))) in
       Some (Model_parser.create_model_element ~name ~value ~attrs:Sattr.empty)
   in
   String.split_on_char '\n' output

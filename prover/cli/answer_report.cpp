@@ -60,7 +60,7 @@ std::string tuple_line(const Witnesses& witnesses, const std::string& name) {
   for (const Witnesses::Answer& answer : witnesses.answers)
     tuples.push_back(answer_tuple(answer.alternatives));
   return as_comments(
-             absl::StrCat("SZS answers Tuple [", absl::StrJoin(tuples, ", "), "|_] for ", name));
+      absl::StrCat("SZS answers Tuple [", absl::StrJoin(tuples, ", "), "|_] for ", name));
 }
 
 // Nothing is proved about the answers that were not found, so the last line always allows for them.

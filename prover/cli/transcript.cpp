@@ -91,7 +91,8 @@ std::string proof_texts(const Evidence& evidence, const Options& options) {
 
 std::string listed(std::span<const std::string> values) {
   constexpr size_t kMostListed = 60;
-  return absl::StrJoin(values.first(std::min(values.size(), kMostListed)), ", ") + (values.size() > kMostListed ? ", ..." : "");
+  return absl::StrJoin(values.first(std::min(values.size(), kMostListed)), ", ") +
+         (values.size() > kMostListed ? ", ..." : "");
 }
 
 std::string failing_line(const Evidence& evidence) {
@@ -133,9 +134,8 @@ std::string reason_lines(const Report& report, const Options& options) {
   std::string text = why->cause == report.message ? "" : as_comments(why->cause);
   for (const std::string& finding : why->findings) text += as_comments(finding);
   if (!report.hint.doubt.empty()) {
-    text += as_comments(
-        absl::StrCat("Unconfirmed counterexample: ", listed(report.hint.values),
-                     "\nIt is only a hint, since ", report.hint.doubt, "."));
+    text += as_comments(absl::StrCat("Unconfirmed counterexample: ", listed(report.hint.values),
+                                     "\nIt is only a hint, since ", report.hint.doubt, "."));
   }
   for (const std::string& advice : why->advice) text += as_comments(advice);
   return text;

@@ -19,7 +19,7 @@ class CounterexampleEngine : public Engine {
     specification_ = definitions::Specification::of(
         task_.terms, {.term_models = strategy_.term_models, .keeps_any_recursion = narrows});
     if (specification_ == nullptr) return NoAnswer{};
-    judge_.emplace(*specification_, engines_, statistics_);
+    judge_.emplace(task_, *specification_, engines_, statistics_);
     (narrows ? search_by_narrowing : search_by_ground_models)(*specification_, task_.input, *judge_,
                                                               strategy_.given_limit, statistics_);
     return judge_->answer();

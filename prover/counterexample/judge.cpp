@@ -38,6 +38,11 @@ bool Judge::submit(const definitions::Candidate& candidate, bool is_plausible) {
   const bool is_meaningful = specification_.problem().unstated_meanings.empty();
   statistics_.is_confirming = is_plausible;
   try {
+    if (is_meaningful && is_plausible) {
+      const Valuation values = valuation_of(specification_, candidate, false);
+      const Hint hint{values, "the time for its proof ran out"};
+      task_.on_candidate(&hint);
+    }
     if (is_meaningful) {
       confirmation_ =
           std::make_unique<definitions::Confirmation>(specification_, candidate, engines_);
@@ -50,6 +55,7 @@ bool Judge::submit(const definitions::Candidate& candidate, bool is_plausible) {
     return true;
   } catch (const Unconfirmed& failure) {
     statistics_.is_confirming = false;
+    task_.on_candidate(nullptr);
     const bool is_open = !failure.is_wrong || has_polymorphic_symbols(candidate);
     if (is_plausible && is_open && !valuation_) {
       valuation_ = valuation_of(specification_, candidate, false);

@@ -11,8 +11,9 @@ namespace margay::counterexample {
 
 class Judge {
  public:
-  Judge(definitions::Specification& specification, EngineMaker engines, Statistics& statistics)
-      : specification_(specification), engines_(engines), statistics_(statistics) {}
+  Judge(const Task& task, definitions::Specification& specification, EngineMaker engines,
+        Statistics& statistics)
+      : task_(task), specification_(specification), engines_(engines), statistics_(statistics) {}
 
   // Returns whether the search may as well stop. A candidate `is_plausible` if the search has seen
   // to all the constraints, so that it is worth showing even unconfirmed.
@@ -21,6 +22,7 @@ class Judge {
   Answer answer() const;
 
  private:
+  const Task& task_;
   definitions::Specification& specification_;
   EngineMaker engines_;
   Statistics& statistics_;

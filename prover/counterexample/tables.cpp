@@ -124,7 +124,8 @@ class TableWriter {
   Term ramps() {
     const size_t axis = last_number();
     if (axis >= parameters_.size() || parameters_[axis]->type != result_) return nullptr;
-    for (auto& [point, result] : entries_) result = terms_.numeral(result_, number(result) - number(point[axis]));
+    for (auto& [point, result] : entries_)
+      result = terms_.numeral(result_, number(result) - number(point[axis]));
     return terms_.operate(Operator::kSum, parameters_[axis], steps());
   }
 

@@ -20,7 +20,7 @@ enum class Filling : uint8_t {
   kLatest,     // That of its last entry.
   kSteps,      // The result at the next point below.
   kLinear,     // A linear function of one argument, or a comparison of two.
-  kRamps,  // As kSteps, but rising by one with the argument.
+  kRamps,      // As kSteps, but rising by one with the argument.
 };
 inline constexpr std::array kFillings = {Filling::kCommonest, Filling::kLatest, Filling::kSteps,
                                          Filling::kLinear, Filling::kRamps};

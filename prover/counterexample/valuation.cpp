@@ -66,7 +66,9 @@ void add_defined(definitions::Specification& specification, const Candidate& com
   Interpreter interpreter(vocabulary, holes);
   for (const auto& premise : specification.premises()) {
     for (Term symbol : premise.defines) {
-      const auto is_listed = [&](const Valuation::Meaning& each) { return each.symbol == symbol && !each.is_remainder; };
+      const auto is_listed = [&](const Valuation::Meaning& each) {
+        return each.symbol == symbol && !each.is_remainder;
+      };
       if (!vocabulary.is(definitions::Kind::kDefined, symbol) ||
           std::ranges::any_of(valuation.symbols, is_listed))
         continue;
@@ -111,14 +113,19 @@ Valuation valuation_of(definitions::Specification& specification, const Candidat
   const std::vector<const Declaration*>& declared = specification.problem().declarations;
   for (const auto& [symbol, value] : is_confirmed ? complete.values : candidate.values) {
     const auto is_completed = [&, &open = symbol](const Declaration* function) {
-      return specification.remainder_of(function) == specification.vocabulary().generic(declaration_of(open));
+      return specification.remainder_of(function) ==
+             specification.vocabulary().generic(declaration_of(open));
     };
-    const auto is_same = [&, &open = symbol](const auto& entry) { return declaration_of(entry.first) == declaration_of(open); };
+    const auto is_same = [&, &open = symbol](const auto& entry) {
+      return declaration_of(entry.first) == declaration_of(open);
+    };
     const auto function = std::ranges::find_if(declared, is_completed);
     if (function == declared.end()) {
       valuation.symbols.push_back({symbol, value});
     } else if (std::ranges::any_of(candidate.values, is_same)) {
-      valuation.symbols.push_back({terms.constant(terms.signature().symbol(*function, definitions::types_of(symbol))), value, true});
+      valuation.symbols.push_back(
+          {terms.constant(terms.signature().symbol(*function, definitions::types_of(symbol))),
+           value, true});
     }
   }
   add_defined(specification, complete, valuation);

@@ -14,6 +14,12 @@ std::pair<Term, Term> heads_of(const Literal& equation) {
   return left->id < right->id ? std::pair(left, right) : std::pair(right, left);
 }
 
+// Whether the arguments of both sides are variables, all different, and `clause` has no others.
+bool is_general(const Literal& equation, const Clause& clause) {
+  const size_t fields = equation.left->arity + equation.right->arity;
+  return clause.variables().size() == fields && equation.size() == fields + 2;
+}
+
 }  // namespace
 
 Constructors::Constructors(Context& context) : context_(context) {
@@ -36,10 +42,8 @@ void Constructors::study(const ClauseList& input) {
     for (uint32_t i = 0; i < clause->size(); ++i) {
       const Literal& literal = (*clause)[i];
       if (literal.positive || !is_between_constructors(literal)) continue;
-      const size_t fields = literal.left->arity + literal.right->arity;
-      const bool is_general = clause->variables().size() == fields && literal.size() == fields + 2;
       const bool is_same = literal.left->head() == literal.right->head();
-      if (!is_general || clause->size() != (is_same ? 2 : 1)) continue;
+      if (!is_general(literal, *clause) || clause->size() != (is_same ? 2 : 1)) continue;
       LiteralList literals = literals_without(*clause, i);
       if (is_same &&
           (!literals[0].positive || literals[0].size() != 2 || !literals[0].is_equation()))
@@ -58,10 +62,12 @@ const ClauseList* Constructors::laws_for(const Literal& literal) const {
   return !is_same || found->second.size() >= literal.left->arity ? &found->second : nullptr;
 }
 
+// A law itself stays, since nothing else refutes an equation with a variable for one side.
 bool Constructors::is_redundant(const Clause* clause) {
   return std::ranges::any_of(clause->literals(), [&](const Literal& literal) {
     return !literal.positive && laws_for(literal) != nullptr &&
-           literal.left->head() != literal.right->head();
+           literal.left->head() != literal.right->head() &&
+           (clause->size() > 1 || !is_general(literal, *clause));
   });
 }
 

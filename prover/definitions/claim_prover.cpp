@@ -14,7 +14,7 @@ constexpr int kMostUniversalsAtOnce = 3;
 constexpr size_t kMostRelatedSymbols = 300;
 constexpr auto kShortStrategies = std::to_array({
     "engine=induction,given_limit=400,explored_size=0",
-    "engine=instantiation,instances=none,given_limit=400",
+    "engine=instantiation,instances=none,given_limit=100",
     "given_limit=150",
 });
 
@@ -162,10 +162,14 @@ std::vector<InputFormula> ClaimProver::input_for(const Claim* claim) {
       std::ranges::remove_copy_if(constants_of(facts[read]->term), std::back_inserter(symbols),
                                   is_related);
   }
+  const auto is_built_in = [&](Term symbol) { return vocabulary_.is(Kind::kBuiltIn, symbol); };
+  const auto is_at_hand = [&](Term symbol) { return is_related(symbol) || is_built_in(symbol); };
   for (const Claim* lemma : lemmas_) {
+    const TermList symbols_of_lemma = constants_of(lemma->statement);
     if (std::ranges::is_permutation(lemma->formula.type_parameters,
                                     claim->formula.type_parameters) &&
-        std::ranges::all_of(constants_of(lemma->statement), is_related))
+        std::ranges::all_of(symbols_of_lemma, is_at_hand) &&
+        !std::ranges::all_of(symbols_of_lemma, is_built_in))
       facts.push_back(&facts_.instance(lemma));
   }
   std::vector<InputFormula> input;

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <array>
 
-#include "kernel/traversal.h"
 #include <absl/container/flat_hash_map.h>
 #include <tuple>
+#include "kernel/traversal.h"
 
 namespace margay::definitions {
 namespace {
@@ -79,7 +79,8 @@ ClauseList product_corrections(Clauses& clauses, const ground::GroundSolver& sol
   return corrections;
 }
 
-bool has_whole_integers(const ground::GroundSolver& solver, const ground::GroundSolver::Relevant& relevant) {
+bool has_whole_integers(const ground::GroundSolver& solver,
+                        const ground::GroundSolver::Relevant& relevant) {
   return std::ranges::all_of(relevant.nodes, [&](ground::Node node) {
     Term term = solver.closure().term(node);
     return !solver.algebra().terms().is_integer(term) || model_value(solver, term).is_whole();

@@ -16,6 +16,7 @@ ClauseList product_corrections(Clauses& clauses, const ground::GroundSolver& sol
                                const ground::GroundSolver::Relevant& relevant);
 
 // Whether no relevant integer is a fraction in the model.
-bool has_whole_integers(const ground::GroundSolver& solver, const ground::GroundSolver::Relevant& relevant);
+bool has_whole_integers(const ground::GroundSolver& solver,
+                        const ground::GroundSolver::Relevant& relevant);
 
 }  // namespace margay::definitions

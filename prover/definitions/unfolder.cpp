@@ -23,7 +23,8 @@ std::optional<uint32_t> matched_parameter(const Vocabulary& vocabulary, Term val
 
 bool drop_last_denied(std::vector<Literal>& assumed, const Clause& denial) {
   const auto is_denied = [&](const Literal& literal) {
-    return std::ranges::any_of(denial.literals(), [&](const Literal& each) { return each.same_atom(literal); });
+    return std::ranges::any_of(denial.literals(),
+                               [&](const Literal& each) { return each.same_atom(literal); });
   };
   const auto culprit = std::find_if(assumed.rbegin(), assumed.rend(), is_denied);
   if (culprit == assumed.rend()) return false;
@@ -51,7 +52,8 @@ Unfolder::Outcome Unfolder::run(LiteralSpan assumed) {
     refine();
     if (splits_left_ < 0) break;
     if (!formulas_.has_waiting())
-      return !has_wrong_products_ && has_whole_integers(solver_, relevant_) ? Outcome::kModel : Outcome::kUnknown;
+      return !has_wrong_products_ && has_whole_integers(solver_, relevant_) ? Outcome::kModel
+                                                                            : Outcome::kUnknown;
   }
   return Outcome::kUnknown;
 }
@@ -71,7 +73,8 @@ void Unfolder::correct_products() {
     const Literal& products = congruence->literals().back();
     if (corrected_.emplace(products.left, products.right).second) formulas_.add(congruence);
   }
-  const ClauseList corrections = product_corrections(vocabulary_.world().clauses, solver_, relevant_);
+  const ClauseList corrections =
+      product_corrections(vocabulary_.world().clauses, solver_, relevant_);
   has_wrong_products_ = !corrections.empty();
   // Unless the factors are fixed, each model may have others.
   if (has_wrong_products_ && !formulas_.has_waiting()) --splits_left_;

@@ -10,8 +10,8 @@
 #include <absl/container/flat_hash_set.h>
 
 #include <functional>
-#include <vector>
 #include <utility>
+#include <vector>
 
 #include "prover/definitions/facts.h"
 #include "prover/definitions/ground_formulas.h"

@@ -6,6 +6,7 @@
 #include <string>
 #include <variant>
 
+#include <functional>
 #include "kernel/clause.h"
 #include "kernel/defined_model.h"
 #include "kernel/input_formula.h"
@@ -16,11 +17,15 @@
 
 namespace margay {
 
+struct Hint;
+
 struct Task {
   const Problem& problem;
   Terms& terms;
   std::span<const InputFormula> input;  // The problem's formulas, at types without variables.
   SizeBounds size_bounds;
+  // Is shown a candidate before its proof, which may outlast the slice; and null if it was wrong.
+  std::function<void(const Hint*)> on_candidate = [](const Hint*) {};
 };
 
 struct NoAnswer {};

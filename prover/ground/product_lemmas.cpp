@@ -12,6 +12,7 @@ namespace {
 constexpr int kMostLemmasOfOneKind = 16;
 constexpr int kTurnsPerFullTry = 4;
 constexpr int kMostTries = 500;  // Of one kind.
+constexpr size_t kMostCofactors = 12;
 constexpr size_t kMostNewProducts = 3;
 constexpr size_t kMostBitsOfTangent = 24;
 
@@ -38,6 +39,18 @@ std::vector<std::pair<Monomial, Monomial>> splits_of(const Monomial& product) {
   return splits;
 }
 
+// What `factor` multiplies in the products of `polynomial`, with coprime coefficients of which the
+// first is positive.
+Polynomial cofactor_of(const Polynomial& polynomial, Term factor) {
+  Polynomial cofactor;
+  for (const auto& [monomial, coefficient] : polynomial.summands) {
+    const std::optional<Monomial> rest = quotient_of(monomial, {factor});
+    if (rest && !rest->empty()) cofactor = cofactor + coefficient * polynomial_of(*rest);
+  }
+  if (cofactor.is_constant()) return cofactor;
+  return cofactor.summands[0].coefficient.sign() * cofactor.content().inverse() * cofactor;
+}
+
 Constraint of_any_sign(Polynomial polynomial) { return {std::move(polynomial), Sign::kNotZero}; }
 
 }  // namespace
@@ -54,6 +67,7 @@ ClauseList ProductLemmas::refine(absl::FunctionRef<Hypotheses()> problems_own) {
     if (is_due) kind();
   };
   attempt(true, [&] { try_signs(); });
+  attempt(true, [&] { try_common_factors(bounds); });
   bool is_due = tries_all || lemmas_.empty();
   attempt(is_due, [&] { try_hypotheses(stated, 0); });
   attempt(is_due, [&] { try_monotonicity(); });
@@ -151,6 +165,38 @@ void ProductLemmas::try_monotonicity() {
           continue;
         const Polynomial z = polynomial_of({other[0]});
         try_product(of_any_sign(x - z), of_any_sign(x + z), 0);
+      }
+    }
+  }
+}
+
+// Two divisions by x have the same remainder only if some multiple of x is 0. That multiple is the
+// difference of what x multiplies in each.
+void ProductLemmas::try_common_factors(const Hypotheses& hypotheses) {
+  Monomial factors;
+  for (const Monomial& product : wrong_) {
+    for (Term factor : product) {
+      if (std::ranges::count(factors, factor) == 0) factors.push_back(factor);
+    }
+  }
+  for (Term factor : factors) {
+    std::vector<Polynomial> cofactors;
+    for (const Constraint& hypothesis : hypotheses) {
+      const Polynomial cofactor = cofactor_of(hypothesis.polynomial, factor);
+      if (cofactor.degree() == 1 && algebra_.has_only_integers(cofactor) &&
+          std::ranges::count(cofactors, cofactor) == 0 && cofactors.size() < kMostCofactors)
+        cofactors.push_back(cofactor);
+    }
+    for (const Polynomial& first : cofactors) {
+      for (const Polynomial& second : cofactors) {
+        if (first.summands.size() < 2 || &first == &second) continue;
+        for (const Polynomial& multiple : {first + second, first - second}) {
+          const int sign = linear_.value_of(multiple).sign();
+          const Constraint excess =
+              sign == 0 ? of_any_sign(multiple)
+                        : Constraint{sign * multiple + Rational(-1), Sign::kNotNegative};
+          try_product(excess, of_any_sign(polynomial_of({factor})), 0);
+        }
       }
     }
   }

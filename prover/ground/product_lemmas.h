@@ -34,6 +34,7 @@ class ProductLemmas {
   void try_signs();
   void try_hypotheses(const Hypotheses& hypotheses, size_t new_products);
   void try_monotonicity();
+  void try_common_factors(const Hypotheses& hypotheses);
   void try_tangents();
   void try_square(const Polynomial& p);
   void try_product(Constraint p, Constraint q, size_t new_products);

@@ -1,7 +1,5 @@
 #include "prover/portfolio/board.h"
 
-#include <absl/strings/str_replace.h>
-#include <absl/strings/str_split.h>
 #include <sys/mman.h>
 
 #include <algorithm>
@@ -35,9 +33,8 @@ struct alignas(Lane) Board::Header {
   std::array<char, 4096> notes{};
   std::array<char, 256> caveat{};
   std::atomic<size_t> dry_searches = 0;
-  std::atomic_flag is_hint_claimed;
-  std::atomic<bool> has_hint = false;
-  std::array<char, 4096> hint{};  // A line for the doubt, and one for each value.
+  HintSlot final_hint;
+  HintSlot pending_hint;
 };
 
 Board::Board(size_t lane_count) : bytes_(sizeof(Header) + lane_count * sizeof(Lane)) {
@@ -73,22 +70,12 @@ void Board::set_caveat(std::string_view line) {
   text[line.copy(text.data(), text.size() - 1)] = '\0';
 }
 
-void Board::set_hint(const HintText& hint) {
-  if (header_->is_hint_claimed.test_and_set()) return;
-  auto& text = header_->hint;
-  std::string lines = absl::StrReplaceAll(hint.doubt.substr(0, text.size() / 4), {{"\n", " "}});
-  for (const std::string& value : hint.values) {
-    if (lines.size() + value.size() + 2 > text.size()) break;
-    lines += "\n" + value;
-  }
-  lines.copy(text.data(), text.size() - 1);
-  header_->has_hint = true;
-}
+HintSlot& Board::final_hint() { return header_->final_hint; }
+HintSlot& Board::pending_hint() { return header_->pending_hint; }
 
 HintText Board::hint() const {
-  if (!header_->has_hint) return {};
-  const std::vector<std::string> lines = absl::StrSplit(header_->hint.data(), '\n');
-  return {{lines.begin() + 1, lines.end()}, lines[0]};
+  const HintText settled = header_->final_hint.get();
+  return settled.doubt.empty() ? header_->pending_hint.get() : settled;
 }
 
 void Board::note_dry_search() { ++header_->dry_searches; }

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "prover/engine/statistics.h"
+#include "prover/portfolio/hint_slot.h"
 
 namespace margay {
 
@@ -19,12 +20,6 @@ struct alignas(64) Lane {
   Statistics statistics;
   // The worker sets this when its search is over, which frees it from its slice.
   std::atomic<bool> has_answer = false;
-};
-
-// Values that look like a counterexample, and why they are not confirmed.
-struct HintText {
-  std::vector<std::string> values;
-  std::string doubt;  // Empty if there is no hint.
 };
 
 class Board {
@@ -43,8 +38,9 @@ class Board {
   void note(std::string_view line);
   // A line for the user, in case the run ends without an answer.
   void set_caveat(std::string_view line);
-  // The first counts. Values beyond a few thousand characters are dropped.
-  void set_hint(const HintText& hint);
+  // For a candidate whose proof has failed, and for one whose proof has only begun.
+  HintSlot& final_hint();
+  HintSlot& pending_hint();
   // A search for a proof has had nothing left to try.
   void note_dry_search();
   // Notes that a proof or a model was found, and why it could not be given.

@@ -131,7 +131,7 @@ class AnswerSearch {
       open.push_back({.role = Role::kConjecture, .term = goal.formula});
     const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& reply) {
       const size_t shared_declarations = terms_.signature().named_declarations().size();
-      searches_.run_engine(open, strategy, lane, [&](const Answer& answer) {
+      searches_.run_engine(searches_.task_for(open), strategy, lane, [&](const Answer& answer) {
         const auto* refutation = std::get_if<Refutation>(&answer);
         if (refutation == nullptr) return;
         lane.has_answer = true;
@@ -247,7 +247,7 @@ class AnswerSearch {
     std::vector<InputFormula> input = assumptions_in(searches_.input());
     for (Term equality : sameness) input.push_back({.role = Role::kConjecture, .term = equality});
     const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& reply) {
-      searches_.run_engine(input, strategy, lane, [&](const Answer& outcome) {
+      searches_.run_engine(searches_.task_for(input), strategy, lane, [&](const Answer& outcome) {
         if (std::holds_alternative<Refutation>(outcome)) reply.send({});
       });
     };

@@ -82,9 +82,17 @@ std::vector<InputFormula> Searches::input_with(std::span<const Formula* const> p
 Result Searches::decide(std::span<const InputFormula> input, Mode mode, double deadline,
                         Board& board) {
   const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& reply) {
-    run_engine(input, strategy, lane, [&](const Answer& answer) {
-      if (const auto* hint = std::get_if<Hint>(&answer))
-        board.set_hint({failing_values(problem(), hint->valuation), hint->doubt});
+    const auto text_of = [&](const Hint& hint) {
+      return HintText{failing_values(problem(), hint.valuation), hint.doubt};
+    };
+    bool has_slot = false;
+    Task task = task_for(input);
+    task.on_candidate = [&](const Hint* hint) {
+      if (has_slot) board.pending_hint().clear();
+      has_slot = hint != nullptr && board.pending_hint().put(text_of(*hint));
+    };
+    run_engine(task, strategy, lane, [&](const Answer& answer) {
+      if (const auto* hint = std::get_if<Hint>(&answer)) board.final_hint().put(text_of(*hint));
       if (std::holds_alternative<NoAnswer>(answer) && !seeks_models(strategy))
         board.note_dry_search();
       if (std::holds_alternative<NoAnswer>(answer) || std::holds_alternative<Hint>(answer))
@@ -143,9 +151,12 @@ std::unique_ptr<Portfolio> Searches::portfolio(std::span<const InputFormula> inp
       resources, board);
 }
 
-void Searches::run_engine(std::span<const InputFormula> input, const Strategy& strategy, Lane& lane,
+Task Searches::task_for(std::span<const InputFormula> input) {
+  return {problem(), terms_, input, request_.size_bounds};
+}
+
+void Searches::run_engine(const Task& task, const Strategy& strategy, Lane& lane,
                           absl::FunctionRef<void(const Answer&)> use) {
-  const Task task{problem(), terms_, input, request_.size_bounds};
   const std::unique_ptr<Engine> engine = request_.engines(task, strategy, lane.statistics);
   use(engine->run());
 }

@@ -35,8 +35,9 @@ class Searches {
   // For other work than deciding.
   std::unique_ptr<Portfolio> portfolio(std::span<const InputFormula> input, Mode mode,
                                        double deadline, Board& board) const;
+  Task task_for(std::span<const InputFormula> input);
   // For a worker: runs the strategy's engine, and calls `use` while its answer lives.
-  void run_engine(std::span<const InputFormula> input, const Strategy& strategy, Lane& lane,
+  void run_engine(const Task& task, const Strategy& strategy, Lane& lane,
                   absl::FunctionRef<void(const Answer&)> use);
 
   // For searches that follow a proof. That must be reported before the limit, or it is lost.

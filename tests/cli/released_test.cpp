@@ -38,7 +38,7 @@ TEST_CASE("released certificates still pass, alone and against their problems") 
     }
     ++count;
   }
-  CHECK(count == 19);
+  CHECK(count == 20);
 }
 
 TEST_CASE("a released certificate of a false theorem is refused") {

@@ -1,11 +1,26 @@
 """The values that Why3 shows for a faulty program do break it. Each program of faults.mlw is
 written again here, with its contract."""
 
-import ast
 import re
 import unittest
 
-from why3_runs import PLUGIN, output_of_why3
+from why3_runs import PLAIN, PLUGIN, output_of_why3, verdicts_in
+
+
+class Values:
+    """Of a line like `N = 1, L = (cons @ $int @ 0 @ (nil @ $int))`. The array is always A."""
+
+    def __init__(self, line):
+        self.texts = dict(entry.rsplit(" = ", 1) for entry in line.split(", "))
+
+    def __getitem__(self, variable):
+        text = self.texts[variable.capitalize()]
+        return [int(n) for n in re.findall(r"-?\d+", text)] if "nil" in text else int(text)
+
+    def at(self, function, *arguments):
+        call = " @ ".join([function, "$int", self.texts["A"], *map(str, arguments)])
+        others = [value for key, value in self.texts.items() if f"({function} @ $int @ X0" in key]
+        return int(self.texts.get(f"({call})", others[0]))
 
 
 def triangle(n):
@@ -29,8 +44,8 @@ def clamp(low, high, x):
 
 
 def breaks_swap(given):
-    i, j, length = given["i"], given["j"], given.length_of("a")
-    cells = {i: given.cell_of("a", i), j: given.cell_of("a", j)}
+    i, j, length = given["i"], given["j"], given.at("length")
+    cells = {i: given.at("elts", i), j: given.at("elts", j)}
     old = dict(cells)
     cells[i] = cells[j]
     cells[j] = cells[i]
@@ -45,10 +60,34 @@ BREAKS = {
     "Square": lambda v: v["n"] ** 2 + v["n"] + 1 != (v["n"] + 1) ** 2,
     "Triangle": lambda v: v["n"] >= 0 and 2 * triangle(v["n"]) != v["n"] * (v["n"] + 1),
     "Swap": breaks_swap,
-    "Last": lambda v: v.length_of("a") > 0,
+    "Last": lambda v: v.at("length") > 0,
     "Reverse": lambda v: onto(onto(v["l"], []), []) != v["l"],
     "Insert": lambda v: v["l"] == sorted(v["l"])
     and insert(v["x"], v["l"]) != sorted(insert(v["x"], v["l"])),
     "Drop": lambda v: 0 <= v["n"] <= len(v["l"])
     and len(drop(v["n"], v["l"])) != len(v["l"]) - v["n"],
 }
+
+# The proofs about Why3's arrays are out of reach, so their values are hints and take the whole time.
+WITH_ARRAYS = ("Swap", "Last")
+
+
+class FaultsTest(unittest.TestCase):
+    def test_the_values_break_the_programs(self):
+        broken = []
+        for module, breaks in BREAKS.items():
+            is_hint = module in WITH_ARRAYS
+            output = output_of_why3(self, PLUGIN, "faults.mlw", module, 3 if is_hint else 30)
+            line = re.search(r'(?:counterexample|unconfirmed) =\s+"(.*)"', output)
+            if line:
+                self.assertTrue(breaks(Values(line[1])), output)
+                broken.append(module)
+            self.assertEqual("Invalid" in verdicts_in(output), not is_hint, output)
+        self.assertGreaterEqual(len(broken), 8)
+
+    def test_a_goal_is_not_invalid_if_the_translation_has_lost_something(self):
+        output = output_of_why3(self, PLUGIN, "faults.mlw", "Inductive", 1)
+        self.assertIn(verdicts_in(output), (["Unknown"], ["Timeout"]))
+        output = output_of_why3(self, PLAIN, "faults.mlw", "Square", 30)
+        self.assertEqual(verdicts_in(output), ["Unknown"])
+        self.assertRegex(output, r"CounterSatisfiable: N = -?\d")

@@ -89,6 +89,10 @@ class LoopTest(unittest.TestCase):
         for strategy in ("default", "engine=instantiation"):
             self.assertEqual(status_of(problem, "--strategy", strategy), "Theorem")
 
+    def test_a_variable_is_not_equal_to_every_constructor(self):
+        problem = PROGRAM + "tff(g,conjecture,? [L: list] : L != nil)."
+        self.assertEqual(status_of(problem, "--strategy", "given_limit=200"), "Theorem")
+
     def test_definitions_rewrite_from_left_to_right(self):
         items = "cons(z,cons(s(z),cons(M,cons(N,nil))))"
         problem = claim(f"rev(rev({items}))", items)

@@ -1,14 +1,14 @@
 #include "trusted/translate/datatypes.h"
 
 #include <algorithm>
+#include <functional>
 #include <string>
 #include <vector>
-#include <functional>
 
 #include "trusted/problem/expression.h"
+#include "trusted/problem/mentions.h"
 #include "trusted/tptp/source.h"
 #include "trusted/translate/datatype_families.h"
-#include "trusted/problem/mentions.h"
 
 namespace margay {
 namespace {
@@ -68,7 +68,9 @@ void check_datatype(Problem& problem, DatatypeFamilies& families, const Datatype
 void forget_unmentioned_datatypes(Problem& problem) {
   if (problem.datatypes.empty() || problem.formulas.empty()) return;
   Mentions mentions(problem);
-  const auto is_mentioned = [&](const Datatype& datatype) { return mentions.contains(datatype.type); };
+  const auto is_mentioned = [&](const Datatype& datatype) {
+    return mentions.contains(datatype.type);
+  };
   for (ptrdiff_t known = 0; known < std::ranges::count_if(problem.datatypes, is_mentioned);) {
     known = std::ranges::count_if(problem.datatypes, is_mentioned);
     for (const Datatype& datatype : problem.datatypes) {

@@ -14,6 +14,7 @@ inline constexpr size_t kMostPairedConstants = 32;
 enum class LawsOf : uint8_t { kAll, kMentioned };
 
 // Throws InputFailure at declarations of which no type could satisfy these laws.
-void assume_datatype_laws(Problem& problem, std::span<const DatatypeMember> members, LawsOf which = LawsOf::kAll);
+void assume_datatype_laws(Problem& problem, std::span<const DatatypeMember> members,
+                          LawsOf which = LawsOf::kAll);
 
 }  // namespace margay
