@@ -103,7 +103,7 @@ margay \- higher\-order theorem prover that writes Lambdapi certificates
 \fBmargay\-check \-\-check\-model\fR \fIPATH\fR [\fB\-\-problem\fR \fIPROBLEM\fR]
 .fi
 .SH DESCRIPTION
-Margay searches for a proof or a finite countermodel of a TPTP problem, and prints one SZS status line.
+Margay searches for a proof or a countermodel of a TPTP problem, and prints one SZS status line.
 \fIPROBLEM\fR is a file, a folder of them, or \- for standard input.
 .PP
 \fBmargay\-check\fR does what \-\-check and \-\-check\-model do, and holds none of the prover.
@@ -115,11 +115,13 @@ Margay searches for a proof or a finite countermodel of a TPTP problem, and prin
   page += ".SH OPTIONS\n";
   for (const OptionRow& row : option_table())
     append_roff_item(page, option_synopsis(row), row.help);
-  page += ".SH SEARCH OPTIONS\nThe settings of \\-\\-strategy, each with its range and default.\n";
+  // Some are too long to be stretched to the margin.
+  page +=
+      ".SH SEARCH OPTIONS\n.na\nThe settings of \\-\\-strategy, each with its range and default.\n";
   for (const StrategyOption& option : strategy_options()) {
     append_roff_item(page, search_option_synopsis(option), option.help);
   }
-  page += ".SH ENVIRONMENT\n";
+  page += ".ad\n.SH ENVIRONMENT\n";
   append_roff_item(page, "TPTP", "where to look for an include that is not beside its problem");
   return absl::StrCat(page, ".SH EXIT STATUS\n", kExitCodes,
                       "\nA disproof exits with 1, or with 0 under \\-\\-mode disprove.\n");

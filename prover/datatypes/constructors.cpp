@@ -94,6 +94,7 @@ Simplified Constructors::simplify(const Clause* clause, ClauseList& parts) {
       for (const Clause* law : *laws) parts.push_back(resolve(clause, i, law));
       return Simplified::outright(clause);
     }
+    if (literal.left->head() != literal.right->head()) continue;
     LiteralList constraints;
     for (uint32_t k = 0; k < literal.left->arity; ++k)
       constraints.push_back({literal.left->argument(k), literal.right->argument(k), false});

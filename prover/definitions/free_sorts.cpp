@@ -3,7 +3,7 @@
 #include <absl/container/flat_hash_set.h>
 
 #include <algorithm>
-#include <optional>
+#include <iterator>
 #include <utility>
 
 #include "kernel/to_term.h"
@@ -30,6 +30,24 @@ class ConstructorFinder {
 
   bool has(const Declaration* symbol) const { return found_.contains(symbol); }
 
+  // The sorts that are said to have just some constants, which are said to differ.
+  std::vector<Datatype> enumerations() const {
+    std::vector<Datatype> sorts;
+    for (const std::vector<const Declaration*>& constants : exhaustions_) {
+      const auto differs_from_others = [&](const Declaration* first) {
+        return std::ranges::all_of(constants, [&](const Declaration* second) {
+          return first == second || std::ranges::count(differences_, std::pair(first, second)) > 0;
+        });
+      };
+      const TypeConstructor* sort = constants[0]->type->constructor;
+      if (problem_.datatype(sort) == nullptr &&
+          std::ranges::all_of(constants, differs_from_others) &&
+          std::ranges::count(sorts, sort, &Datatype::type) == 0)
+        sorts.push_back({sort, constants});
+    }
+    return sorts;
+  }
+
  private:
   bool could_construct(Term term) const {
     if (!term->has_proper_head() || term->is_function() ||
@@ -48,8 +66,27 @@ class ConstructorFinder {
            });
   }
 
+  // Whether `cases` is X = a ∨ X = b ∨ …, for the innermost variable.
+  bool read_cases(Term cases, std::vector<const Declaration*>& constants) const {
+    if (cases->is(Logic::kOr))
+      return read_cases(cases->argument(0), constants) && read_cases(cases->argument(1), constants);
+    if (!cases->is(Logic::kEquals)) return false;
+    const bool is_flipped = cases->argument(1)->kind == TermKind::kBound;
+    Term constant = cases->argument(is_flipped ? 0 : 1);
+    if (cases->argument(is_flipped ? 1 : 0)->kind != TermKind::kBound || constant->arity > 0 ||
+        !could_construct(constant))
+      return false;
+    if (std::ranges::count(constants, declaration_of(constant)) == 0)
+      constants.push_back(declaration_of(constant));
+    return true;
+  }
+
   void read(const Formula& premise) {
     Term formula = to_term(terms_, premise.body);
+    if (std::vector<const Declaration*> constants;
+        formula->is(Logic::kForall) && formula->argument(0)->is_lambda() &&
+        read_cases(formula->argument(0)->body(), constants))
+      exhaustions_.push_back(std::move(constants));
     const auto is_constructor = [&](Term term) { return could_construct(term); };
     const auto is_definable = [](Term term) { return term->op() == Operator::kNone; };
     for (const Equation& equation :
@@ -84,6 +121,7 @@ class ConstructorFinder {
   const Problem& problem_;
   absl::flat_hash_set<const Declaration*> found_;
   std::vector<std::pair<const Declaration*, const Declaration*>> differences_;
+  std::vector<std::vector<const Declaration*>> exhaustions_;
 };
 
 bool builds_on_own_sort(const Declaration* constructor) {
@@ -94,12 +132,13 @@ bool builds_on_own_sort(const Declaration* constructor) {
 
 std::vector<Datatype> free_sorts(Terms& terms, bool term_models) {
   const Problem& problem = terms.signature().problem();
-  std::optional<ConstructorFinder> finder;
-  if (term_models) finder.emplace(terms);
+  const ConstructorFinder finder(terms);
+  std::vector<Datatype> enumerations = finder.enumerations();
   std::vector<Datatype> sorts;
   for (const Declaration* symbol : problem.declarations) {
     const TypeConstructor* sort = symbol->type->result->constructor;
-    if (!problem.differs_in_models(*symbol) && !(finder && finder->has(symbol))) continue;
+    if (!problem.differs_in_models(*symbol) && !(term_models && finder.has(symbol))) continue;
+    if (std::ranges::count(enumerations, sort, &Datatype::type) > 0) continue;
     if (problem.datatype(sort) != nullptr || number_sort(problem, sort)) continue;
     if (std::ranges::count(sorts, sort, &Datatype::type) == 0) sorts.push_back({sort});
     std::ranges::find(sorts, sort, &Datatype::type)->constructors.push_back(symbol);
@@ -117,6 +156,8 @@ std::vector<Datatype> free_sorts(Terms& terms, bool term_models) {
       constructors.push_back(declare_element(terms.signature(), sort, i));
   }
   std::erase_if(sorts, [](const Datatype& sort) { return sort.constructors.empty(); });
+  if (term_models && sorts.empty()) return {};
+  std::ranges::move(enumerations, std::back_inserter(sorts));
   return sorts;
 }
 

@@ -31,7 +31,7 @@ def shown_commands(page):
 class CommandsTest(unittest.TestCase):
     def follow(self, page):
         checkout = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        for name in ("benchmarks", "scripts"):
+        for name in ("benchmarks", "scripts", "tests"):
             (checkout / name).symlink_to(ROOT / name)
         (checkout / "build").symlink_to(BUILD)
         commands = shown_commands(ROOT / page)

@@ -32,7 +32,7 @@ def onto(items, rest):
 
 
 def insert(x, items):
-    return [x, *items] if not items or x <= items[0] else [x, *insert(x, items[1:])]
+    return [x, *items] if not items or x <= items[0] else [x, *insert(items[0], items[1:])]
 
 
 def drop(n, items):

@@ -28,9 +28,9 @@ TEST_CASE("a disproof exits with 0 only if nothing else was asked for") {
 
 TEST_CASE("the finder says why it cannot apply, and a mode must suit the strategy") {
   Sandbox box;
-  const CommandResult sums = box.run("echo 'tff(a,conjecture,1 = 2).' | margay - --mode disprove");
-  CHECK(sums.status() == "GaveUp");
-  CHECK(sums.says("does not handle arithmetic"));
+  const CommandResult word = box.run("echo 'fof(a,conjecture,$$p).' | margay - --mode disprove");
+  CHECK(word.status() == "GaveUp");
+  CHECK(word.says("The model finder does not handle"));
   CHECK(box.run(kDisprove + "--mode disprove --strategy default").status() == "UsageError");
   CHECK(box.run(kDisprove + "--strategy engine=models").status() == "CounterSatisfiable");
   CHECK(box.run(kDisprove + "--strategy engine=models,domain_size=2").status() == "GaveUp");
