@@ -32,6 +32,7 @@ struct Valuation {
   std::vector<Meaning> symbols;    // Those that it leaves open, and the constants that it defines.
   size_t relevant_symbols = 0;     // The conjecture rests on this many, which come first.
   std::vector<Meaning> defined;  // The other symbols that it defines, with each premise that does.
+  bool divides_by_zero = false;  // It matters that such a division gives 0.
 };
 
 // A formula that holds in the model, for all types in place of the parameters.
@@ -46,6 +47,12 @@ namespace model_step {
 
 struct Law {
   const Claim* law;
+};
+
+// A model may choose what a division by zero gives, and takes 0.
+struct DivisionByZero {
+  Term symbol;
+  const Claim* law;  // ∀x y. y = 0 ⇒ symbol x y = 0
 };
 
 struct Explicit {
@@ -83,8 +90,8 @@ struct Proved {
 
 }  // namespace model_step
 
-using ModelStep = std::variant<model_step::Law, model_step::Explicit, model_step::Chosen,
-                               model_step::Recursive, model_step::Proved>;
+using ModelStep = std::variant<model_step::Law, model_step::DivisionByZero, model_step::Explicit,
+                               model_step::Chosen, model_step::Recursive, model_step::Proved>;
 
 struct ModelProof {
   Terms* terms = nullptr;  // Their problem extends the given one by constructors and helpers.

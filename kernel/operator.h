@@ -39,9 +39,11 @@ constexpr bool is_comparison(Operator op) {
   return op >= Operator::kLess && op <= Operator::kGreaterEq;
 }
 
+constexpr bool is_division(Operator op) { return op >= Operator::kQuotient; }
+
 constexpr size_t arity_of(Operator op) {
   using enum Operator;
-  return is_comparison(op) || (op >= kSum && op <= kProduct) || op >= kQuotient ? 2 : 1;
+  return is_comparison(op) || (op >= kSum && op <= kProduct) || is_division(op) ? 2 : 1;
 }
 
 }  // namespace margay

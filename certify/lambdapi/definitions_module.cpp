@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include <utility>
 #include "certify/lambdapi/lemma_parts.h"
 #include "certify/lambdapi/lemma_printer.h"
 #include "certify/lambdapi/recursion_text.h"
@@ -107,6 +108,22 @@ class DefinitionsModule : LemmaPrinter {
     absl::StrAppend(&text_, "constant symbol ", name_claim(law), quotation(law.formula), ";\n");
   }
 
+  void write_step(const model_step::DivisionByZero& step) {
+    generalise_over({});
+    if (!std::exchange(has_division_by_zero_, true)) {
+      text_ +=
+          "\n// So is this, which TPTP leaves open.\n"
+          "constant symbol ÷𝟘·zero (a b : Set) :\n"
+          "  π (`∀ n : τ ℝ, `∀ x : τ a, @= b (÷𝟘 a b n x) (↓ b 𝟘));\n";
+    }
+    const Operator op = step.symbol->symbol()->op;
+    const std::string operands = terms_.type(step.symbol->type->domain());
+    const std::string sorts = absl::StrCat(operands, " ", terms_.type(step.symbol->type->result));
+    state(*step.law,
+          absl::StrCat(std::string(word_of(op)), "·by_zero ",
+                       op == Operator::kQuotient ? sorts : operands, " (÷𝟘·zero ", sorts, ")"));
+  }
+
   void write_step(const model_step::Explicit& step) {
     generalise_over(step.symbol->symbol()->type_arguments);
     text_ += '\n';
@@ -189,6 +206,7 @@ class DefinitionsModule : LemmaPrinter {
   const ModelProof& proof_;
   std::deque<Elaboration>& elaborations_;
   size_t next_elaboration_ = 0;
+  bool has_division_by_zero_ = false;
   absl::flat_hash_map<const Formula*, std::string> claim_names_;
 };
 

@@ -29,6 +29,9 @@ constexpr std::string_view kArithmeticLemmas =
 constexpr std::string_view kRecursionLemmas =
 #include "embedded/stdlib-lp/recursion.lp.inc"
     ;
+constexpr std::string_view kDivisionLemmas =
+#include "embedded/stdlib-lp/division_by_zero.lp.inc"
+    ;
 constexpr std::string_view kFiniteModule =
 #include "embedded/trusted/axioms/finite.lp.inc"
     ;
@@ -66,10 +69,11 @@ std::vector<PackageFile> unstamped_modules(const std::string& model) {
   if (!is_by_definitions(model))
     return {{"finite.lp", std::string(kFiniteModule)}, {"model.lp", model}};
   // A problem's own names are ASCII.
-  const auto mentions = [&](const char* sort) { return model.find(sort) != std::string::npos; };
+  const auto mentions = [&](const char* name) { return model.find(name) != std::string::npos; };
   std::vector<PackageFile> files = unstamped_modules(
       {.has_numbers = mentions("ℤ") || mentions("ℚ") || mentions("ℝ")}, LambdapiBase::kBundled);
   files[1].text += kRecursionLemmas;
+  if (mentions("÷𝟘")) files[1].text += kDivisionLemmas;
   return {files[0], files[1], {"model.lp", model}};
 }
 

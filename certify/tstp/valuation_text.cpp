@@ -130,7 +130,7 @@ Term enumeration(Terms& terms, const Valuation::Domain& domain) {
 std::string interpretation_in(TstpPrinter& printer, const Problem& problem,
                               const Valuation& valuation) {
   Terms& terms = *valuation.terms;
-  std::string text;
+  std::string text = valuation.divides_by_zero ? "% A division by zero gives 0.\n" : "";
   size_t count = 0;
   const auto add = [&](const char* stem, const char* role, const std::string& formula) {
     absl::StrAppend(&text, std::string(keyword_of(printer.language())), "(", stem, "_", ++count,

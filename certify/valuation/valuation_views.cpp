@@ -12,6 +12,8 @@
 namespace margay {
 namespace {
 
+constexpr const char* kDivisionByZero = "a division by zero gives 0";
+
 using Meanings = std::span<const ValuationText::Meaning>;
 
 std::string section(const char* heading, Meanings meanings) {
@@ -84,6 +86,7 @@ std::vector<std::string> failing_values(const Problem& problem, const Valuation&
     for (const ValuationText::Meaning& meaning : part)
       values.insert(values.end(), meaning.equations.begin(), meaning.equations.end());
   }
+  if (valuation.divides_by_zero) values.emplace_back(kDivisionByZero);
   return values;
 }
 
@@ -92,6 +95,7 @@ std::string write_valuation_tables(const Problem& problem, const Valuation& valu
   const ValuationText text = valuation_text(problem, valuation);
   std::string tables = section("The conjecture fails for:", text.witnesses) + domain_lines(text) +
                        section("Symbols:", text.symbols);
+  if (valuation.divides_by_zero) absl::StrAppend(&tables, "Here ", kDivisionByZero, ".\n");
   if (shows_definitions) return tables + section("Defined by the problem:", text.defined);
   return text.defined.empty()
              ? tables

@@ -145,6 +145,7 @@ Interpreter::Value* Interpreter::apply(Value* function, Values arguments) {
 const Interpreter::Meaning& Interpreter::look_up_meaning(Term head) {
   if (head->index >= meanings_.size()) meanings_.resize(head->index + 1);
   Meaning& meaning = *(meanings_[head->index] = std::make_unique<Meaning>());
+  called_.insert(head->symbol()->declaration);
   meaning.kind = vocabulary_.kind_of(head);
   meaning.arity = head->symbol()->declaration->type->arity;
   meaning.value = vocabulary_.value_of(head);
@@ -219,8 +220,10 @@ Interpreter::Value* Interpreter::compute(Term head, Values arguments) {
   const Value* first = force(arguments[0]);
   const Value* last = first == nullptr ? nullptr : force(arguments.back());
   if (last == nullptr) return nullptr;
-  const std::optional<Rational> value =
-      computed_value(head->symbol()->op, *first->number, *last->number);
+  const Operator op = head->symbol()->op;
+  const std::optional<Rational> value = is_division(op) && last->number->is_zero()
+                                            ? Rational(0)
+                                            : computed_value(op, *first->number, *last->number);
   in_the_way_ = nullptr;
   if (!value) return nullptr;
   if (head->type->is_predicate()) return truth(*value == 1);

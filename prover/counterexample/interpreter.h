@@ -9,6 +9,7 @@
 #include <span>
 #include <vector>
 
+#include <absl/container/flat_hash_set.h>
 #include "prover/counterexample/holes.h"
 
 namespace margay::counterexample {
@@ -23,6 +24,8 @@ class Interpreter {
   // a hole is in the way. A quantifier over an infinite type tries only a few values.
   Term value_of(Term term, int64_t most_work);
   Hole* hole_in_the_way() const { return in_the_way_; }
+  // In any evaluation so far, and at any types.
+  bool has_called(const Declaration* symbol) const { return called_.contains(symbol); }
   bool has_sampled() const { return has_sampled_; }
   uint64_t work() const { return work_; }
 
@@ -69,6 +72,7 @@ class Interpreter {
   Terms& terms_;
   Holes& holes_;
   std::vector<std::unique_ptr<Meaning>> meanings_;  // By the id of the symbol.
+  absl::flat_hash_set<const Declaration*> called_;
   std::vector<std::byte> first_block_ = std::vector<std::byte>(size_t{1} << 20);
   std::pmr::monotonic_buffer_resource memory_{first_block_.data(), first_block_.size()};
   std::deque<Rational> numbers_;

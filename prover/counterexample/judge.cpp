@@ -32,6 +32,12 @@ bool has_polymorphic_symbols(const definitions::Candidate& candidate) {
   });
 }
 
+bool divides_by_zero(const ModelProof& proof) {
+  return std::ranges::any_of(proof.steps, [](const ModelStep& step) {
+    return std::holds_alternative<model_step::DivisionByZero>(step);
+  });
+}
+
 }  // namespace
 
 bool Judge::submit(const definitions::Candidate& candidate, bool is_plausible) {
@@ -52,6 +58,7 @@ bool Judge::submit(const definitions::Candidate& candidate, bool is_plausible) {
     }
     if (is_meaningful || is_plausible)
       valuation_ = valuation_of(specification_, candidate, is_meaningful);
+    if (proof_ && valuation_) valuation_->divides_by_zero = divides_by_zero(*proof_);
     return true;
   } catch (const Unconfirmed& failure) {
     statistics_.is_confirming = false;

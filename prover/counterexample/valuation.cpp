@@ -85,8 +85,20 @@ void add_defined(definitions::Specification& specification, const Candidate& com
   vocabulary.suppose(nullptr);
 }
 
-// The symbols that the conjecture rests on come first.
-size_t move_relevant_to_front(definitions::Specification& specification,
+// The formula with each quantifier that has a witness taken at that.
+Term at_witnesses(Terms& terms, Term formula, const Candidate& candidate) {
+  if (Term value = definitions::listed_for(candidate.witnesses, formula))
+    return at_witnesses(terms, definitions::opened(terms, formula, {&value, 1}), candidate);
+  if (!formula->has_lambda || !formula->is_constant_headed()) return formula;
+  TermList operands;
+  for (Term operand : formula->arguments())
+    operands.push_back(operand->is_boolean() ? at_witnesses(terms, operand, candidate) : operand);
+  return terms.with_arguments(formula, operands);
+}
+
+// The symbols that the conjecture rests on come first. What a function gives where no premise
+// defines it counts only if the conjecture looks there.
+size_t move_relevant_to_front(definitions::Specification& specification, const Candidate& complete,
                               std::vector<Valuation::Meaning>& symbols) {
   if (specification.conjecture() == nullptr) return 0;
   absl::flat_hash_set<const Declaration*> relevant;
@@ -94,7 +106,17 @@ size_t move_relevant_to_front(definitions::Specification& specification,
     for (Term each : definitions::symbols_behind(specification.vocabulary(), symbol))
       relevant.insert(declaration_of(each));
   }
+  definitions::Vocabulary& vocabulary = specification.vocabulary();
+  vocabulary.suppose(&complete);
+  Holes holes(vocabulary, {});
+  Interpreter interpreter(vocabulary, holes);
+  Term failure = at_witnesses(specification.terms(), specification.conjecture(), complete);
+  const bool is_evaluated = interpreter.value_of(failure, kWorkPerConstant) != nullptr;
+  vocabulary.suppose(nullptr);
   const auto is_relevant = [&](const Valuation::Meaning& each) {
+    if (each.is_remainder && is_evaluated)
+      return interpreter.has_called(
+          declaration_of(specification.remainder_of(declaration_of(each.symbol))));
     return relevant.contains(declaration_of(each.symbol));
   };
   return std::stable_partition(symbols.begin(), symbols.end(), is_relevant) - symbols.begin();
@@ -129,7 +151,7 @@ Valuation valuation_of(definitions::Specification& specification, const Candidat
     }
   }
   add_defined(specification, complete, valuation);
-  valuation.relevant_symbols = move_relevant_to_front(specification, valuation.symbols);
+  valuation.relevant_symbols = move_relevant_to_front(specification, complete, valuation.symbols);
   return valuation;
 }
 

@@ -70,6 +70,7 @@ ModelProof Confirmation::prove() {
                 {Cause::kConjecture, "", false,
                  candidate_.witnesses.empty() && !specification_.depends_on_candidate(conjecture)});
   }
+  assume_divisions_by_zero();
   return {&world_.terms, std::move(development_.steps()), denial};
 }
 
@@ -83,6 +84,23 @@ void Confirmation::assume_laws() {
   for (Claim* law : facts_.laws()) {
     if (given.contains(law->statement)) assumed_.insert(law->premise = given.at(law->statement));
     development_.steps().emplace_back(model_step::Law{law});
+  }
+}
+
+// Only those that a proof cites, and before all proofs.
+void Confirmation::assume_divisions_by_zero() {
+  if (facts_.divisions_by_zero().empty()) return;
+  std::vector<ModelStep>& steps = development_.steps();
+  absl::flat_hash_set<const Formula*> cited;
+  for (const ModelStep& step : steps) {
+    const auto* proved = std::get_if<model_step::Proved>(&step);
+    for (const Clause* clause : proved != nullptr ? ancestors(proved->refutation) : ClauseList()) {
+      if (const InputFormula* input = clause->step().input()) cited.insert(input->source);
+    }
+  }
+  for (const model_step::DivisionByZero& division : facts_.divisions_by_zero()) {
+    if (cited.contains(&division.law->formula))
+      steps.insert(steps.begin() + std::ssize(facts_.laws()), division);
   }
 }
 

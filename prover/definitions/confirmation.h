@@ -17,6 +17,7 @@ class Confirmation {
 
  private:
   void assume_laws();
+  void assume_divisions_by_zero();
   void define(Term symbol);
   void define_all_in(Term term);
   void define_group(TermSpan group);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include <optional>
 #include "calculus/clausification.h"
 #include "kernel/matcher.h"
 #include "kernel/traversal.h"
@@ -129,7 +130,37 @@ class EquationReader {
     return Matcher(terms_).match(equation.left, equation.right);
   }
 
-  bool add(Term left, Term right, const std::vector<Literal>& conditions) {
+  // The variable of N + c, c + N or N − c, and the value that makes that argument N.
+  std::optional<std::pair<Term, Term>> shift_in(Term argument) const {
+    const bool is_sum = argument->op() == Operator::kSum;
+    if (argument->is_function() || (!is_sum && argument->op() != Operator::kDifference)) return {};
+    const size_t place = is_sum && argument->argument(0)->is_numeral() ? 1 : 0;
+    Term variable = argument->argument(place);
+    Term offset = argument->argument(1 - place);
+    if (!variable->is_variable() || !offset->is_numeral()) return {};
+    return std::pair(variable, terms_.operate(is_sum ? Operator::kDifference : Operator::kSum,
+                                              variable, offset));
+  }
+
+  // Reads f(N + 1) = … N … as f(N) = … N − 1 ….
+  bool add(Term left, Term right, std::vector<Literal> conditions) {
+    for (uint32_t i = 0; left->has_proper_head() && i < left->arity; ++i) {
+      const auto shift = shift_in(left->argument(i));
+      if (!shift) continue;
+      const auto shifted = [&](Term term) {
+        return replace_leaves(terms_, term, {&shift->first, 1}, {&shift->second, 1});
+      };
+      TermList arguments;
+      for (Term argument : left->arguments()) arguments.push_back(shifted(argument));
+      arguments[i] = shift->first;
+      left = terms_.with_arguments(left, arguments);
+      right = shifted(right);
+      for (Literal& condition : conditions) condition.left = shifted(condition.left);
+    }
+    return add_on_patterns(left, right, conditions);
+  }
+
+  bool add_on_patterns(Term left, Term right, const std::vector<Literal>& conditions) {
     if (!is_left_side(left)) return false;
     const TermList further = variables_for(terms_, left->type->parameters(), variable_count_);
     variable_count_ += further.size();

@@ -1,5 +1,6 @@
 #include "prover/definitions/facts.h"
 
+#include <algorithm>
 #include "kernel/to_term.h"
 #include "prover/datatypes/principles.h"
 
@@ -125,6 +126,18 @@ const Clause* Facts::comparison(Term first, Term second) {
 
 const Clause* Facts::induction(Type datatype) {
   return clause(laws_by_type_.at(datatype->constructor).back(), datatype->arguments);
+}
+
+const Clause* Facts::division_by_zero(Term symbol) {
+  const auto known = std::ranges::find(divisions_, symbol, &model_step::DivisionByZero::symbol);
+  if (known != divisions_.end()) return clause(known->law);
+  const TermList operands = variables_for(terms_, symbol->type->parameters());
+  const auto is_zero = [&](Term term) {
+    return terms_.equation(term, terms_.numeral(term->type, 0));
+  };
+  Term law = implies(terms_, is_zero(operands[1]), is_zero(terms_.apply(symbol, operands)));
+  divisions_.push_back({symbol, state("by_zero", {}, for_all(terms_, operands, law))});
+  return clause(divisions_.back().law);
 }
 
 const Clause* Facts::exhaustion(Type type) {

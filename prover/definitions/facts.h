@@ -34,11 +34,15 @@ class Facts {
   // Of a defined symbol or a conditional, or of the branch of a match with that number.
   const Claim* equation_of(Term symbol, size_t branch = 0);
 
+  // Those that have been asked for.
+  const std::vector<model_step::DivisionByZero>& divisions_by_zero() const { return divisions_; }
+
   // These quantify over the fields or the arguments, in order.
   const Clause* equation(Term symbol, size_t branch = 0);
   // Injectivity for one constructor. For two, the first that is declared must come first.
   const Clause* comparison(Term first, Term second);
   const Clause* induction(Type datatype);
+  const Clause* division_by_zero(Term symbol);
   // That the variable 0 is built by one of the constructors.
   const Clause* exhaustion(Type type);
 
@@ -50,6 +54,7 @@ class Facts {
   std::deque<Claim> claims_;
   std::deque<InputFormula> inputs_;
   std::vector<Claim*> laws_;
+  std::vector<model_step::DivisionByZero> divisions_;
   absl::flat_hash_map<const TypeConstructor*, std::vector<const Claim*>> laws_by_type_;
   absl::flat_hash_map<std::pair<const Declaration*, const Declaration*>, const Claim*> comparisons_;
   absl::flat_hash_map<std::pair<const Declaration*, size_t>, const Claim*> equations_;

@@ -85,6 +85,15 @@ void Unfolder::correct_products() {
   }
 }
 
+void Unfolder::divide_by_zero() {
+  for (const Node node : relevant_.nodes) {
+    Term term = closure().term(node);
+    if (term->is_function() || !is_division(term->op())) continue;
+    if (solver_.linear().value_of(solver_.algebra().polynomial_of(term->argument(1))).is_zero())
+      formulas_.use(facts_.division_by_zero(term->head()), term->arguments());
+  }
+}
+
 Term Unfolder::constructed(Node node) const {
   const auto found = constructed_.find(closure().root(node));
   return found == constructed_.end() ? nullptr : found->second;
@@ -99,6 +108,7 @@ void Unfolder::refine() {
     if (settings_.on_term && shown_.insert(node).second) settings_.on_term(closure().term(node));
   }
   unfold_calls();
+  divide_by_zero();
   correct_products();
   if (!formulas_.has_waiting()) split();
 }

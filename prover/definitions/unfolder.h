@@ -61,6 +61,7 @@ class Unfolder {
   bool solve(LiteralSpan assumed);
   void refine();
   void correct_products();
+  void divide_by_zero();
   void compare_constructors();
   void compare(Term first, Term second);
   void instantiate_universals();

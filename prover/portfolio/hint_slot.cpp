@@ -6,7 +6,7 @@
 namespace margay {
 
 bool HintSlot::put(const HintText& hint) {
-  if (is_taken_.test_and_set()) return false;
+  if (hint.values.empty() || is_taken_.test_and_set()) return false;
   std::string lines = absl::StrReplaceAll(hint.doubt.substr(0, text_.size() / 4), {{"\n", " "}});
   for (const std::string& value : hint.values) {
     if (lines.size() + value.size() + 2 > text_.size()) break;

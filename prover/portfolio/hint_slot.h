@@ -16,7 +16,8 @@ struct HintText {
 
 class HintSlot {
  public:
-  // False if the slot was taken. Values beyond a few thousand characters are dropped.
+  // False if the slot was taken, or there is nothing to show. Values beyond a few thousand
+  // characters are dropped.
   bool put(const HintText& hint);
   // Only for the worker that has filled it.
   void clear();

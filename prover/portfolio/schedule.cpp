@@ -19,6 +19,11 @@ constexpr double kMostShareForSize = 0.02;
 // The finder's second turn: its share of the time, and the share that passes before it.
 constexpr double kModelShare = 0.04;
 constexpr double kShareBeforeModels = 0.15;
+// A tiny first-order problem lets the finder reach large sizes, where time still pays. The finder
+// then also has a turn among the early ones below.
+constexpr uint64_t kLargestTinyProblem = 100;
+constexpr double kModelShareIfTiny = 0.45;
+constexpr double kEarlyModelSecondsIfTiny = 0.25;
 // The engines for models by definitions have a short turn once trivial proofs have had theirs, and
 // a long one with the finder's second. Few problems without theories need a term model.
 constexpr double kSecondsBeforeDefinitions = 0.1;
@@ -81,6 +86,30 @@ std::vector<Slice> disproving_slices(Disprovers disprovers, Theories theories,
   return slices;
 }
 
+// The turns that the engines for models take among those for proofs.
+struct ModelTurns {
+  std::vector<Slice> early;
+  std::vector<Slice> late;
+};
+
+ModelTurns model_turns(const ProblemFeatures& features, Disprovers disprovers, double seconds,
+                       double for_kripke) {
+  // Each would spend its slice on reading a large problem.
+  if (preprocessing_seconds(features) > kOpeningModelSeconds / 4) disprovers.term_models = false;
+  const double most_early = kMostOpeningDefinitionShare * seconds;
+  ModelTurns turns{definition_slices(disprovers, features.theories,
+                                     std::min(kOpeningDefinitionSeconds, most_early)),
+                   definition_slices(disprovers, features.theories, kDefinitionShare * seconds)};
+  if (!disprovers.finite) return turns;
+  const Strategy finder{.engine = EngineKind::kModels};
+  const bool is_tiny = features.size <= kLargestTinyProblem && !features.higher_order &&
+                       !features.theories.has_recursive_datatypes;
+  if (is_tiny) turns.early.push_back({finder, std::min(kEarlyModelSecondsIfTiny, most_early)});
+  turns.late.insert(turns.late.begin(),
+                    {finder, (is_tiny ? kModelShareIfTiny : kModelShare) * seconds + for_kripke});
+  return turns;
+}
+
 std::vector<Slice> plan(std::span<const InputFormula> input, double core_seconds, Mode mode,
                         Theories theories, Disprovers disprovers, bool is_modal) {
   if (mode == Mode::kDisprove) return disproving_slices(disprovers, theories, core_seconds);
@@ -90,23 +119,14 @@ std::vector<Slice> plan(std::span<const InputFormula> input, double core_seconds
   const double for_tableau = is_modal ? kTableauShare * core_seconds : 0;
   const double for_kripke = is_modal && disprovers.finite ? kKripkeModelShare * core_seconds : 0;
   const double classical = core_seconds - for_tableau - for_kripke;
-  // Each would spend its slice on reading a large problem.
-  if (preprocessing_seconds(features) > kOpeningModelSeconds / 4) disprovers.term_models = false;
-  std::vector<Slice> early = definition_slices(
-      disprovers, theories,
-      std::min(kOpeningDefinitionSeconds, kMostOpeningDefinitionShare * classical));
-  std::vector<Slice> late = definition_slices(disprovers, theories, kDefinitionShare * classical);
-  const double for_definitions = seconds_of(early) + seconds_of(late);
-  const double for_models = disprovers.finite ? kModelShare * classical : 0;
-  if (disprovers.finite)
-    late.insert(late.begin(), {{.engine = EngineKind::kModels}, for_models + for_kripke});
+  auto [early, late] = model_turns(features, disprovers, classical, for_kripke);
+  const double for_models = seconds_of(early) + seconds_of(late) - for_kripke;
 
   std::vector<Slice> slices;
   if (disprovers.finite) slices = opening_slices(features, classical);
   double passed = seconds_of(slices);
   if (is_modal) slices.push_back({{.engine = EngineKind::kTableau}, for_tableau});
-  for (const Slice& slice :
-       proving_slices(features, classical - passed - for_models - for_definitions)) {
+  for (const Slice& slice : proving_slices(features, classical - passed - for_models)) {
     slices.push_back(slice);
     passed += slice.seconds;
     const bool is_late = passed >= kShareBeforeModels * classical;

@@ -105,7 +105,7 @@ TEST_CASE("a case with a meaning that Margay does not know is never disproved, a
     CHECK(result.says("no model is looked for"));
     ++count;
   }
-  CHECK(count == 2);
+  CHECK(count == 3);
 }
 
 }  // namespace margay

@@ -44,6 +44,8 @@ class ContractTest(InFolder):
                 "constant symbol d : Set; symbol e : Set ≔ d ⤳ o; constant symbol k : τ d;"
                 "constant symbol c : τ (e ⤳ d);": "may not have the type",
                 "constant symbol d : Set; constant symbol c : τ (d ⤳ d);": "no (element|value)|empty",
+                "constant symbol d (a b : Set) : π (`∀ n : τ ℝ, `∀ x : τ a,"
+                " @= b (÷𝟘 a b n x) (↓ b 𝟙));": "neither proved nor a law",
                 "rule age _ ↪ n0;": "rule",
         }.items():
             with self.subTest(commands):

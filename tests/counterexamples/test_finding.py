@@ -62,11 +62,26 @@ class FindingTest(InFolder):
         self.disproof("""tff(t,type,age: $i > $int). tff(a,axiom,age("Ann") = 30).
             tff(g,conjecture,age("Bob") = 30).""", GROUND_MODELS)
 
-    def test_a_division_by_zero_has_no_value_that_a_disproof_could_use(self):
-        for claim in ("$quotient_e(1,0) = 0", "$quotient_e(1,0) = $quotient_e(1,0)"):
+    def test_a_division_by_zero_gives_zero(self):
+        claims = [f"! [X: $int] : ${name}_{kind}(1,X) = $ite(X = 0,7,${name}_{kind}(1,X))"
+                  for name in ("quotient", "remainder") for kind in "eft"]
+        claims += ["! [X: $real] : $quotient(X,X) = 1.0", "! [X: $int] : $quotient(X,X) = 1/1"]
+        for claim, strategy in zip(claims, itertools.cycle([NARROWING, GROUND_MODELS])):
+            result = self.disproof(f"tff(g,conjecture,{claim}).", strategy)
+            self.assertEqual(result["model"]["failing_values"][1:], ["a division by zero gives 0"])
+
+    def test_that_stays_a_function_and_yields_to_the_premises(self):
+        for problem in ("tff(g,conjecture,$quotient_e(1,0) = $quotient_e($sum(0,1),0)).",
+                        "tff(a,axiom,$quotient_e(1,0) = 5). tff(g,conjecture,$quotient_e(1,0) = 5)."):
             for strategy in (NARROWING, GROUND_MODELS):
-                result = result_of(f"tff(g,conjecture,{claim}).", "--strategy", strategy)
-                self.assertEqual(result["status"], "GaveUp")
+                self.assertEqual(result_of(problem, "--strategy", strategy)["status"], "GaveUp")
+
+    def test_a_sort_that_the_premises_enumerate(self):
+        self.disproof("""tff(t,type,bit: $tType). tff(t,type,off: bit). tff(t,type,on: bit).
+            tff(a,axiom,off != on). tff(b,axiom,! [B: bit] : (B = off | B = on)).
+            tff(t,type,pick: !>[A: $tType] : ((bit * A * A) > A)).
+            tff(c,axiom,! [A: $tType,X: A,Y: A] : (pick(A,off,X,Y) = X & pick(A,on,X,Y) = Y)).
+            tff(g,conjecture,! [B: bit] : pick($int,B,1,2) = 1).""", GROUND_MODELS)
 
     def test_a_polymorphic_premise_must_hold_at_every_type(self):
         # It holds at $i, which is all that the conjecture sees, but not at $o.

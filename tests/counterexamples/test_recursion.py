@@ -16,6 +16,13 @@ class RecursionTest(InFolder):
         result = self.disproof(distance + "tff(g,conjecture,! [N: $int] : f(N) != 3).", NARROWING)
         self.assertEqual(failing_values(result), {"N": "2"})
 
+    def test_an_equation_for_the_next_integer(self):
+        result = self.disproof("""tff(t,type,power: $int > $int). tff(a,axiom,power(0) = 1).
+            tff(b,axiom,! [N: $int] : ($lesseq(0,N) => power($sum(N,1)) = $product(2,power(N)))).
+            tff(g,conjecture,! [N: $int] : ($lesseq(0,N) => $lesseq($product(N,N),power(N)))).""",
+                               NARROWING)
+        self.assertEqual(result["model"]["failing_values"], ["N = 3"])
+
     def test_a_lexicographic_order_and_a_nested_call(self):
         result = self.disproof(NATURALS + """tff(t,type,ack: (nat * nat) > nat).
             tff(a,axiom,! [N: nat] : ack(z,N) = s(N)).

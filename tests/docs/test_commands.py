@@ -106,3 +106,6 @@ class CommandsTest(unittest.TestCase):
 
     def test_countermodels(self):
         self.follow("docs/countermodels.md")
+
+    def test_counterexamples(self):
+        self.follow("docs/counterexamples.md")

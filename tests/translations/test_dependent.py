@@ -125,8 +125,9 @@ class DependentTest(TranslationTest):
                     "thf(t, type, c: cell @ w @ (blank @ z)).")
 
     def test_an_open_obligation_gives_up(self):
-        infinite = ["! [N: n] : ((s @ N) != z)",
-                    "! [N: n, M: n] : (((s @ N) = (s @ M)) => (N = M))"]
+        # No model is finite, and no symbol can serve as a constructor.
+        infinite = ["? [F: n > n] : ((! [N: n] : ((F @ N) != z))"
+                    " & ! [N: n, M: n] : (((F @ N) = (F @ M)) => (N = M)))"]
         report = self.report("-", "-t", "1", text=goal(f"({SAME}) | $true", *infinite))
         self.assertEqual((report["status"], report["reason"]["code"]),
                          ("GaveUp", "open-obligation"))

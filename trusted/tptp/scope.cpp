@@ -147,7 +147,6 @@ void Scope::check_declarable(const Syntax& typing) const {
 
 void Scope::declare_constructor(const Syntax& typing) {
   check_declarable(typing);
-  if (typing.token == TokenKind::kDollarWord) note_interpreted(problem_);
   std::vector<const Syntax*> parameters;
   list_parameters(typing.child(0), parameters, parameters);
   const auto arity = static_cast<uint32_t>(std::ranges::count_if(parameters, is_kind));
@@ -171,7 +170,6 @@ void Scope::check_object_type(const Syntax& typing, const TypeScheme& declared) 
 
 const Declaration* Scope::declare_constant(const Syntax& typing, TypeScheme declared) {
   check_declarable(typing);
-  if (typing.token == TokenKind::kDollarWord) note_interpreted(problem_);
   const bool is_object = typing.token == TokenKind::kDistinctObject;
   if (is_object) check_object_type(typing, declared);
   const Declaration** place = &meaning(typing).symbol;

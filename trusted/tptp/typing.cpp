@@ -6,11 +6,13 @@
 #include <string>
 #include <vector>
 
+#include <optional>
 #include "trusted/tptp/background.h"
 #include "trusted/tptp/formula_typer.h"
 #include "trusted/tptp/modal_reader.h"
 #include "trusted/tptp/scope.h"
 #include "trusted/tptp/selections.h"
+#include "trusted/tptp/used_names.h"
 
 namespace margay::tptp {
 namespace {
@@ -73,6 +75,22 @@ void note_subrole(Problem& problem, const Statement& statement, bool is_modal) {
   problem.leave_unstated("the role " + quoted(std::string(role) + "-" + std::string(word)));
 }
 
+void note_unknown_meanings(Problem& problem, std::span<const Statement> statements, bool is_modal) {
+  std::optional<absl::flat_hash_set<WordId>> used;
+  for (const Statement& statement : statements) {
+    const bool is_reserved =
+        statement.is_declaration() && statement.body->token == TokenKind::kDollarWord;
+    if (statement.is_declaration()) {
+      if (!is_reserved && (statement.subrole.empty() || declares_datatype_member(statement)))
+        continue;
+      if (!used) used = used_names(statements);
+      if (!used->contains(statement.body->word)) continue;
+    }
+    if (is_reserved) note_interpreted(problem);
+    note_subrole(problem, statement, is_modal);
+  }
+}
+
 void declare_symbols(std::span<const Statement> statements, Scope& scope, Reading& reading) {
   for (const Statement& statement : statements) {
     if (!statement.is_declaration() || Scope::declares_type(*statement.body)) continue;
@@ -125,8 +143,8 @@ void add_statements(Reading& reading, std::span<const Statement> statements,
   Background background(problem, store.has_type_variables());
   Scope scope(problem, store, background, limits);
   ModalReader modal(problem, scope, store, statements, options.logics);
+  note_unknown_meanings(problem, statements, modal.is_modal());
   for (const Statement& statement : statements) {
-    note_subrole(problem, statement, modal.is_modal());
     if (!statement.is_declaration() || !Scope::declares_type(*statement.body)) continue;
     scope.enter(statement);
     scope.declare_constructor(*statement.body);

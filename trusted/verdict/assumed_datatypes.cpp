@@ -46,6 +46,7 @@ class AssumedDatatypes {
       Encoding encoding(names, terms_, law.type_parameters);
       laws.insert(encoding.for_all_types(terms_.make(Form::kProofsOf, encoding.term(law.body))));
     }
+    if (theory_.has_numbers()) laws.insert(zero_for_divisions_by_zero());
     for (const check::Term premise : premises) {
       const check::Declaration& declaration = theory_.signature().at(premise);
       if (!laws.contains(declaration.type))
@@ -55,6 +56,24 @@ class AssumedDatatypes {
   }
 
  private:
+  // Π a b, π (∀ n : τ ℝ, ∀ x : τ a, ÷𝟘 a b n x = ↓ b 𝟘). The basis says nothing else of ÷𝟘.
+  check::Term zero_for_divisions_by_zero() {
+    const auto call = [&](const char* name, std::initializer_list<check::Term> arguments) {
+      return terms_.apply(terms_.symbol(name), arguments);
+    };
+    const auto for_all = [&](check::Term sort, check::Term body) {
+      return call("∀", {sort, terms_.make(Form::kLambda, terms_.make(Form::kTermsOf, sort), body)});
+    };
+    const check::Term a = terms_.variable(3), b = terms_.variable(2);
+    const check::Term n = terms_.variable(1), x = terms_.variable(0);
+    const check::Term equation =
+        call("=", {b, call("÷𝟘", {a, b, n, x}), call("↓", {b, terms_.symbol("𝟘")})});
+    const check::Term proofs = terms_.make(
+        Form::kProofsOf, for_all(terms_.symbol("ℝ"), for_all(terms_.variable(2), equation)));
+    return terms_.make(Form::kProduct, terms_.set(),
+                       terms_.make(Form::kProduct, terms_.set(), proofs));
+  }
+
   void declare(check::Term symbol, check::Term type) {
     std::vector<Type> parameters;
     for (; type->form == Form::kProduct; type = type->right)
