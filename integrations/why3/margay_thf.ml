@@ -235,7 +235,7 @@ let print_task (arguments : Printer.printer_args) ?old:(_ : in_channel option) (
   arguments.printing_info := Some (printing_info task);
   (* Margay knows no such subrole, and so takes no model for a disproof. *)
   if Task.on_meta approximated (fun _ _ -> true) false task then
-    fprintf out "thf(approximated, type-approximated, 'The axioms say less': $o).@\n";
+    fprintf out "thf(approximated, axiom-approximated, $true).@\n";
   List.iter (print_declaration scope out) (Task.task_decls task);
   pp_print_flush out ()
 

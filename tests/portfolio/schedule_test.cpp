@@ -72,7 +72,7 @@ TEST_CASE("a long run goes on with fresh strategies, none of which takes all the
 }
 
 TEST_CASE("the model finder gets an early turn and a small share, as the mode says") {
-  const ParsedProblem parsed(a_problem_of_each_class()[0].second);
+  const ParsedProblem parsed(a_problem_of_each_class()[1].second);
   const auto seconds_of = [&](EngineKind engine, Mode mode) {
     double total = 0;
     for (const Slice& slice : schedule_for(parsed.input(), 10, mode)) {
@@ -89,6 +89,14 @@ TEST_CASE("the model finder gets an early turn and a small share, as the mode sa
   const std::vector<Slice> slices = schedule_for(parsed.input(), 60, Mode::kBoth);
   CHECK(slices[0].seconds < 0.05);
   CHECK(slices[1].strategy.engine == EngineKind::kModels);
+}
+
+TEST_CASE("on a tiny first-order problem, the finder gets nearly half") {
+  const ParsedProblem parsed(a_problem_of_each_class()[0].second);
+  double for_models = 0;
+  for (const Slice& slice : schedule_for(parsed.input(), 10, Mode::kBoth))
+    for_models += slice.strategy.engine == EngineKind::kModels ? slice.seconds : 0;
+  CHECK(for_models == doctest::Approx(4.8).epsilon(0.01));
 }
 
 bool is_for_numbers(const Slice& slice) {

@@ -28,8 +28,10 @@ TEST_CASE("every subrole is understood, bars models, or is refused") {
             .empty());
   CHECK(
       unstated_in("tff(1,type-datatype,t:$tType). tff(2,type-datatype_constructor,c:t).").empty());
-  CHECK(unstated_in("tff(1,type-codatatype,t:$tType).") == Meanings{"the role 'type-codatatype'"});
-  CHECK(unstated_in("tff(1,type-local,c:$i).") == Meanings{"the role 'type-local'"});
+  CHECK(unstated_in("tff(1,type-codatatype,t:$tType). tff(2,axiom,![X:t]:X = X).") ==
+        Meanings{"the role 'type-codatatype'"});
+  CHECK(unstated_in("tff(1,type-local,c:$i). tff(2,axiom,p(c)).") ==
+        Meanings{"the role 'type-local'"});
   CHECK(unstated_in("fof(1,axiom-soft(3),p).") == Meanings{"the role 'axiom-soft'"});
   CHECK(unstated_in("fof(1,interpretation-herbrand,p).").size() == 1);
   const std::string logic = "$modal == [$modalities == $modal_system_K]).";
@@ -41,8 +43,10 @@ TEST_CASE("every subrole is understood, bars models, or is refused") {
 
 TEST_CASE("every unknown word with a dollar sign bars models, with one warning") {
   for (const char* text :
-       {"tff(1,type,$$t:$tType).", "tff(1,type,$world:$tType).", "tff(1,type,$$c:$i).",
-        "fof(1,axiom,$$p($$c)).", "fof(1,axiom,p(1,2.5)).", "cnf(1,axiom,$less(a,b)).",
+       {"tff(1,type,$$t:$tType). tff(2,type,c:$$t). tff(3,axiom,c = c).",
+        "tff(1,type,$world:$tType). tff(2,axiom,![W:$world]:W = W).",
+        "tff(1,type,$c:$i). tff(2,axiom,p($c)).", "fof(1,axiom,$$p($$c)).",
+        "fof(1,axiom,p(1,2.5)).", "cnf(1,axiom,$less(a,b)).",
         "tff(s,logic,$modal == [$modalities == $modal_system_K]). tff(1,axiom,[#$$a] p)."}) {
     CAPTURE(text);
     const auto problem = parse_problem(text);
@@ -50,6 +54,14 @@ TEST_CASE("every unknown word with a dollar sign bars models, with one warning")
     CHECK(problem->warnings.size() == 1);
   }
   CHECK(parse_problem("tff(1,axiom,$less(1,2)).")->warnings.empty());
+}
+
+TEST_CASE("a declaration bars models only if a formula rests on it") {
+  CHECK(
+      unstated_in("tff(1,type,$$c:$i). tff(2,type-codatatype,t:$tType). tff(3,axiom,p).").empty());
+  const std::string sort = "tff(1,type,t:$tType). tff(2,type-generator,c:t).";
+  CHECK(unstated_in(sort + "tff(3,axiom,p).").empty());
+  CHECK(unstated_in(sort + "tff(3,axiom,![X:t]:X = X).") == Meanings{"the role 'type-generator'"});
 }
 
 TEST_CASE("integers without types get a warning, and do not bar models") {

@@ -131,7 +131,7 @@ class DependentTest(TranslationTest):
         report = self.report("-", "-t", "1", text=goal(f"({SAME}) | $true", *infinite))
         self.assertEqual((report["status"], report["reason"]["code"]),
                          ("GaveUp", "open-obligation"))
-        self.assertIn("<stdin>:7:", report["message"])
+        self.assertIn("<stdin>:6:", report["message"])
 
     def test_the_certificate_proves_the_obligations(self):
         self.expect_every_back_end(goal(f"({SAME}) | $true", "w = z"))
