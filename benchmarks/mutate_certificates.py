@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Mutates certificates at random, and fails if the built-in checker accepts one that Lambdapi refuses.
+"""Mutates certificates at random, and fails if our checker accepts one that Lambdapi refuses.
 
 Most random edits break a certificate, and then agreement is cheap. So many of the mutations here
 are meant to keep it valid, or nearly so.

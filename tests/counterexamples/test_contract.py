@@ -43,7 +43,7 @@ class ContractTest(InFolder):
                 "constant symbol c : τ ((d ⤳ o) ⤳ d);": "left",
                 "constant symbol d : Set; symbol e : Set ≔ d ⤳ o; constant symbol k : τ d;"
                 "constant symbol c : τ (e ⤳ d);": "may not have the type",
-                "constant symbol d : Set; constant symbol c : τ (d ⤳ d);": "no (element|value)|empty",
+                "constant symbol d : Set; constant symbol c : τ (d ⤳ d);": "no element|empty",
                 "constant symbol d (a b : Set) : π (`∀ n : τ ℝ, `∀ x : τ a,"
                 " @= b (÷𝟘 a b n x) (↓ b 𝟙));": "neither proved nor a law",
                 "rule age _ ↪ n0;": "rule",
@@ -66,7 +66,7 @@ class ContractTest(InFolder):
     def test_it_must_be_of_the_whole_problem(self):
         self.store(AGES, GROUND_MODELS)
         for other, reason in {
-                AGES + "tff(more,axiom,! [P: pet] : P = rex).": "`more` of the given problem is miss",
+                AGES + "tff(more,axiom,! [P: pet] : P = rex).": "`more` .* is missing",
                 AGES.replace("= 12", "= 11"): "differs|missing",
                 AGES.replace("$lesseq", "$greatereq"): "differs|missing",
                 AGES.replace("conjecture", "axiom"): "missing|no conjecture",

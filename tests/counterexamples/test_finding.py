@@ -12,7 +12,8 @@ def polynomial(rng, depth):
     """Its text, and the same for Python."""
     if depth == 0:
         return (str(rng.choice(["X", "Y", "X", "Y", rng.randint(-3, 3)])),) * 2
-    (left, first), (right, second) = polynomial(rng, depth - 1), polynomial(rng, rng.randrange(depth))
+    left, first = polynomial(rng, depth - 1)
+    right, second = polynomial(rng, rng.randrange(depth))
     name, sign = rng.choice([("sum", "+"), ("difference", "-"), ("product", "*")])
     return f"${name}({left},{right})", f"({first} {sign} {second})"
 
@@ -32,7 +33,8 @@ class FindingTest(InFolder):
             texts, codes = zip(*(comparison(rng) for _ in range(2)))
             holds = eval(f"lambda X, Y: {' or '.join(codes)}")
             is_true = all(holds(x, y) for x, y in itertools.product(BOX, BOX))
-            problem = f"tff(g,conjecture,! [X: $int,Y: $int] : (({bounds}) => ({' | '.join(texts)})))."
+            claim = f"({bounds}) => ({' | '.join(texts)})"
+            problem = f"tff(g,conjecture,! [X: $int,Y: $int] : ({claim}))."
             for strategy in (NARROWING, GROUND_MODELS):
                 result = result_of(problem, "--strategy", strategy)
                 counts[result["status"]] += 1
@@ -72,7 +74,8 @@ class FindingTest(InFolder):
 
     def test_that_stays_a_function_and_yields_to_the_premises(self):
         for problem in ("tff(g,conjecture,$quotient_e(1,0) = $quotient_e($sum(0,1),0)).",
-                        "tff(a,axiom,$quotient_e(1,0) = 5). tff(g,conjecture,$quotient_e(1,0) = 5)."):
+                        "tff(a,axiom,$quotient(1,0) = 5/1)."
+                        + "tff(g,conjecture,$quotient(1,0) = 5/1)."):
             for strategy in (NARROWING, GROUND_MODELS):
                 self.assertEqual(result_of(problem, "--strategy", strategy)["status"], "GaveUp")
 

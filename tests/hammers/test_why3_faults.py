@@ -68,7 +68,7 @@ BREAKS = {
     and len(drop(v["n"], v["l"])) != len(v["l"]) - v["n"],
 }
 
-# The proofs about Why3's arrays are out of reach, so their values are hints and take the whole time.
+# No model of Why3's arrays is proved, so these values are hints and take the whole time.
 WITH_ARRAYS = ("Swap", "Last")
 
 

@@ -79,8 +79,7 @@ TEST_CASE("a stored model of format 1 is still accepted") {
 TEST_CASE("an interpretation is read back, has a model, and refutes the conjecture") {
   for (const std::string problem :
        {"fof(a,axiom,![X]:f(X) != X). fof(b,axiom,p(\"x\")). fof(g,conjecture,p(f(\"x\"))).",
-        "fof(a,axiom,![X]:m(X,0) = 0). fof(b,axiom,![X]:m(-1,X) = X). fof(g,conjecture,m(0,u) = "
-        "-1).",
+        "fof(a,axiom,![X]:(m(X,0) = 0 & m(-1,X) = X)). fof(g,conjecture,m(0,u) = -1).",
         "tff(n,type,n:$int). tff(i,type,id:!>[A:$tType]:(A>A)). tff(g,conjecture,p).",
         "tff(s,type,d_i:$tType). tff(c,type,'d2i':d_i). tff(g,conjecture,![X:d_i]:X = d2i & q(a)).",
         "thf(k,type,k:($i>$o)>$i). thf(g,conjecture,![P:$i>$o,Q:$i>$o]:((k@P) = (k@Q))).",

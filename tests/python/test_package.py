@@ -153,7 +153,7 @@ class ResultTest(InFolder):
 
     def test_a_counterexample_has_numbers_and_data(self):
         n, r, age = m.Int("n"), m.Real("r"), m.Function("age", Thing, m.IntSort())
-        self.assertEqual(m.prove(m.ForAll(n, n + 9 != 2), mode="disprove").model.fails_for, {"n": -7})
+        self.assertEqual(m.prove(m.ForAll(n, n + 9 != 2)).model.fails_for, {"n": -7})
         self.assertEqual(m.prove(3 * r != -1, mode="disprove").model["r"], Fraction(-1, 3))
         model = m.prove(m.ForAll(x, age(x) < 5), [m.Exists(x, age(x) == 1)], mode="disprove").model
         self.assertGreaterEqual(model[age](model.fails_for["x"]), 5)

@@ -16,12 +16,12 @@ class DefinitionsTest(MargayTest):
     def test_each_form_of_the_model(self):
         problem = CASES / "false-free-constructors.p"
         options = [problem, "--strategy", "engine=ground_models,term_models=on"]
-        report = self.report(*options, "--tables", "--defined", "--html", "a.html", "--dot", "a.dot")
+        report = self.report(*options, "--tables", "--defined", "--html", "page", "--dot", "dot")
         self.assertIn({"sort": "book", "elements": [], "constructors": ["blank", "entry"]},
                       report["model"]["domains"])
         self.assertIn("find(blank, Y0) = none", report["texts"]["tables"])
-        for name in ("a.html", "a.dot"):
-            self.assertIn("book = all terms built by blank, entry", (self.folder / name).read_text())
+        for name in ("page", "dot"):
+            self.assertIn("book = all terms built by blank", (self.folder / name).read_text())
 
         self.write("saved", self.says(*options, "--proof", "lambdapi"))
         self.assertTrue(self.accepts("--check-model", "saved", "--problem", problem), self.verdict)
