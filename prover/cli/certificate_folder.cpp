@@ -31,14 +31,17 @@ constexpr std::array kLastFileNames = {"proof.lp", "model.lp"};
 constexpr const char* kOptionalFileName = "theorem.lp";
 constexpr const char* kStagingPrefix = ".margay-staging-";
 
-bool is_file_of_ours(const fs::path& path) {
+// Empty unless it is a regular file.
+std::string start_of(const fs::path& path) {
   std::error_code ignored;
-  if (!fs::is_regular_file(fs::symlink_status(path, ignored))) return false;
+  if (!fs::is_regular_file(fs::symlink_status(path, ignored))) return "";
   const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
   std::array<char, 512> start{};
   const ssize_t count = read(file.get(), start.data(), start.size());
-  return count > 0 && is_written_by_margay({start.data(), static_cast<size_t>(count)});
+  return {start.data(), static_cast<size_t>(std::max<ssize_t>(count, 0))};
 }
+
+bool is_file_of_ours(const fs::path& path) { return is_written_by_margay(start_of(path)); }
 
 void refuse_foreign_files(const std::string& option, const fs::path& folder,
                           std::span<const PackageFile> files) {
@@ -153,13 +156,21 @@ bool move_folder_into_place(const fs::path& folder, std::span<const PackageFile>
          0;
 }
 
+// A proof and a model by definitions each have their own base.lp, so one folder cannot hold both.
+void remove_users_of_base(const fs::path& folder) {
+  for (const char* name : {"proof.lp", "model.lp", "problem.lp", kOptionalFileName}) {
+    const std::string start = start_of(folder / name);
+    const bool is_finite_model = start.find("require open Certificate.finite") != start.npos;
+    if (is_written_by_margay(start) && !is_finite_model) fs::remove(folder / name);
+  }
+}
+
 void move_files_into_place(const fs::path& folder, std::span<const PackageFile> files) {
   const Descriptor lock = lock_folder(folder);
   const StagingFolder staging(folder);
   staging.fill(files);
   fs::remove(folder / files.back().name);
-  if (files.back().name == "proof.lp" && is_file_of_ours(folder / kOptionalFileName))
-    fs::remove(folder / kOptionalFileName);
+  if (std::ranges::count(files, "base.lp", &PackageFile::name) > 0) remove_users_of_base(folder);
   for (const PackageFile& file : files) fs::rename(staging.path() / file.name, folder / file.name);
 }
 

@@ -36,6 +36,18 @@ class DefinitionsTest(MargayTest):
         asserted = problem.replace("conjecture", "axiom") + model
         self.assertEqual(self.report("-", text=asserted)["status"], "Unsatisfiable")
 
+    def test_no_certificate_is_left_broken_by_another_in_its_folder(self):
+        def files_after(problem):
+            self.margay(EXAMPLES / problem, "--lp", "out", "--model", "out")
+            return {path.stem for path in self.folder.glob("out/*.lp")} - {"base", "rules"}
+
+        self.assertEqual(files_after("cantor.p"), {"problem", "proof"})
+        self.assertEqual(files_after("largest.p"), {"model"})
+        self.assertEqual(files_after("cantor.p"), {"problem", "proof"})
+        self.assertEqual(files_after("symmetry.p"), {"problem", "proof", "finite", "model"})
+        self.assertEqual(files_after("cantor.p"), {"problem", "proof", "finite", "model"})
+        self.assertTrue(self.accepts("out") and self.accepts("--check-model", "out"))
+
     def test_a_need_is_shown_by_numbers(self):
         report = self.report("-", "--minimize", text="""tff(t,type,n: $int).
             tff(low,axiom,$less(1,n)). tff(high,axiom,$less(n,3)). tff(g,conjecture,n = 2).""")
