@@ -67,8 +67,8 @@ TEST_CASE("solve() gives warnings and the reason for giving up as data") {
   CHECK(solve(*wrong, {}).status == Status::kCounterSatisfiable);
   CHECK(solve(*wrong, {.strategy = Strategy()}).reason == Reason::kStrategiesExhausted);
   CHECK(solve(*wrong, {.start = seconds_now() - 2, .seconds = 1}).reason == Reason::kTimeLimit);
-  const Result barred =
-      solve(*parse_problem("tff(t,type-codatatype,t:$tType)."), {.mode = Mode::kDisprove});
+  const auto streams = parse_problem("tff(t,type-codatatype,t:$tType). tff(a,axiom,![X:t]:X = X).");
+  const Result barred = solve(*streams, {.mode = Mode::kDisprove});
   CHECK(barred.reason == Reason::kNoModelFinder);
   CHECK(barred.detail == "the role 'type-codatatype'");
 }
