@@ -22,11 +22,15 @@ Term NewSymbols::introduce(Origin origin, Term term, Type type) {
   const TermList variables = variables_of(term);
   Term definition = abstract(terms_, variables, term);
   for (size_t i = variables.size(); i-- > 0;) type = terms_.types().arrow(variables[i]->type, type);
+  return terms_.apply(defined_as(origin, definition, type), variables);
+}
+
+Term NewSymbols::defined_as(Origin origin, Term definition, Type type) {
   Term& constant = tables_->by_definition[{origin, definition}];
   if (constant == nullptr) {
     constant = terms_.constant(terms_.signature().introduce(origin, type, definition));
   }
-  return terms_.apply(constant, variables);
+  return constant;
 }
 
 Term NewSymbols::skolem_term(Term quantified) {

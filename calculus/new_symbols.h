@@ -19,6 +19,8 @@ class NewSymbols {
   Term skolem_term(Term quantified);
   // A symbol applied to the free variables of `term`, that stands for `term`.
   Term abbreviation(Term term);
+  // The symbol that one of those two gives for a closed definition.
+  Term defined_as(Origin origin, Term definition, Type type);
   // True only the first time that it is asked for this abbreviation and polarity.
   bool claim_definition(Term abbreviation, bool positive);
   // For a search that starts afresh.

@@ -97,8 +97,9 @@ const Clause* Clauses::derive_under(std::span<const Assumption> assumptions, Lit
 const Clause* Clauses::input(const InputFormula& formula) {
   const Literal literal = atom_literal(formula.term, formula.role != Role::kConjecture);
   Clause* clause = create({&literal, 1}, {Rule::kInput, {}, payload::Input{&formula}});
-  clause->from_goal_ =
-      formula.role == Role::kConjecture || formula.role == Role::kNegatedConjecture;
+  clause->from_goal_ = formula.counts_as_goal || formula.role == Role::kConjecture ||
+                       formula.role == Role::kNegatedConjecture;
+  clause->rank_ = formula.rank;
   return clause;
 }
 

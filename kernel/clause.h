@@ -85,12 +85,15 @@ class Clause {
   // How far from the goal's symbols the farthest input behind it is.
   uint32_t distance() const { return distance_; }
   void set_distance(int value) const { distance_ = static_cast<uint8_t>(std::min(value, 255)); }
+  // The worst InputFormula::rank behind it.
+  uint32_t rank() const { return rank_; }
   // From a premise, or from a clause that gave occasion to this one without being its premise.
   void inherit_hints(const Clause& other) const {
     from_goal_ = from_goal_ || other.from_goal_;
     depth_ = std::max(depth_, other.depth_);
     guesses_ = std::max(guesses_, other.guesses_);
     distance_ = std::max(distance_, other.distance_);
+    if (other.rank_ > rank_) rank_ = other.rank_;
   }
   // The same, as one inference after `other`.
   void follow(const Clause& other) const {
@@ -113,6 +116,7 @@ class Clause {
   mutable uint8_t distance_ = 0;
   mutable bool from_goal_ : 1 = false;
   bool is_triggered_ : 1 = false;
+  mutable uint8_t rank_ : 6 = 0;
 };
 
 using ClauseList = std::vector<const Clause*>;

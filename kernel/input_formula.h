@@ -14,6 +14,9 @@ struct InputFormula {
   std::vector<Type> type_arguments;
   Term term = nullptr;  // A conjecture is not negated here. ⊤ stands in for distinct_groups().
   const Formula* implied_by = nullptr;  // Of a fact about a group, the premise with that group.
+  // From 1 for the likeliest premise, by half doublings of its place. 0 if it was not ranked.
+  uint8_t rank = 0;
+  bool counts_as_goal = false;  // For heuristics, whatever its role.
 };
 
 }  // namespace margay

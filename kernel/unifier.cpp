@@ -30,6 +30,7 @@ bool clashes_rigidly(Term pattern, Term term) {
 void Unifier::unify(Term left, Term right, uint32_t first_fresh, Solution solution) {
   next_variable_ = first_fresh;
   reported_.clear();
+  cut_short_ = false;
   solve(left, right, solution);
   if (reported_.empty() && limits_.extensional_constraints > 0 && left->has_extensional_argument &&
       right->has_extensional_argument && !left->is_flex() && !right->is_flex()) {

@@ -38,6 +38,11 @@ class Unifier {
   void unify(Term left, Term right, uint32_t first_fresh, Solution solution);
 
   const Bindings& bindings() const { return bindings_; }
+  // Whether wider limits might have given the last problem more unifiers.
+  bool was_cut_short() const { return cut_short_; }
+
+  const UnificationLimits& limits() const { return limits_; }
+  void set_limits(const UnificationLimits& limits) { limits_ = limits; }
 
  private:
   struct Pair {

@@ -1,6 +1,7 @@
 """Easy problems that come in any size. Each is large in one way, and none should cost more than
 in proportion."""
 
+import random
 from collections.abc import Callable
 
 TWO_ELEMENTS = "fof(two,axiom,left != right).\n"
@@ -127,14 +128,46 @@ def many_unknowns(size: int) -> str:
             f"({each(size, 'has{0}(V{0})', ' & ')})).\n")
 
 
+def library_of(size: int, formula: str) -> list[str]:
+    """Five steps from p100 to p105, somewhere among others. Those share their symbols, the
+    first ones most. `formula` has a place for a name, three predicates and a function."""
+    rng = random.Random(size)
+
+    def symbol() -> int:
+        return int((size // 10) ** rng.random()) - 1
+
+    # A conclusion has a function in it, so that none of these can prove the goal.
+    others = [formula.format(f"other{place}", symbol(), symbol(), symbol(), f"f{symbol()}")
+              for place in range(size - 5)]
+    for step in range(5):
+        needed = formula.format(f"step{step}", 100 + step, 100 + step, 101 + step, "")
+        others.insert(rng.randrange(len(others)), needed)
+    return others
+
+
+def few_of_many(size: int) -> str:
+    premises = library_of(size, "fof({},axiom,! [X] : ((p{}(X) & p{}(X)) => p{}({}(X)))).\n")
+    return "".join(premises).replace("((X))", "(X)") + "fof(goal,conjecture,p100(c) => p105(c)).\n"
+
+
+def few_of_many_polymorphic(size: int) -> str:
+    types = each(size // 10, "tff(p{0},type,p{0}: !> [A: $tType] : (A > $o)).\n"
+                             "tff(f{0},type,f{0}: !> [A: $tType] : (A > A)).\n")
+    premises = library_of(size, "tff({},axiom,! [A: $tType,X: A] : "
+                                "((p{}(A,X) & p{}(A,X)) => p{}(A,{}(A,X)))).\n")
+    return (types + "".join(premises).replace(",(A,X))", ",X)")
+            + "tff(goal,conjecture,p100($i,c) => p105($i,c)).\n")
+
+
 SHAPES: list[Callable[[int], str]] = [
     nested_quantifiers, nested_choices, universal_block, existential_block, distinct_objects,
     distinct_constants, distinct_in_tff, distinct_in_thf, distinct_values, distinct_in_model,
     several_groups, several_groups_in_model, many_modalities, nested_boxes, nested_diamonds,
-    long_sum, inequality_chain, many_unknowns,
+    long_sum, inequality_chain, many_unknowns, few_of_many, few_of_many_polymorphic,
 ]
 # A naive evaluator is exponential on these, which shows at a small size. At a large one, whether
 # the finder is done within its opening turn depends on the machine's load.
 NESTED_SHAPES = [nested_quantifiers, nested_choices]
 # A numeral has at most 1,233 digits.
 ARITHMETIC_SHAPES = [long_sum, inequality_chain]
+LIBRARY_SHAPES = [few_of_many, few_of_many_polymorphic]

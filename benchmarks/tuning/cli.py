@@ -13,7 +13,7 @@ from .bench import Bench
 from .cover import COVER_SECONDS, DEFAULT, schedule_text, trivial_problems
 from .explore import Explorer
 from .options import parse, text_of
-from .prune import prune_schedule, refresh_schedule
+from .prune import complete_schedule, prune_schedule, refresh_schedule
 from .runs import Runs, load_runs
 from .split import split
 
@@ -23,6 +23,16 @@ Arguments = argparse.Namespace
 
 def problems_in(sources: list[Path]) -> list[Problem]:
     return find_problems(sources, os.environ.get("TPTP", ""))
+
+
+def by_name(problems: list[Problem]) -> dict[str, Problem]:
+    """The records know a problem by the name of its file, so only the first of a name counts."""
+    named: dict[str, Problem] = {}
+    for problem in problems:
+        first = named.setdefault(Path(problem["path"]).stem, problem)
+        if first["path"] != problem["path"]:
+            print(f"tune: {problem['name']} is left out for {first['name']}", file=sys.stderr)
+    return named
 
 
 def run_split(arguments: Arguments) -> None:
@@ -36,10 +46,10 @@ def run_cover(arguments: Arguments) -> None:
 
 def run_try(bench: Bench, arguments: Arguments) -> None:
     trivial = trivial_problems(bench.runs)
-    for strategy in (text_of(parse(text)) for text in arguments.strategy):
-        known = bench.runs.proofs[strategy]
-        problems = [p for p in sorted(bench.paths) if p not in trivial and p not in known]
-        bench.for_each(lambda p: bench.attempt(p, strategy, arguments.limit), problems)
+    strategies = [text_of(parse(text)) for text in arguments.strategy]
+    problems = sorted(bench.paths.keys() - (bench.runs.proved() if arguments.unproved else trivial))
+    pairs = [(p, s) for p in problems for s in strategies if p not in bench.runs.proofs[s]]
+    bench.for_each_pair(lambda p, s: bench.attempt(p, s, arguments.limit), pairs)
 
 
 def run_survey(bench: Bench, arguments: Arguments) -> None:
@@ -57,17 +67,25 @@ def run_prune(bench: Bench, arguments: Arguments) -> None:
     prune_schedule(bench, 60 * arguments.minutes)
 
 
+def run_complete(bench: Bench, arguments: Arguments) -> None:
+    complete_schedule(bench, arguments.slices, arguments.limit)
+
+
 def run_refresh(bench: Bench, _: Arguments) -> None:
     bench.for_each(bench.classify, sorted(bench.paths))
     refresh_schedule(bench)
 
 
 def run_learn(bench: Bench, arguments: Arguments) -> None:
-    from . import learn  # Only this command needs XGBoost.
+    from .learn import learn_clauses  # Only this command and the next need XGBoost.
 
-    learn.collect_examples(bench, arguments.examples, arguments.limit)
-    examples = learn.read_examples(arguments.examples, set(bench.paths))
-    arguments.output.write_text(learn.forest_text(examples, arguments.trees, arguments.jobs))
+    learn_clauses(bench, arguments.limit, arguments.trees, arguments.output)
+
+
+def run_learn_premises(bench: Bench, arguments: Arguments) -> None:
+    from .learn_premises import learn_premises
+
+    learn_premises(bench, arguments.trees, arguments.output)
 
 
 def on_bench(work: Callable[[Bench, Arguments], None]) -> Callable[[Arguments], None]:
@@ -75,14 +93,11 @@ def on_bench(work: Callable[[Bench, Arguments], None]) -> Callable[[Arguments], 
 
     def command(arguments: Arguments) -> None:
         held_out = {problem["path"] for problem in problems_in(arguments.exclude)}
-        problems = {
-            Path(problem["path"]).stem: problem
-            for problem in problems_in(arguments.problems)
-            if problem["path"] not in held_out and problem["expected"] not in DISPROVED
-        }
+        wanted = [p for p in problems_in(arguments.problems) if p["path"] not in held_out]
+        problems = by_name([p for p in wanted if p["expected"] not in DISPROVED])
         paths = {name: problem["path"] for name, problem in problems.items()}
         runs = load_runs(arguments.runs) if arguments.runs.exists() else Runs()
-        bench = Bench(runs, arguments.margay, paths, arguments.jobs)
+        bench = Bench(runs, arguments.margay, paths, arguments.jobs, arguments.examples)
         bench.unsolved = {name for name, problem in problems.items() if problem["rating"] == 1}
         bench.for_each(bench.classify, sorted(paths.keys() - runs.classes.keys()))
         if arguments.only:
@@ -113,6 +128,7 @@ def parse_arguments() -> Arguments:
         command.add_argument("--only", nargs="+", metavar="CLASS", help="leave out other classes")
         command.add_argument("--jobs", type=int, default=os.cpu_count())
         command.add_argument("--margay", type=Path, default=ROOT / "build/margay")
+        command.add_argument("--examples", type=Path, default=ROOT / "build/examples")
         if limit is not None:
             command.add_argument("--limit", type=float, default=limit, help="seconds for each run")
         return command
@@ -127,14 +143,19 @@ def parse_arguments() -> Arguments:
     add_bench_command("survey", run_survey, 1, "run the schedule on what no record proves")
     command = add_bench_command("try", run_try, 0.2, "run given strategies on all but the trivial")
     command.add_argument("--strategy", action="append", required=True)
+    command.add_argument("--unproved", action="store_true", help="only on what no record proves")
     command = add_bench_command("explore", run_explore, 0.2, "breed strategies, and try them")
     command.add_argument("--minutes", type=float, default=10)
     command.add_argument("--seed", type=int, default=0)
 
     command = add_bench_command("learn", run_learn, 0.5, "train the model that rates clauses")
-    command.add_argument("--examples", type=Path, default=ROOT / "build/examples", metavar="FOLDER")
-    command.add_argument("--trees", type=int, default=192)
-    command.add_argument("--output", type=Path, default=ROOT / "prover/guidance/forest.txt")
+    command.add_argument("--trees", type=int, default=320)
+    command.add_argument("--output", type=Path, default=ROOT / "prover/guidance/ranked_forest.txt")
+    command = add_bench_command("learn-premises", run_learn_premises, None, "train their ranking")
+    command.add_argument("--trees", type=int, default=160)
+    command.add_argument("--output", type=Path, default=ROOT / "prover/relevance/forest.txt")
+    command = add_bench_command("complete", run_complete, 0.3, "run the first slices on everything")
+    command.add_argument("--slices", type=int, default=5, help="of each class")
     add_bench_command("refresh", run_refresh, None, "repeat the runs behind the schedule")
     command = add_bench_command("prune", run_prune, None, "drop settings that make no difference")
     command.add_argument("--minutes", type=float, default=float("inf"))

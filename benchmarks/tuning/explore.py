@@ -1,6 +1,7 @@
 """Looks for strategies that prove what the schedule proves seldom or never.
 
 A candidate runs on such problems in random order, for as long as its proofs pay for its failures.
+Several go through the problems together, so that a library is read once for them all.
 """
 
 import random
@@ -11,6 +12,7 @@ from .bench import Bench
 from .cover import COVER_SECONDS, Cover, greedy_cover, trivial_problems
 from .space import draw
 
+CANDIDATES_AT_ONCE = 8
 STARTING_CREDIT = 7  # In failures.
 CREDIT_BY_TIMES_PROVED = (12, 3.5, 1.2, 0.5)
 
@@ -40,7 +42,7 @@ class Explorer:
             return prospect / (1 + self.failures[problem] / 8)
         return 1 / (1 + cover.times_proved[problem] ** 2 / 2)
 
-    def next_trial(self) -> tuple[str, str, list[str]]:
+    def next_trial(self) -> tuple[str, list[str], list[str]]:
         interests = {
             name: {p: self.interest(p, self.covers[name]) for p in problems}
             for name, problems in self.hard.items()
@@ -51,24 +53,25 @@ class Explorer:
         parents = slices[1:4] * 6 + slices[4:8] * 3 + slices
         parents += [s for other in self.covers.values() for s in list(other.slices)[1:2]]
         problems = sorted(self.hard[name], key=lambda p: self.rng.expovariate(interests[name][p]))
-        return name, draw(parents, self.rng), problems
+        return name, [draw(parents, self.rng) for _ in range(CANDIDATES_AT_ONCE)], problems
 
     def explore(self, deadline: float) -> None:
         while self.hard and time.monotonic() < deadline:
             with self.bench.lock:
-                name, strategy, problems = self.next_trial()
+                name, strategies, problems = self.next_trial()
                 times_proved = self.covers[name].times_proved
-                known = set(self.runs.proofs[strategy])
-            credit: float = STARTING_CREDIT
+                known = {strategy: set(self.runs.proofs[strategy]) for strategy in strategies}
+            credits: dict[str, float] = dict.fromkeys(strategies, STARTING_CREDIT)
             gained = False
             for problem in problems:
-                if credit <= 0 or time.monotonic() >= deadline:
-                    break
-                if problem in known or self.run(problem, strategy):
-                    credit += CREDIT_BY_TIMES_PROVED[min(times_proved[problem], 3)]
-                    gained |= times_proved[problem] < 2
-                else:
-                    credit -= 1
+                for strategy in [s for s in credits if credits[s] > 0]:
+                    if time.monotonic() >= deadline:
+                        break
+                    if problem in known[strategy] or self.run(problem, strategy):
+                        credits[strategy] += CREDIT_BY_TIMES_PROVED[min(times_proved[problem], 3)]
+                        gained |= times_proved[problem] < 2
+                    else:
+                        credits[strategy] -= 1
             if gained:
                 with self.bench.lock:
                     self.covers[name] = greedy_cover(self.runs, name, COVER_SECONDS)

@@ -1,21 +1,16 @@
 """Trains the trees that rate clauses, on the searches that the recorded runs say succeed."""
 
 import hashlib
-import json
 import math
-import subprocess
 from collections import defaultdict
 from pathlib import Path
-from typing import Any
 
 import numpy
 import xgboost
-from numpy.typing import NDArray
 
 from .bench import Bench
+from .trees import PARAMETERS, Table, forest_text, table_of
 
-DEPTH = 6  # As in prover/guidance/forest.h.
-SCALE = 1000
 WAITING, TAKEN, USED = range(3)
 # Of a search's weight. The model must also reject what the search that it learns from never took.
 SHARE_OF_KIND = {WAITING: 0.2, TAKEN: 0.3, USED: 0.5}
@@ -23,18 +18,7 @@ QUICKEST_SEARCHES = 3  # Of each problem.
 OTHER_SEARCHES = 3
 SHORTEST_OTHER = 0.01  # Seconds.
 FEWEST_MISTAKES = 15  # A search with fewer teaches nothing.
-PARAMETERS = {
-    "objective": "binary:logistic",
-    "tree_method": "hist",
-    "max_bin": 64,
-    "max_depth": DEPTH,
-    "eta": 0.2,
-    "min_child_weight": 100,
-    "colsample_bynode": 0.6,
-    "seed": 0,
-}
-
-Table = NDArray[numpy.int32]  # A row for each clause: its kind, and its features.
+OWN_PARAMETERS = {"eta": 0.2, "min_child_weight": 100, "colsample_bynode": 0.6}
 
 
 def digest(text: str) -> str:
@@ -58,34 +42,32 @@ def chosen_searches(bench: Bench, longest: float) -> list[tuple[str, str]]:
     return chosen
 
 
-def collect_examples(bench: Bench, folder: Path, longest: float) -> None:
+def collect_examples(bench: Bench, longest: float) -> None:
     """Adds a file for each search. Those that are there stay, even if the search is no more."""
 
-    def collect(search: tuple[str, str]) -> None:
-        problem, strategy = search
-        path = folder / f"{problem}.{digest(strategy)}"
-        if path.exists():
-            return
-        command = [str(bench.margay.with_name("margay_examples")), bench.paths[problem], strategy]
+    def path_for(problem: str, strategy: str) -> Path:
+        return bench.examples / "clauses" / problem / digest(strategy)
+
+    def collect(problem: str, strategy: str) -> None:
         limit = 3 * bench.runs.proofs[strategy][problem] + 0.2
-        try:
-            path.write_bytes(subprocess.run(command, capture_output=True, timeout=limit).stdout)
-        except subprocess.TimeoutExpired:
-            path.touch()
+        lines = bench.ask(problem, "clauses", limit, strategy)
+        path_for(problem, strategy).parent.mkdir(parents=True, exist_ok=True)
+        path_for(problem, strategy).write_text("\n".join(lines))
 
-    folder.mkdir(parents=True, exist_ok=True)
-    bench.for_each(collect, chosen_searches(bench, longest))
+    searches = chosen_searches(bench, longest)
+    bench.for_each_pair(collect, [each for each in searches if not path_for(*each).exists()])
 
 
-def read_examples(folder: Path, problems: set[str]) -> dict[str, list[Table]]:
+def read_examples(bench: Bench) -> dict[str, list[Table]]:
+    """By problem, a table for each search, with a row for each clause: its kind and features."""
     tables = defaultdict(list)
-    for path in sorted(folder.iterdir()):
-        text = path.read_text() if path.stem in problems else ""
-        if text:
-            table = numpy.fromstring(text, numpy.int32, sep=" ").reshape(text.count("\n"), -1)
+    for path in sorted(bench.examples.glob("clauses/*/*")):
+        problem = path.parent.name
+        if lines := path.read_text().splitlines() if problem in bench.paths else []:
+            table = table_of(lines)
             kinds = table[:, 0]
             if (kinds == TAKEN).sum() >= FEWEST_MISTAKES and (kinds == USED).any():
-                tables[path.stem].append(table)
+                tables[problem].append(table)
     return tables
 
 
@@ -102,21 +84,12 @@ def training_matrix(examples: dict[str, list[Table]]) -> xgboost.DMatrix:
     return xgboost.DMatrix(rows[:, 1:], rows[:, 0] == USED, weight=numpy.concatenate(weights))
 
 
-def tree_line(root: dict[str, Any]) -> str:
-    """The tree made complete: a leaf that comes early is copied down."""
-    level, numbers = [root], []
-    for _ in range(DEPTH):
-        for node in level:
-            numbers += [int(node.get("split", "f0")[1:]), math.ceil(node.get("split_condition", 0))]
-        level = [child for node in level for child in node.get("children", [node, node])]
-    numbers += [round(SCALE * node["leaf"]) for node in level]
-    return " ".join(map(str, numbers))
-
-
-def forest_text(examples: dict[str, list[Table]], trees: int, jobs: int) -> str:
+def learn_clauses(bench: Bench, longest: float, trees: int, output: Path) -> None:
+    collect_examples(bench, longest)
+    examples = read_examples(bench)
     if not examples:
         raise ValueError("no recorded proof took a search that is long enough to learn from")
-    booster = xgboost.train(PARAMETERS | {"nthread": jobs}, training_matrix(examples), trees)
-    header = f"# Written by `benchmarks/tune learn`, from proofs of {len(examples)} problems."
-    lines = [tree_line(json.loads(tree)) for tree in booster.get_dump(dump_format="json")]
-    return "\n".join([header, *lines]) + "\n"
+    parameters = PARAMETERS | OWN_PARAMETERS | {"nthread": bench.jobs}
+    booster = xgboost.train(parameters, training_matrix(examples), trees)
+    header = f"Written by `benchmarks/tune learn`, from proofs of {len(examples)} problems."
+    output.write_text(forest_text(header, booster))

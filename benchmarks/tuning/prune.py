@@ -1,5 +1,6 @@
 """Keeps the records behind the schedule true, and its lines short."""
 
+import itertools
 import math
 import time
 from collections import Counter
@@ -36,7 +37,23 @@ def refresh_schedule(bench: Bench) -> None:
     while stale := [(n, s) for n, s, _ in scheduled(bench) if (n, s) not in repeated]:
         repeated.update(stale)
         pairs = [(problem, s) for name, s in stale for problem in proofs_of(bench, name, s)]
-        bench.for_each(lambda pair: bench.retime(*pair), pairs)
+        bench.for_each_pair(bench.retime, pairs)
+
+
+def complete_schedule(bench: Bench, leading: int, limit: float) -> None:
+    """Runs the first slices of each class on all that any record proves. Exploration tries a
+    strategy on the hard problems alone, and so underrates it."""
+    tried: set[tuple[str, str]] = set()
+    problems = sorted((bench.runs.proved() & bench.paths.keys()) - trivial_problems(bench.runs))
+    while True:
+        by_class = itertools.groupby(scheduled(bench), key=lambda one: one[0])
+        slices = {one[:2] for _, own in by_class for one in itertools.islice(own, leading)} - tried
+        if not slices:
+            return
+        tried |= slices
+        pairs = [(p, s) for name, s in sorted(slices) for p in problems
+                 if bench.runs.classes[p] == name and p not in bench.runs.proofs[s]]
+        bench.for_each_pair(lambda p, s: bench.attempt(p, s, limit), pairs)
 
 
 def shortest_equal(bench: Bench, strategy: str, witnesses: list[str]) -> str:

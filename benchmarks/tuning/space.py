@@ -5,6 +5,16 @@ import random
 from .options import DEFAULTS, parse, text_of
 
 WORTH_TRYING = {
+    "premises": "0 0 8 16 24 32 48 64 96 128 192 256 512 1024",
+    "ranking": "learned learned learned learned learned learned sine mepo as_sent",
+    "rank_definitions": "off on",
+    "local_facts": "off on",
+    "model": "plain ranked ranked ranked",
+    "reserve": "0 0 0 256 1024 4096",
+    "cue_tolerance": "10 30 30 100 10000",
+    "demands": "2 6 6 20",
+    "type_instances": "0 50 100 200 400 400 800",
+    "type_rounds": "1 2 3 3 4",
     "restart": "0 0 0 0 60 150 400 1000",
     "trials": "0 0 0 0 1 1 2 4",
     "withhold": "none tried tried all",
@@ -78,6 +88,7 @@ WORTH_TRYING = {
     "split": "none none not_horn all all",
     "unify_depth": "0 1 2 4",
     "unifiers": "1 2 4 8 16",
+    "streams": "0 0 1 4",
     "constraints": "0 1 2",
     "lambda_free": "off off off on",
     "flex_flex": "off off on",
@@ -102,12 +113,28 @@ WORTH_TRYING = {
     "prim_types": "1 3 3 6",
     "head_start": "100 300 300 1500",
 }
+FOR_INSTANTIATION = {
+    "new_term_cost": "0 1 3 4 6 10",
+    "satisfied_cost": "0 0 10 25",
+    "guess_cost": "15 40 80 200 1000",
+    "cost_window": "0 3 10 10 30",
+    "round_size": "15 40 100 400",
+    "axiom_age": "0 1 2",
+    "conflicts_first": "off on",
+    "by_conflicts": "off on",
+}
+# What that engine heeds besides.
+FOR_BOTH_ENGINES = """premises ranking rank_definitions local_facts type_instances type_rounds sine
+    sine_depth sine_limit batch unfold unfold_size hypotheses instances naming patterns fold
+    one_point truths""".split()
 VALUES = {
     name: [parse(f"{name}={word}")[name] for word in words.split()]
-    for name, words in WORTH_TRYING.items()
+    for name, words in (WORTH_TRYING | FOR_INSTANTIATION).items()
 }
 
-TECHNIQUES = """sine unfold instances solve induction lazy schemas one_point equivalences cases
+INSTANTIATION = parse("engine=instantiation")["engine"]
+TECHNIQUES = """premises reserve
+    sine unfold instances solve induction lazy schemas one_point equivalences cases
     truths pfe nfe lpo select select_when guards soft_types split lambda_free flex_atoms prim
     triggers trials fold goal_names eliminate extensionality postpone unify_depth""".split()
 # Beside a model that takes nearly every turn, these would only make the text longer.
@@ -116,6 +143,9 @@ HAND_MADE_ORDER.remove("by_model")
 
 # Options that mean nothing while another one is 0.
 DEPENDENTS = {
+    "premises": ["rank_definitions"],
+    "by_model": ["model"],
+    "reserve": ["cue_tolerance", "demands"],
     "trials": ["withhold"],
     "triggers": ["patterns", "known_sets"],
     "sine": ["sine_depth", "sine_limit", "batch"],
@@ -129,6 +159,10 @@ DEPENDENTS = {
 
 def spell(values: dict[str, int]) -> str:
     idle = {name for switch, names in DEPENDENTS.items() if values[switch] == 0 for name in names}
+    if values["engine"] == INSTANTIATION:
+        idle |= WORTH_TRYING.keys() - FOR_BOTH_ENGINES
+    else:
+        idle |= FOR_INSTANTIATION.keys()
     return text_of(values | {name: DEFAULTS[name] for name in idle})
 
 
@@ -139,13 +173,22 @@ def draw(parents: list[str], rng: random.Random) -> str:
     child, other = parse(rng.choice(parents)), parse(rng.choice(parents))
     if rng.random() < 0.5:
         child = {name: rng.choice((child, other))[name] for name in child}
-    for name in rng.sample(sorted(VALUES), rng.randint(2, 8)):
+    for name in rng.sample(sorted(VALUES), rng.randint(0, 5)):
         child[name] = rng.choice(VALUES[name])
     # These change which proofs are within reach, where most others only change the order.
     for name in rng.sample(TECHNIQUES, 2):
         child[name] = rng.choice(VALUES[name])
+    if rng.random() < 0.05:
+        child["engine"] = INSTANTIATION
+    if child["engine"] == INSTANTIATION:
+        for name in rng.sample([*FOR_INSTANTIATION, *FOR_BOTH_ENGINES], 4):
+            child[name] = rng.choice(VALUES[name])
     if child["by_model"] == 0 and rng.random() < 0.8:
         child["by_model"] = rng.choice(VALUES["by_model"])
+    if child["premises"] > 0 and rng.random() < 0.5:
+        child["premises"] = rng.choice(VALUES["premises"])
+    if rng.random() < 0.8:
+        child["model"] = max(VALUES["model"])
     if child["by_model"] == max(VALUES["by_model"]):
         child |= {name: DEFAULTS[name] for name in HAND_MADE_ORDER}
     return spell(child)

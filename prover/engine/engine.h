@@ -11,6 +11,7 @@
 #include "kernel/defined_model.h"
 #include "kernel/input_formula.h"
 #include "kernel/model.h"
+#include "prover/engine/legacy.h"
 #include "prover/engine/size_bounds.h"
 #include "prover/engine/statistics.h"
 #include "prover/strategy/strategy.h"
@@ -18,6 +19,8 @@
 namespace margay {
 
 struct Hint;
+class PremisePool;
+struct RankedPremise;
 
 struct Task {
   const Problem& problem;
@@ -26,6 +29,10 @@ struct Task {
   SizeBounds size_bounds;
   // Is shown a candidate before its proof, which may outlast the slice; and null if it was wrong.
   std::function<void(const Hint*)> on_candidate = [](const Hint*) {};
+  PremisePool* pool = nullptr;  // What `input` is made of, if that has been ranked already.
+  std::span<const RankedPremise> reserve;        // What a search may add to `input`.
+  std::span<const Legacy> legacies;              // Of the strategy's sources.
+  std::function<void(const Legacy&)> on_legacy;  // If anyone wants this search's own.
 };
 
 struct NoAnswer {};

@@ -71,22 +71,44 @@ void Superposition::add(const Parent& given, std::span<const uint32_t> eligible)
 
 void Superposition::infer(const Parent& given, std::span<const uint32_t> eligible,
                           ClauseList& out) {
+  given_ = &given;
   Parent copy(context_.terms, given.clause, variable_offset_);
   copy.rivals = given.rivals;
   for (const uint32_t index : eligible) {
     const Places places = places_in(copy, index);
     for (const Focus& source : places.sources) {
       targets_.for_each_unifiable(source.literal().left, [&](Term subterm, const auto& targets) {
-        paramodulate(context_, {&source, 1}, subterm, targets, out);
+        superpose({&source, 1}, subterm, targets, out);
       });
     }
     for (const auto& place : places.targets) {
       sources_.for_each_unifiable(place.first, [&](Term /*side*/, const auto& sources) {
-        paramodulate(context_, sources, place.first, {&place.second, 1}, out);
+        superpose(sources, place.first, {&place.second, 1}, out);
       });
     }
     resolve_with_partners({&copy, index}, out);
   }
+}
+
+void Superposition::superpose(std::span<const Focus> sources, Term subterm,
+                              std::span<const Focus> targets, ClauseList& out) {
+  paramodulate(context_, sources, subterm, targets, out);
+  if (!streams_.wants_last()) return;
+  const auto again = [this, subterm](std::span<const Focus> both, ClauseList& later) {
+    paramodulate(context_, both.first(1), subterm, both.last(1), later);
+  };
+  for (const Focus& source : sources) {
+    for (const Focus& target : targets) streams_.add(*given_, std::array{source, target}, again);
+  }
+}
+
+void Superposition::resolve(const Focus& focus, std::span<const Focus> partners, ClauseList& out) {
+  resolve_literals(context_, {&focus, 1}, partners, out);
+  if (!streams_.wants_last()) return;
+  const auto again = [this](std::span<const Focus> both, ClauseList& later) {
+    resolve_literals(context_, both.first(1), both.last(1), later);
+  };
+  for (const Focus& partner : partners) streams_.add(*given_, std::array{focus, partner}, again);
 }
 
 void Superposition::resolve_with_partners(const Focus& focus, ClauseList& out) {
@@ -100,9 +122,7 @@ void Superposition::resolve_with_partners(const Focus& focus, ClauseList& out) {
   if (strategy_.flex_atoms >= FlexPartners::kRigid) resolve_with_each(focus, flex_atoms_, out);
   if (literal.is_equation()) return;
   rigid_atoms_[literal.positive ? 0 : 1].for_each_unifiable(
-      literal.left, [&](Term /*atom*/, const auto& partners) {
-        resolve_literals(context_, {&focus, 1}, partners, out);
-      });
+      literal.left, [&](Term /*atom*/, const auto& partners) { resolve(focus, partners, out); });
 }
 
 void Superposition::resolve_with_each(const Focus& focus, std::vector<Focus>& partners,
@@ -115,7 +135,7 @@ void Superposition::resolve_with_each(const Focus& focus, std::vector<Focus>& pa
         ours.positive != theirs.positive && !ours.is_equation() && !theirs.is_equation();
     if (plain || (strategy_.flex_atoms == FlexPartners::kAny &&
                   ours.is_flex_atom() != theirs.is_flex_atom())) {
-      resolve_literals(context_, {&focus, 1}, {&partner, 1}, out);
+      resolve(focus, {&partner, 1}, out);
     }
   }
 }

@@ -85,6 +85,12 @@ void UnaryInferences::solve_constraint(const Focus& focus, ClauseList& out) {
   const Clause* clause = focus.parent->clause;
   const Literal literal = focus.literal();
   unify_constraint(context_, focus, out);
+  if (streams_.wants_last()) {
+    streams_.add(*focus.parent, {&focus, 1},
+                 [this](std::span<const Focus> only, ClauseList& later) {
+                   unify_constraint(context_, only[0], later);
+                 });
+  }
   if (strategy_.postpone) flex_rigid(context_, clause, focus.index, out);
   // With first-order arguments only, Unify and Para do all that Decomp could.
   const bool higher_order = literal.left->has_extensional_argument ||

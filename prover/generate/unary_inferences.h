@@ -10,6 +10,7 @@
 #include "calculus/choice.h"
 #include "calculus/parent.h"
 #include "prover/clausify/clausifier.h"
+#include "prover/generate/unifier_streams.h"
 #include "prover/technique/technique.h"
 
 namespace margay {
@@ -18,8 +19,13 @@ class UnaryInferences final : public SimplifyingTechnique, public GeneratingTech
  public:
   static constexpr Stage kStage = Stage::kLast;
 
-  UnaryInferences(Context& context, const Strategy& strategy, Clausifier& clausifier)
-      : context_(context), strategy_(strategy), clausifier_(clausifier), choice_(context) {}
+  UnaryInferences(Context& context, const Strategy& strategy, Clausifier& clausifier,
+                  UnifierStreams& streams)
+      : context_(context),
+        strategy_(strategy),
+        clausifier_(clausifier),
+        streams_(streams),
+        choice_(context) {}
 
   // Notes the types that Prim may quantify over.
   void study(const ClauseList& input) override;
@@ -40,6 +46,7 @@ class UnaryInferences final : public SimplifyingTechnique, public GeneratingTech
   Context& context_;
   const Strategy& strategy_;
   Clausifier& clausifier_;
+  UnifierStreams& streams_;
   Choice choice_;
   std::vector<Type> quantified_types_;
 };

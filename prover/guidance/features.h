@@ -118,9 +118,16 @@ enum class Feature : uint8_t {
   kLargestMatchingSide,
   kMatchingLiterals,
   kIdleLiterals,
+
+  // The premises behind it, if they were ranked. See Clause::rank().
+  kRank,
+  kBestParentRank,
+  kRankGrowth,  // Over the parent from the goal that has the worst.
+  kMeanRank,    // In tenths, over the parents and theirs in turn.
+  kWorstRankAtHand,
 };
 
-inline constexpr size_t kFeatureCount = static_cast<size_t>(Feature::kIdleLiterals) + 1;
+inline constexpr size_t kFeatureCount = static_cast<size_t>(Feature::kWorstRankAtHand) + 1;
 
 struct Features {
   std::array<int32_t, kFeatureCount> values{};

@@ -8,10 +8,12 @@
 #include <cstdint>
 #include <vector>
 
-#include "prover/guidance/forest.h"
+#include "prover/forest/forest.h"
+#include "prover/guidance/features.h"
 #include "prover/guidance/lineage.h"
 #include "prover/guidance/relevance.h"
 #include "prover/guidance/vocabulary.h"
+#include "prover/strategy/strategy.h"
 
 namespace margay {
 
@@ -26,11 +28,14 @@ struct SearchLog {
   ClauseList taken;
 };
 
+// What `benchmarks/tune learn` wrote: the higher the score, the likelier the clause is in a proof.
+const Forest& clause_forest(ClauseModel model);
+
 class Guide {
  public:
   // `log` may be null.
-  Guide(Terms& terms, const ClauseList& input, SearchLog* log)
-      : vocabulary_(input), relevance_(terms, input), log_(log) {}
+  Guide(Terms& terms, const ClauseList& input, ClauseModel model, SearchLog* log)
+      : forest_(clause_forest(model)), vocabulary_(input), relevance_(terms, input), log_(log) {}
 
   void note_taken(const Clause& clause);
   void note_given(const Clause& clause);
@@ -38,7 +43,7 @@ class Guide {
   uint32_t cost(const Clause& clause);
 
  private:
-  const Forest& forest_ = learned_forest();
+  const Forest& forest_;
   Vocabulary vocabulary_;
   Relevance relevance_;
   Lineage lineage_;

@@ -115,6 +115,7 @@ Lineage::Record Lineage::trace(const Clause& clause, Features& features, int new
   features[kGuesses] = static_cast<int32_t>(clause.guesses());
   features[kAssumptions] = static_cast<int32_t>(clause.assumptions().size());
   features[kOriginKind] = origin_kind(origin);
+  features[kRank] = features[kRankGrowth] = static_cast<int32_t>(clause.rank());
 
   const int32_t size = size_of(clause);
   int32_t parents = 0;
@@ -129,6 +130,7 @@ Lineage::Record Lineage::trace(const Clause& clause, Features& features, int new
     Record& record = found->second;
     const Clause& parent = *record.clause;
     features[kGoalShare] += record.goal_share;
+    features[kMeanRank] += record.mean_rank;
     features[kDerivationSize] += record.derivation_size;
     features[kGoalParents] += parent.from_goal() ? 1 : 0;
     features[kMostSiblings] = std::max(features[kMostSiblings], record.children);
@@ -138,6 +140,11 @@ Lineage::Record Lineage::trace(const Clause& clause, Features& features, int new
     keep_least(kLiteralGrowth, int64_t{clause.size()} - parent.size());
     keep_least(kShortestParent, parent.size());
     keep_least(kShallowestParent, parent.depth());
+    keep_least(kBestParentRank, parent.rank());
+    if (parent.from_goal()) {
+      features[kRankGrowth] =
+          std::min(features[kRankGrowth], features[kRank] - static_cast<int32_t>(parent.rank()));
+    }
     const auto since = static_cast<int32_t>(100 - 100 * (record.position + 1) / std::ssize(given_));
     keep_least(kLatestParent, since);
     keep_least(kSmallestParent, record.size);
@@ -153,12 +160,18 @@ Lineage::Record Lineage::trace(const Clause& clause, Features& features, int new
     ++parents;
   }
   features[kGoalShare] = parents == 0 ? 100 * features[kFromGoal] : features[kGoalShare] / parents;
+  features[kMeanRank] = parents == 0 ? 10 * features[kRank] : features[kMeanRank] / parents;
   features[kDerivationSize] = std::min(features[kDerivationSize] + 1, kLargestCount);
   describe_sources(sources, sources & ~most_sources, features);
   features[kStepsPerSource] = 10 * features[kDerivationSize] / std::max(features[kSources], 1);
   if (features[kNewSources] > 0) features[kStepsSinceNewSource] = 0;
-  return {&clause, features[kGoalShare],           features[kDerivationSize],
-          size,    features[kStepsSinceNewSource], sources};
+  return {&clause,
+          features[kGoalShare],
+          features[kMeanRank],
+          features[kDerivationSize],
+          size,
+          features[kStepsSinceNewSource],
+          sources};
 }
 
 }  // namespace margay

@@ -21,6 +21,7 @@ class Lineage {
   struct Record {
     const Clause* clause = nullptr;
     int32_t goal_share = 0;  // The mean of the parents', from 100 for the goal and 0 for an axiom.
+    int32_t mean_rank = 0;
     int32_t derivation_size = 0;
     int32_t size = 0;
     int32_t steps_since_new_source = 0;

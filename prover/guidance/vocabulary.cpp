@@ -200,6 +200,7 @@ Vocabulary::Vocabulary(const ClauseList& input) : input_clauses_(input.size()) {
       ++symbol_record(symbol).input_clauses;
       if (is_goal) symbol_record(symbol).affinity = kGoalAffinity;
     }
+    worst_rank_ = std::max(worst_rank_, clause->rank());
     if (is_goal) goal_size_ += clause->symbol_count();
   }
   for (int round = 0; round < 2; ++round) spread_affinity(symbols_by_clause);
@@ -282,6 +283,7 @@ void Vocabulary::describe(const Clause& clause, Features& features) {
   census.finish(clause);
   features[Feature::kGivenSoFar] = static_cast<int32_t>(std::bit_width(given_));
   features[Feature::kInputClauses] = static_cast<int32_t>(std::bit_width(input_clauses_));
+  features[Feature::kWorstRankAtHand] = static_cast<int32_t>(worst_rank_);
   features[Feature::kGoalSize] = static_cast<int32_t>(std::bit_width(goal_size_));
 }
 

@@ -59,6 +59,7 @@ class Vocabulary {
   uint32_t given_ = 0;
   size_t input_clauses_;
   uint64_t goal_size_ = 0;
+  uint32_t worst_rank_ = 0;
 };
 
 }  // namespace margay

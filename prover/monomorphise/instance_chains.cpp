@@ -15,13 +15,13 @@ constexpr size_t kMostPatternsPerSymbol = 64;
 
 class ChainFollower {
  public:
-  ChainFollower(Signature& signature, Sorts& sorts, TypeClasses& classes, ChainLimits limits,
-                std::set<TypeInstance>& chosen)
-      : signature_(signature), sorts_(sorts), classes_(classes), limits_(limits), chosen_(chosen) {}
+  ChainFollower(Types& types, TypeClasses& classes, std::span<const Formula* const> formulas,
+                ChainLimits limits, std::set<TypeInstance>& chosen)
+      : types_(types), classes_(classes), formulas_(formulas), limits_(limits), chosen_(chosen) {}
 
   void run() {
-    for (const Formula& formula : signature_.problem().formulas) {
-      if (!formula.type_parameters.empty() && !classes_.is_class_rule(formula)) index(formula);
+    for (const Formula* formula : formulas_) {
+      if (!formula->type_parameters.empty() && !classes_.is_class_rule(*formula)) index(*formula);
     }
     follow_from(true);
     if (limits_.branching > 0) follow_from(false);
@@ -65,10 +65,10 @@ class ChainFollower {
 
   // Starts from the monomorphic formulas that are part of the goal, or from the others.
   void follow_from(bool goal) {
-    for (const Formula& formula : signature_.problem().formulas) {
+    for (const Formula* formula : formulas_) {
       const bool is_goal =
-          formula.role == Role::kConjecture || formula.role == Role::kNegatedConjecture;
-      if (formula.type_parameters.empty() && is_goal == goal) reach_symbols({&formula, {}});
+          formula->role == Role::kConjecture || formula->role == Role::kNegatedConjecture;
+      if (formula->type_parameters.empty() && is_goal == goal) reach_symbols({formula, {}});
     }
     while (!pending_.empty()) {
       const auto [declaration, types] = *pending_.extract(pending_.begin()).mapped();
@@ -83,8 +83,8 @@ class ChainFollower {
     for_each_occurrence(*instance.formula, [&](const TypedOccurrence& occurrence) {
       const size_t formulas = mentioning_[occurrence.declaration].formulas;
       if (formulas > kFormulasOfRareSymbol) return;
-      const auto [entry, is_new] = reached_.emplace(
-          occurrence.declaration, types_at(signature_.types(), occurrence, instance));
+      const auto [entry, is_new] =
+          reached_.emplace(occurrence.declaration, types_at(types_, occurrence, instance));
       if (is_new) pending_.emplace(formulas, &*entry);
     });
   }
@@ -97,7 +97,7 @@ class ChainFollower {
     if (!match_types(pattern.types, types, instance) ||
         std::ranges::count(instance.arguments, nullptr) > 0 ||
         std::ranges::count(followed, instance) > 0 ||
-        size_of_types(instance) > kLargestInstanceType || !sorts_.admits(instance) ||
+        size_of_types(instance) > kLargestInstanceType || !classes_.sorts().admits(instance) ||
         !classes_.premises_hold(instance)) {
       return;
     }
@@ -107,9 +107,9 @@ class ChainFollower {
     reach_symbols(instance);
   }
 
-  Signature& signature_;
-  Sorts& sorts_;
+  Types& types_;
   TypeClasses& classes_;
+  std::span<const Formula* const> formulas_;
   ChainLimits limits_;
   std::set<TypeInstance>& chosen_;
   std::map<const Declaration*, Mentioning> mentioning_;
@@ -121,9 +121,10 @@ class ChainFollower {
 
 }  // namespace
 
-void follow_instance_chains(Signature& signature, Sorts& sorts, TypeClasses& classes,
-                            ChainLimits limits, std::set<TypeInstance>& chosen) {
-  ChainFollower(signature, sorts, classes, limits, chosen).run();
+void follow_instance_chains(Types& types, TypeClasses& classes,
+                            std::span<const Formula* const> formulas, ChainLimits limits,
+                            std::set<TypeInstance>& chosen) {
+  ChainFollower(types, classes, formulas, limits, chosen).run();
 }
 
 }  // namespace margay

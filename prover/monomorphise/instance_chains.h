@@ -19,7 +19,8 @@ struct ChainLimits {
 };
 
 // Adds to `chosen`, in time about linear in the problem.
-void follow_instance_chains(Signature& signature, Sorts& sorts, TypeClasses& classes,
-                            ChainLimits limits, std::set<TypeInstance>& chosen);
+void follow_instance_chains(Types& types, TypeClasses& classes,
+                            std::span<const Formula* const> formulas, ChainLimits limits,
+                            std::set<TypeInstance>& chosen);
 
 }  // namespace margay

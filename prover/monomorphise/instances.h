@@ -4,21 +4,18 @@
 // It follows no paper.
 #pragma once
 
-#include <cstddef>
 #include <vector>
 
 #include "kernel/input_formula.h"
 #include "kernel/term.h"
+#include "prover/monomorphise/monomorphiser.h"
 
 namespace margay {
 
-// Bounds on the instances of polymorphic formulas.
-struct InstanceLimits {
-  size_t rounds = 3;  // Each follows the symbols that the one before brought in.
-  size_t total = 400;
-  size_t per_formula = 3;  // In a round; more if there are too few formulas to reach the total.
-  size_t chained = 2;      // Of one formula, along the chains that are followed after the rounds.
-};
+bool is_polymorphic(const Problem& problem);
+std::vector<const Formula*> formulas_of(const Problem& problem);
+
+InputFormula input_formula(Terms& terms, const TypeInstance& instance);
 
 // Each monomorphic formula and the chosen instances of each polymorphic one, in the problem's
 // order, and last the conjunction of all conjectures.

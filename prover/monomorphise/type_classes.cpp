@@ -36,8 +36,8 @@ const Expression* concluded_membership(const Formula& formula) {
 
 }  // namespace
 
-TypeClasses::TypeClasses(Signature& signature, Sorts& sorts)
-    : types_(signature.types()), sorts_(sorts) {
+TypeClasses::TypeClasses(Signature& signature)
+    : types_(signature.types()), sorts_(signature.problem()) {
   std::set<const Declaration*> used_otherwise;
   for (const Formula& formula : signature.problem().formulas) {
     std::vector<const Expression*> heads;

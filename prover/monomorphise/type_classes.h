@@ -18,7 +18,10 @@ namespace margay {
 
 class TypeClasses {
  public:
-  TypeClasses(Signature& signature, Sorts& sorts);
+  explicit TypeClasses(Signature& signature);
+
+  // Like a class, these restrict the types that a formula speaks of.
+  Sorts& sorts() { return sorts_; }
 
   // A class is a polymorphic predicate that occurs only in the ways described above.
   bool is_class(const Declaration* declaration) const { return classes_.contains(declaration); }
@@ -36,7 +39,7 @@ class TypeClasses {
   bool derive(const Membership& membership);
 
   Types& types_;
-  Sorts& sorts_;
+  Sorts sorts_;
   std::set<const Declaration*> classes_;
   std::map<const Declaration*, std::vector<const Formula*>> rules_;  // By conclusion.
   std::map<Membership, TypeInstance> derivations_;  // A null formula means that none was found.

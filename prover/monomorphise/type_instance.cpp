@@ -42,6 +42,17 @@ size_t size_of_types(const TypeInstance& instance) {
   return size;
 }
 
+// Type ids, unlike addresses, are the same in every run.
+std::vector<TypeInstance> in_repeatable_order(const std::set<TypeInstance>& instances) {
+  std::vector<TypeInstance> sorted(instances.begin(), instances.end());
+  std::ranges::sort(sorted, [](const TypeInstance& left, const TypeInstance& right) {
+    if (left.formula != right.formula) return left.formula < right.formula;
+    return std::ranges::lexicographical_compare(left.arguments, right.arguments, {}, &TypeNode::id,
+                                                &TypeNode::id);
+  });
+  return sorted;
+}
+
 bool Sorts::admits(const TypeInstance& instance) {
   return std::ranges::all_of(instance.arguments, [&](Type type) {
     return type == nullptr || admits(*instance.formula, type);

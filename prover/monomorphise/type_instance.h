@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <set>
 #include <span>
 #include <unordered_map>
 #include <vector>
@@ -25,6 +26,10 @@ struct TypeInstance {
   auto operator<=>(const TypeInstance&) const = default;
 };
 
+inline TypeInstance unbound_instance(const Formula& formula) {
+  return {&formula, std::vector<Type>(formula.type_parameters.size())};
+}
+
 // Fills in the null arguments of `instance` so that `patterns` become `targets`, if it can.
 bool match_types(std::span<const Type> patterns, std::span<const Type> targets,
                  TypeInstance& instance);
@@ -37,6 +42,9 @@ std::vector<Type> types_at(Types& types, const TypedOccurrence& occurrence,
 inline constexpr size_t kLargestInstanceType = 60;
 // Counts no further than just past that, since a type may be a large shared graph.
 size_t size_of_types(const TypeInstance& instance);
+
+// By formula, and then in a way that is the same in every run.
+std::vector<TypeInstance> in_repeatable_order(const std::set<TypeInstance>& instances);
 
 // A first-order formula says nothing of the types that are no sorts.
 class Sorts {

@@ -16,6 +16,7 @@ namespace {
 constexpr size_t kDefaultWorkerBytes = size_t{1700} << 20;
 // In slices. It would be a pity to stop a worker that is proving its counterexample right.
 constexpr double kGraceForConfirming = 8;
+constexpr size_t kMostLastOffers = 16;
 
 }  // namespace
 
@@ -112,7 +113,10 @@ void Portfolio::wait_for_news() {
   poll(pipes.data(), pipes.size(), milliseconds_until(wake_up));
   for (size_t i = 0; i < pipes.size() && !result_; ++i) {
     if (pipes[i].revents == 0) continue;
-    if (auto fate = workers_[i].child->receive()) settle(workers_[i], std::move(*fate));
+    Worker& worker = workers_[i];
+    std::optional<Fate> fate = worker.child->receive();
+    for (std::string& offer : worker.child->take_offers()) worker.last_offer = std::move(offer);
+    if (fate) settle(worker, std::move(*fate));
   }
 }
 
@@ -207,6 +211,9 @@ void Portfolio::share_address_space() {
 void Portfolio::dismiss(Worker& worker) {
   if (address_space_) address_space_->forget(std::exchange(worker.pid, 0));
   worker.child.reset();
+  if (!worker.last_offer.empty())
+    last_offers_.push_back({worker.slice.strategy, std::exchange(worker.last_offer, {})});
+  if (last_offers_.size() > kMostLastOffers) last_offers_.pop_front();
   board_.end_slice(*worker.lane);
 }
 

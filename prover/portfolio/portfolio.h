@@ -6,6 +6,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <deque>
 #include <memory>
 #include <optional>
 #include <string>
@@ -47,6 +48,14 @@ class Portfolio {
   // further call goes on with the other slices. Otherwise only the destructor waits for them.
   PortfolioResult run(Work work);
 
+  // The last thing that a worker offered before it ended without an answer.
+  struct LastOffer {
+    Strategy strategy;
+    std::string text;
+  };
+  // The latest few, in order. A worker sees those that there were when it started.
+  const std::deque<LastOffer>& last_offers() const { return last_offers_; }
+
  private:
   struct Worker {
     Lane* lane = nullptr;
@@ -54,6 +63,7 @@ class Portfolio {
     pid_t pid = 0;                 // The child forgets its own when it ends.
     Slice slice;
     double slice_end = 0;
+    std::string last_offer;
   };
 
   void fill_free_lanes(Work work);
@@ -72,6 +82,7 @@ class Portfolio {
   Resources resources_;
   Board& board_;
   std::vector<Worker> workers_;
+  std::deque<LastOffer> last_offers_;
   size_t own_bytes_;
   std::optional<AddressSpace> address_space_;  // If virtual memory is limited.
   std::optional<PortfolioResult> result_;

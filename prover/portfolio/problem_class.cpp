@@ -9,6 +9,7 @@
 namespace margay {
 namespace {
 
+constexpr uint64_t kLargestFiniteProblem = 10'000;
 constexpr uint32_t kPremisesOfMediumProblem = 15;
 constexpr uint32_t kPremisesOfLargeProblem = 150;
 constexpr uint32_t kPremisesOfLargeDefinedProblem = 40;
@@ -55,6 +56,35 @@ bool looks_like_induction(Term formula) {
          });
 }
 
+bool is_made_of_truth_values(Type type) {
+  return type->boolean ||
+         (type->is_arrow() && std::ranges::all_of(type->arguments, is_made_of_truth_values));
+}
+
+// Whether it says that the innermost bound variable is one of some terms.
+bool lists_elements(Term formula) {
+  const auto is_variable = [](Term side) {
+    return side->kind == TermKind::kBound && side->index == 0 && side->arity == 0;
+  };
+  if (formula->is(Logic::kOr)) return std::ranges::all_of(formula->arguments(), lists_elements);
+  return formula->is(Logic::kEquals) && std::ranges::any_of(formula->arguments(), is_variable);
+}
+
+bool quantifies_over_finite_type(Term formula) {
+  bool found = false;
+  for_each_subterm(formula, [&](Term part) {
+    if (part->is(Logic::kForall) || part->is(Logic::kExists)) {
+      Term predicate = part->argument(0);
+      Type type = predicate->type->domain();
+      found |= type->is_arrow() ? is_made_of_truth_values(type)
+                                : predicate->is_lambda() && predicate->body()->is(Logic::kOr) &&
+                                      lists_elements(predicate->body());
+    }
+    return !found;
+  });
+  return found;
+}
+
 void count_functions(std::span<const InputFormula> input, ProblemFeatures& features) {
   absl::flat_hash_set<Term> seen;
   const auto count = [&](Term term) {
@@ -90,6 +120,7 @@ Theories theories_of(const Problem& problem) {
 ProblemFeatures features_of(std::span<const InputFormula> input) {
   ProblemFeatures features;
   count_functions(input, features);
+  const Formula* previous = nullptr;
   for (const InputFormula& formula : input) {
     features.size += formula.term->size;
     if (formula.source != nullptr) {
@@ -99,6 +130,11 @@ ProblemFeatures features_of(std::span<const InputFormula> input) {
     const Range range = range_of(formula.term);
     features.higher_order = features.higher_order || range != Range::kIndividuals;
     features.polymorphic = features.polymorphic || !formula.type_arguments.empty();
+    features.has_finite_types =
+        features.size <= kLargestFiniteProblem &&
+        (features.has_finite_types || quantifies_over_finite_type(formula.term));
+    // A polymorphic formula counts once, however many instances it has.
+    if (std::exchange(previous, formula.source) == formula.source && previous != nullptr) continue;
     if (formula.role == Role::kDefinition && formula.term->is(Logic::kEquals)) {
       ++features.definitions;
     } else {
@@ -113,15 +149,17 @@ ProblemFeatures features_of(std::span<const InputFormula> input) {
 }
 
 std::string_view class_of(const ProblemFeatures& features) {
-  if (features.polymorphic) return "polymorphic";
+  if (!features.higher_order && features.premises >= kPremisesOfLargeProblem)
+    return "large-first-order";
   if (features.definitions > 0) {
     return features.premises >= kPremisesOfLargeDefinedProblem ? "large-defined" : "defined";
   }
   if (!features.higher_order) return "first-order";
+  if (features.premises >= kPremisesOfLibrary) return "library";
+  if (features.premises >= kPremisesOfLargeProblem) return "large";
   if (features.axioms > 0 && 2 * features.functionals > features.functions) return "functionals";
   if (features.premises < kPremisesOfMediumProblem) return "higher-order";
-  if (features.schemas * kAxiomsPerSchema < features.axioms) return "nearly-first-order";
-  return features.premises >= kPremisesOfLargeProblem ? "large" : "medium";
+  return features.schemas * kAxiomsPerSchema < features.axioms ? "nearly-first-order" : "medium";
 }
 
 }  // namespace margay

@@ -18,6 +18,8 @@ struct Theories {
 
 Theories theories_of(const Problem& problem);
 
+inline constexpr uint32_t kPremisesOfLibrary = 2500;
+
 struct ProblemFeatures {
   uint64_t size = 0;         // Of all formulas together.
   uint32_t premises = 0;     // Axioms, and the hypotheses of the conjecture.
@@ -29,7 +31,9 @@ struct ProblemFeatures {
   bool polymorphic = false;
   bool higher_order = false;    // There is a λ, or a quantifier over functions or truth values.
   bool has_principles = false;  // A premise has the shape of an induction principle.
-  Theories theories;            // Known to the reader, and not found by features_of().
+  // It is small, and lists the elements of a sort or quantifies over functions of truth values.
+  bool has_finite_types = false;
+  Theories theories;  // Known to the reader, and not found by features_of().
 };
 
 ProblemFeatures features_of(std::span<const InputFormula> input);

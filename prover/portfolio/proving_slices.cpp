@@ -27,6 +27,9 @@ constexpr size_t kLeadingSlices = 12;
 constexpr double kFirstRoundSeconds = 0.25;
 constexpr double kGrowthPerRound = 2;
 constexpr double kLongestFreshSeconds = 16;
+// One in so many of them draws on the lemmas and the useful premises of those before.
+constexpr size_t kSlicesPerHeir = 3;
+constexpr int kSlicesDrawnOn = 3;
 constexpr size_t kMostFreshSlices = 4000;
 // The shares of the time that the slices for a theory have. They are few, so they come again and
 // again, each time for longer.
@@ -116,6 +119,36 @@ std::vector<Slice> with_laws(const std::vector<Slice>& tuned) {
   return slices;
 }
 
+// A slice that takes all premises of a library would spend its time on reading them, so it waits.
+// Rankings go by likeness to the goal, and can miss a short chain of unlike premises. One slice
+// therefore follows the goal's terms through all of them.
+void adapt_to_library(const ProblemFeatures& features, std::vector<Slice>& tuned) {
+  constexpr int kEveryPremise = 1'000'000;
+  constexpr int kEveryCue = 10'000;
+  constexpr double kSecondsOnDemand = 0.1;
+  const double preprocessing = preprocessing_seconds(features);
+  const auto waiting = std::ranges::stable_partition(tuned, [&](const Slice& slice) {
+    return slice.strategy.premises > 0 || slice.seconds > preprocessing;
+  });
+  if (waiting.empty()) return;
+  const Strategy on_demand{
+      .premises = 1, .reserve = kEveryPremise, .cue_tolerance = kEveryCue, .hypotheses = true};
+  tuned.insert(tuned.begin() + 1, {on_demand, kSecondsOnDemand + preprocessing});
+}
+
+// For what few tuning problems need. They come right after the first slice.
+void add_special_slices(const ProblemFeatures& features, double core_seconds,
+                        std::vector<Slice>& tuned) {
+  constexpr double kFiniteShare = 0.08;
+  constexpr double kSecondsOnDemand = 0.05;
+  constexpr int kReserve = 1000;
+  const auto second = [&] { return tuned.begin() + 1; };
+  if (features.polymorphic) tuned.insert(second(), {{.reserve = kReserve}, kSecondsOnDemand});
+  const Theories& theories = features.theories;
+  if (features.has_finite_types || (theories.has_datatypes && !theories.has_recursive_datatypes))
+    tuned.insert(second(), {{.engine = EngineKind::kFinite}, kFiniteShare * core_seconds});
+}
+
 // A search is deterministic, so the same strategy again would first repeat itself. Instead, one of
 // the leading strategies is shaken, and every other time takes some settings from any other.
 Slice fresh_slice(const std::vector<Slice>& tuned, size_t number) {
@@ -129,6 +162,10 @@ Slice fresh_slice(const std::vector<Slice>& tuned, size_t number) {
     if (number % 2 == 1 && random % kOneSettingIn == 0) {
       option.set(slice.strategy, option.get(donor));
     }
+  }
+  if (number % kSlicesPerHeir == 0 && slice.strategy.engine == EngineKind::kSaturation) {
+    slice.strategy.draw = kSlicesDrawnOn;
+    slice.strategy.feedback = slice.strategy.premises;
   }
   slice.strategy.seed = static_cast<int>(number) + 1;
   for (size_t i = 0; i < round && slice.seconds < kLongestFreshSeconds; ++i) {
@@ -146,6 +183,9 @@ double preprocessing_seconds(const ProblemFeatures& features) {
 std::vector<Slice> proving_slices(const ProblemFeatures& features, double core_seconds) {
   std::vector<Slice> tuned = tuned_slices(class_of(features));
   if (features.theories.has_numbers) tuned = with_laws(tuned);
+  const std::vector<Slice> parents = tuned;
+  if (features.premises >= kPremisesOfLibrary) adapt_to_library(features, tuned);
+  add_special_slices(features, core_seconds, tuned);
   const std::vector<Slice> for_theory = theory_slices(features);
   const double share = theory_share(features);
   std::vector<Slice> slices;
@@ -159,10 +199,11 @@ std::vector<Slice> proving_slices(const ProblemFeatures& features, double core_s
       slices.push_back(theory_slice(for_theory, slices.size() - general));
     } else {
       slices.push_back(general < tuned.size() ? tuned[general]
-                                              : fresh_slice(tuned, general - tuned.size()));
+                                              : fresh_slice(parents, general - tuned.size()));
       ++general;
     }
-    slices.back().seconds += preprocessing_seconds(features);
+    if (slices.back().strategy.premises == 0)
+      slices.back().seconds += preprocessing_seconds(features);
     total += slices.back().seconds;
     if (is_theorys_turn) theory_total += slices.back().seconds;
   }

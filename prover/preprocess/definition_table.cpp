@@ -87,4 +87,10 @@ const Clause* DefinitionTable::unfold(const Clause* clause) {
   return margay::unfold(context_, clause, unfoldable_in((*clause)[0].atom(context_.terms)));
 }
 
+ClauseList DefinitionTable::clauses() const {
+  ClauseList all;
+  for (const Entry& entry : entries_) all.push_back(entry.definition.clause);
+  return all;
+}
+
 }  // namespace margay

@@ -26,6 +26,8 @@ class DefinitionTable {
   const Clause* unfold(const Clause* clause);
   // The definitions that were met but not unfolded.
   const ClauseList& kept() const { return kept_; }
+  // All that the table refers to.
+  ClauseList clauses() const;
 
  private:
   enum class State : uint8_t { kUnchecked, kChecking, kAcyclic, kCircular, kUnfolded, kKept };

@@ -9,8 +9,7 @@
 #include "prover/datatypes/principles.h"
 #include "prover/invention/instance_guesser.h"
 #include "prover/invention/inventor.h"
-#include "prover/preprocess/definition_table.h"
-#include "prover/relevance/sine.h"
+#include "prover/preprocess/axiom_filter.h"
 
 namespace margay {
 namespace {
@@ -64,16 +63,14 @@ std::optional<Principle> datatype_induction(Context& context, const Clause* inpu
 
 }  // namespace
 
-ClauseList preprocess(Context& context, std::span<const InputFormula> input,
-                      const Strategy& strategy) {
-  DefinitionTable definitions(context, strategy);
+ClauseList Preprocessor::run(std::span<const InputFormula> input) {
   // Proof assistants state a proof by contradiction as hypotheses and the conjecture ⊥.
   const bool hypotheses_are_goal =
-      strategy.hypotheses || std::ranges::any_of(input, [](const InputFormula& formula) {
+      strategy_.hypotheses || std::ranges::any_of(input, [](const InputFormula& formula) {
         return formula.role == Role::kConjecture && formula.term->is(Logic::kFalse);
       });
   for (const InputFormula& formula : input) {
-    if (formula.source != nullptr) context.groups.add(context.terms.signature(), *formula.source);
+    if (formula.source != nullptr) context_.groups.add(context_.terms.signature(), *formula.source);
   }
   ClauseList formulas;
   ClauseList derived;  // Clauses, which the steps for formulas must not see.
@@ -81,41 +78,43 @@ ClauseList preprocess(Context& context, std::span<const InputFormula> input,
   for (const bool declared_definitions : {true, false}) {
     for (const InputFormula& formula : input) {
       if ((formula.role == Role::kDefinition) != declared_definitions) continue;
-      const Clause* clause = context.clauses.input(formula);
+      const Clause* clause = context_.clauses.input(formula);
       if (formula.role == Role::kHypothesis && hypotheses_are_goal) clause->set_from_goal(true);
-      if (const std::optional<Principle> principle = datatype_induction(context, clause)) {
-        derived.push_back(exhaustion_by(context, *principle));
-        if (!strategy.induction) continue;
+      if (const std::optional<Principle> principle = datatype_induction(context_, clause)) {
+        derived.push_back(exhaustion_by(context_, *principle));
+        if (!strategy_.induction) continue;
       }
-      const ClauseList pieces = split_at_top(context, clause);
-      if (formula.role == Role::kConjecture && strategy.counting)
-        std::ranges::copy(integer_inductions(context, pieces), std::back_inserter(derived));
-      if (formula.role == Role::kConjecture && !strategy.hypotheses) demote_hypotheses(pieces);
+      const ClauseList pieces = split_at_top(context_, clause);
+      if (formula.role == Role::kConjecture && strategy_.counting)
+        std::ranges::copy(integer_inductions(context_, pieces), std::back_inserter(derived));
+      if (formula.role == Role::kConjecture && !strategy_.hypotheses) demote_hypotheses(pieces);
       for (const Clause* piece : pieces) {
-        if (!definitions.add(piece, declared_definitions)) formulas.push_back(piece);
+        if (!definitions_.add(piece, declared_definitions)) formulas.push_back(piece);
       }
     }
   }
-  definitions.remove_cycles(formulas);
-  if (strategy.sine > 0 || strategy.distance_weight > 0) {
-    const auto body_of = [&](Term constant) { return definitions.body_of(constant); };
-    formulas = select_axioms(formulas, body_of, strategy);
-  }
+  definitions_.remove_cycles(formulas);
+  if (strategy_.sine > 0 || strategy_.distance_weight > 0)
+    formulas = filter_axioms(context_.terms, formulas, definitions_, strategy_);
 
   ClauseList unfolded;
   for (const Clause* formula : formulas) {
-    const ClauseList pieces = split_at_top(context, definitions.unfold(formula));
+    const ClauseList pieces = split_at_top(context_, definitions_.unfold(formula));
     unfolded.insert(unfolded.end(), pieces.begin(), pieces.end());
   }
-  if (!strategy.instantiate_late) {
-    InstanceGuesser guesser(context, unfolded, strategy);
+  if (!strategy_.instantiate_late) {
+    InstanceGuesser guesser(context_, unfolded, strategy_);
     ClauseList instances;
     for (const Clause* formula : unfolded) guesser.instantiate_quantifiers(formula, instances);
-    for (const Clause* instance : instances) unfolded.push_back(definitions.unfold(instance));
+    for (const Clause* instance : instances) unfolded.push_back(definitions_.unfold(instance));
   }
-  unfolded.insert(unfolded.end(), definitions.kept().begin(), definitions.kept().end());
+  unfolded.insert(unfolded.end(), definitions_.kept().begin(), definitions_.kept().end());
   unfolded.insert(unfolded.end(), derived.begin(), derived.end());
   return unfolded;
+}
+
+const Clause* Preprocessor::late(const InputFormula& formula) {
+  return definitions_.unfold(context_.clauses.input(formula));
 }
 
 }  // namespace margay

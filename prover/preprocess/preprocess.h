@@ -6,11 +6,30 @@
 #include <span>
 
 #include "calculus/context.h"
+#include "prover/preprocess/definition_table.h"
 #include "prover/strategy/strategy.h"
 
 namespace margay {
 
-ClauseList preprocess(Context& context, std::span<const InputFormula> input,
-                      const Strategy& strategy);
+class Preprocessor {
+ public:
+  Preprocessor(Context& context, const Strategy& strategy)
+      : context_(context), strategy_(strategy), definitions_(context, strategy) {}
+
+  ClauseList run(std::span<const InputFormula> input);
+  // For a formula that enters once the search has begun. It may lengthen definitions().kept().
+  const Clause* late(const InputFormula& formula);
+  const DefinitionTable& definitions() const { return definitions_; }
+
+ private:
+  Context& context_;
+  const Strategy& strategy_;
+  DefinitionTable definitions_;
+};
+
+inline ClauseList preprocess(Context& context, std::span<const InputFormula> input,
+                             const Strategy& strategy) {
+  return Preprocessor(context, strategy).run(input);
+}
 
 }  // namespace margay

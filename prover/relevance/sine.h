@@ -1,22 +1,21 @@
 // SInE. A large problem's axioms are mostly beside the point, and the search would drown in their
-// conclusions. An axiom is relevant if one of its rarest symbols is, starting from the goal. A
-// definition is relevant exactly if its constant is.
+// conclusions. An axiom is relevant if one of its rarest symbols is, starting from the goal.
 //
 // After Hoder and Voronkov, "Sine Qua Non for Large Theory Reasoning" (2011).
 #pragma once
 
-#include <absl/functional/function_ref.h>
+#include <limits>
 
-#include "kernel/clause.h"
-#include "prover/strategy/strategy.h"
+#include "prover/relevance/symbol_graph.h"
 
 namespace margay {
 
-// What a constant is defined as, or null.
-using BodyOf = absl::FunctionRef<Term(Term)>;
+struct SineLimits {
+  int tolerance = 15;  // In tenths: how much commoner than the rarest a symbol may be, and count.
+  int levels = std::numeric_limits<int>::max();
+  int formulas = std::numeric_limits<int>::max();
+};
 
-// The relevant ones of the unit `formulas`, in their order. All of them if none is from the goal.
-// Sets the distance of each.
-ClauseList select_axioms(const ClauseList& formulas, BodyOf body_of, const Strategy& strategy);
+Spread spread_by_sine(const SymbolGraph& graph, const SineLimits& limits = {});
 
 }  // namespace margay

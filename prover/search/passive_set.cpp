@@ -9,6 +9,7 @@ PassiveSet::PassiveSet(const Strategy& strategy, SearchLog* log)
     : strategy_(strategy), log_(log), weigher_(strategy) {
   const auto add = [&](Criterion criterion, int turns) {
     if (turns > 0) queues_.push_back({criterion, turns});
+    weighs_ |= turns > 0 && criterion != Criterion::kAge && criterion != Criterion::kModel;
   };
   add(Criterion::kAge, strategy.by_age);
   add(Criterion::kSize, strategy.by_size);
@@ -22,7 +23,8 @@ PassiveSet::PassiveSet(const Strategy& strategy, SearchLog* log)
 }
 
 void PassiveSet::study(Terms& terms, const ClauseList& input) {
-  if (strategy_.by_model > 0 || log_ != nullptr) guide_.emplace(terms, input, log_);
+  if (strategy_.by_model > 0 || log_ != nullptr)
+    guide_.emplace(terms, input, strategy_.model, log_);
   for (const Clause* clause : input) {
     if (clause->from_goal()) weigher_.add_goal(*clause);
   }
@@ -58,7 +60,7 @@ uint32_t PassiveSet::priority(Criterion criterion, const Clause& clause, Weight 
 // Each short clause that is given may shorten a long one, at the cost of copying it. If the long
 // one waits for as many turns as it has literals, those steps become one.
 void PassiveSet::push(const Clause* clause) {
-  Weight weight = weigher_.weigh(*clause);
+  Weight weight = weighs_ ? weigher_.weigh(*clause) : Weight();
   if (guide_) weight.learned = guide_->cost(*clause);
   weight = weigher_.shake(weight, *clause);
   if (std::cmp_greater(clause->size(), strategy_.long_clause)) {

@@ -66,6 +66,7 @@ class PassiveSet {
   const Strategy& strategy_;
   SearchLog* log_;
   ClauseWeigher weigher_;
+  bool weighs_ = false;  // Whether any queue goes by that.
   std::optional<Guide> guide_;
   std::vector<Queue> queues_;
   std::queue<const Clause*> urgent_;

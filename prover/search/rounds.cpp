@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "kernel/scramble.h"
+#include "prover/legacy/bequest.h"
 
 namespace margay {
 namespace {
@@ -19,7 +20,9 @@ int seed_for(int seed, int repeat) {
 
 }  // namespace
 
-const Clause* Rounds::refute(const ClauseList& formulas) {
+const Clause* Rounds::refute(const ClauseList& formulas, Reserve* reserve,
+                             const ClauseList& drawn) {
+  reserve_ = reserve;
   if (strategy_.trials > 0) plan_trials(formulas);
   Collector collector(context_.clauses);
   Lemmas lemmas(context_.clauses, strategy_.lemmas, trials_.has_value());
@@ -29,9 +32,11 @@ const Clause* Rounds::refute(const ClauseList& formulas) {
     trial.instances.insert(trial.instances.begin(), formulas.begin(), formulas.end());
     round_strategy_.seed = seed_for(strategy_.seed, trial.repeat);
     saturation_->withhold(std::move(trial.withheld));
-    saturation_->start(trial.instances, lemmas.all());
+    ClauseList known = lemmas.all();
+    known.insert(known.end(), drawn.begin(), drawn.end());
+    saturation_->start(trial.instances, known);
 
-    const Ending ending = saturate(turns_for(trial.repeat) + std::ssize(lemmas.all()), collector);
+    const Ending ending = saturate(turns_for(trial.repeat) + std::ssize(known), collector);
     const bool saturated = ending == Ending::kSaturated;
     if (ending == Ending::kDone || (trials_ ? trials_->is_exhausted(saturated) : saturated)) {
       return saturation_->refutation();
@@ -65,27 +70,41 @@ void Rounds::renew_saturation() {
   context_.ordering = Ordering();
   context_.size_limits.fill(UINT32_MAX);
   if (log_ != nullptr) *log_ = {};
-  saturation_.emplace(context_, round_strategy_, statistics_, log_);
+  saturation_.emplace(context_, round_strategy_, statistics_, reserve_, log_);
 }
 
 Rounds::Ending Rounds::saturate(int64_t turns, const Collector& collector) {
   const size_t most_bytes = bytes_alive_ + strategy_.restart_memory * kMegabyte;
   for (; saturation_->refutation() == nullptr; --turns) {
-    if (strategy_.given_limit > 0 && turns_taken_++ >= strategy_.given_limit) break;
+    const bool is_at_limit = strategy_.given_limit > 0 && turns_taken_ == strategy_.given_limit;
+    if (heir_ && (is_at_limit || turns_taken_ == next_bequest_)) bequeath();
+    if (is_at_limit) break;
+    if (turns_taken_ < std::numeric_limits<int>::max()) ++turns_taken_;
     if (turns == 0 || collector.bytes_in_use() > most_bytes) return Ending::kCutShort;
     if (!saturation_->take_turn()) return Ending::kSaturated;
   }
   return Ending::kDone;
 }
 
+void Rounds::bequeath() {
+  Legacy legacy = legacy_of(context_.terms.signature().problem(), saturation_->active_clauses(),
+                            saturation_->refuted_cases());
+  legacy.turns = turns_taken_;
+  heir_(legacy);
+  constexpr int kLastBequest = 100'000'000;
+  if (turns_taken_ < kLastBequest) next_bequest_ = turns_taken_ * 3 / 2;
+}
+
 // The saturation holds all the other terms and clauses that are younger than the collector.
-void Rounds::free_the_dead(Collector& collector, const ClauseList& lemmas) {
+void Rounds::free_the_dead(Collector& collector, ClauseList alive) {
   saturation_.reset();
   const size_t worthwhile =
       std::min(std::max(kWorthCollecting, bytes_alive_), strategy_.restart_memory * kMegabyte / 2);
   if (collector.bytes_in_use() < bytes_alive_ + worthwhile) return;
   for (Theory* theory : context_.theories) theory->forget_units();
-  collector.collect(lemmas);
+  if (reserve_ != nullptr)
+    std::ranges::copy(reserve_->preprocessor.definitions().clauses(), std::back_inserter(alive));
+  collector.collect(alive);
   bytes_alive_ = collector.bytes_in_use();
 }
 

@@ -14,13 +14,13 @@
 namespace margay {
 
 Saturation::Saturation(Context& context, const Strategy& strategy, Statistics& statistics,
-                       SearchLog* log)
+                       Reserve* reserve, SearchLog* log)
     : context_(context),
       strategy_(strategy),
       statistics_(statistics),
       passive_(strategy, log),
       avatar_(context),
-      techniques_(context, strategy, active_, soft_types_, avatar_) {}
+      techniques_(context, strategy, active_, soft_types_, avatar_, reserve) {}
 
 bool Saturation::take_turn() {
   const Clause* clause = refutation_ == nullptr ? passive_.pop() : nullptr;

@@ -17,8 +17,9 @@ namespace margay {
 
 class Saturation {
  public:
-  // `log` may be null.
-  Saturation(Context& context, const Strategy& strategy, Statistics& statistics, SearchLog* log);
+  // `reserve` and `log` may be null.
+  Saturation(Context& context, const Strategy& strategy, Statistics& statistics, Reserve* reserve,
+             SearchLog* log);
 
   void withhold(ClauseList opened) { techniques_.clausifier().withhold(std::move(opened)); }
   ClauseList clausify(const ClauseList& formulas);

@@ -5,6 +5,7 @@
 
 #include "prover/arithmetic/arithmetic.h"
 #include "prover/arithmetic/laws.h"
+#include "prover/legacy/packed_proofs.h"
 #include "prover/preprocess/preprocess.h"
 #include "prover/search/rounds.h"
 
@@ -17,7 +18,8 @@ class SaturationEngine : public Engine {
  public:
   SaturationEngine(const Task& task, const Strategy& strategy, Statistics& statistics,
                    SearchLog* log)
-      : input_(task.input.begin(), task.input.end()),
+      : task_(task),
+        input_(task.input.begin(), task.input.end()),
         strategy_(strategy),
         clauses_(task.terms, statistics.fired),
         context_(clauses_,
@@ -28,6 +30,7 @@ class SaturationEngine : public Engine {
                   .keep_unfinished = strategy.postpone,
                   .lambda_free = strategy.lambda_free,
                   .arithmetic_constraints = strategy.chaining ? kMostArithmeticConstraints : 0}),
+        preprocessor_(context_, strategy),
         rounds_(context_, strategy, statistics, log) {
     context_.redexes_per_step = strategy.redexes;
     context_.matches_per_subsumption = strategy.matches;
@@ -36,18 +39,29 @@ class SaturationEngine : public Engine {
   }
 
   Answer run() override {
-    ClauseList formulas = preprocess(context_, input_, strategy_);
+    ClauseList formulas = preprocessor_.run(input_);
+    if (!task_.reserve.empty()) reserve_.emplace(task_, preprocessor_, strategy_);
     for (const Clause* law : clauses_of_laws(clauses_, strategy_.laws)) formulas.push_back(law);
-    const Clause* empty_clause = rounds_.refute(formulas);
+    ClauseList drawn;
+    for (const Legacy& legacy : task_.legacies) {
+      std::ranges::copy(unpack_proofs(context_, legacy.lemmas, strategy_.lemmas, drawn_inputs_),
+                        std::back_inserter(drawn));
+    }
+    rounds_.bequeath_to(task_.on_legacy);
+    const Clause* empty_clause = rounds_.refute(formulas, reserve_ ? &*reserve_ : nullptr, drawn);
     if (empty_clause == nullptr) return NoAnswer{};
     return Refutation{clauses_, empty_clause};
   }
 
  private:
+  const Task task_;
   std::vector<InputFormula> input_;
+  std::deque<InputFormula> drawn_inputs_;
   const Strategy& strategy_;
   Clauses clauses_;
   Context context_;
+  Preprocessor preprocessor_;
+  std::optional<Reserve> reserve_;
   Rounds rounds_;
   std::optional<Arithmetic> arithmetic_;
 };

@@ -20,16 +20,18 @@ namespace margay {
 
 // The table of techniques. They are asked in this order, and a proof depends on it.
 Techniques::Techniques(Context& context, const Strategy& strategy, ActiveSet& active,
-                       const SoftTypes& soft_types, const Avatar& avatar)
-    : clausifier_(context, strategy), demodulation_(context, active) {
+                       const SoftTypes& soft_types, const Avatar& avatar, Reserve* reserve)
+    : clausifier_(context, strategy), demodulation_(context, active), streams_(context, strategy) {
   const auto holds = [&avatar](const Clause& clause) { return avatar.holds(clause); };
   Rewriter* guarded = strategy.guards == GuardUse::kRewrite ? &demodulation_.rewriter() : nullptr;
 
   if (strategy.triggers != Triggering::kNever) add<Triggers>(context, strategy);
-  add<UnaryInferences>(context, strategy, clausifier_);
-  add<Superposition>(context, strategy, soft_types);
+  add<UnaryInferences>(context, strategy, clausifier_, streams_);
+  add<Superposition>(context, strategy, soft_types, streams_);
+  if (strategy.streams > 0) enlist(streams_);
   if (strategy.extensionality) add<ExtensionalityResolution>(context);
   if (strategy.chaining) add<Chaining>(context);
+  if (reserve != nullptr) add<PremisesOnDemand>(*reserve, strategy);
 
   add<TrivialRules>(context);
   if (!context.terms.signature().problem().datatypes.empty()) add<Constructors>(context);

@@ -5,7 +5,9 @@
 #include <memory>
 #include <vector>
 #include "prover/clausify/clausifier.h"
+#include "prover/generate/unifier_streams.h"
 #include "prover/sat/avatar.h"
+#include "prover/selection/reserve.h"
 #include "prover/simplify/demodulation.h"
 #include "prover/technique/soft_types.h"
 #include "prover/technique/technique.h"
@@ -17,7 +19,7 @@ class Techniques {
   using Stage = SimplifyingTechnique::Stage;
 
   Techniques(Context& context, const Strategy& strategy, ActiveSet& active,
-             const SoftTypes& soft_types, const Avatar& avatar);
+             const SoftTypes& soft_types, const Avatar& avatar, Reserve* reserve);
 
   // Every strategy has these two, and each may put work off until the loop comes back to it.
   Clausifier& clausifier() { return clausifier_; }
@@ -39,6 +41,7 @@ class Techniques {
 
   Clausifier clausifier_;
   Demodulation demodulation_;
+  UnifierStreams streams_;
   std::vector<std::unique_ptr<Technique>> owned_;
   std::vector<Technique*> all_;
   std::vector<SimplifyingTechnique*> deleting_;

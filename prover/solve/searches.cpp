@@ -9,7 +9,9 @@
 #include "prover/model/finder.h"
 #include "prover/monomorphise/instances.h"
 #include "prover/portfolio/wire.h"
+#include "prover/selection/selected_input.h"
 #include "prover/solve/finding.h"
+#include "prover/solve/legacies.h"
 
 namespace margay {
 namespace {
@@ -66,14 +68,30 @@ Searches::Searches(const Problem& problem, const Request& request)
       statement_(problem),
       signature_(problem),
       terms_(signature_),
-      input_(input_formulas(terms_)) {}
+      input_(input_formulas(terms_)),
+      pool_(signature_, formulas_of(problem)) {}
 
-std::vector<InputFormula> Searches::input_with(std::span<const Formula* const> premises) const {
+std::vector<InputFormula> Searches::input_with(std::span<const Formula* const> premises) {
+  const auto is_wanted = [&](Role role, const Formula* source) {
+    return role == Role::kConjecture || role == Role::kBackground ||
+           std::ranges::binary_search(premises, source);
+  };
   std::vector<InputFormula> input;
+  std::set<TypeInstance> present;
   for (const InputFormula& formula : input_) {
-    if (formula.role == Role::kConjecture || formula.role == Role::kBackground ||
-        std::ranges::binary_search(premises, formula.source)) {
-      input.push_back(formula);
+    if (!is_wanted(formula.role, formula.source)) continue;
+    input.push_back(formula);
+    present.insert({formula.source, formula.type_arguments});
+  }
+  if (pool_.classes() == nullptr) return input;
+  // A proof may have had instances that the whole problem left no room for.
+  std::vector<const Formula*> formulas = formulas_of(problem());
+  std::erase_if(formulas, [&](const Formula* each) { return !is_wanted(each->role, each); });
+  for (const TypeInstance& instance :
+       choose_instances(signature_, *pool_.classes(), formulas, {})) {
+    if (!present.contains(instance) && is_wanted(instance.formula->role, instance.formula)) {
+      input.insert(std::ranges::find(input, nullptr, &InputFormula::source),
+                   input_formula(terms_, instance));
     }
   }
   return input;
@@ -81,12 +99,20 @@ std::vector<InputFormula> Searches::input_with(std::span<const Formula* const> p
 
 Result Searches::decide(std::span<const InputFormula> input, Mode mode, double deadline,
                         Board& board) {
-  const auto work = [&](const Strategy& strategy, Lane& lane, const Reply& reply) {
+  const double start = seconds_now();
+  const std::unique_ptr<Portfolio> workers = portfolio(input, mode, deadline, board);
+  const auto work = [&](Strategy strategy, Lane& lane, const Reply& reply) {
     const auto text_of = [&](const Hint& hint) {
       return HintText{failing_values(problem(), hint.valuation), hint.doubt};
     };
     bool has_slot = false;
     Task task = task_for(input);
+    const std::vector<Legacy> legacies = strategy.sources.empty()
+                                             ? draw_legacies(*workers, strategy)
+                                             : replay_legacies(task, strategy, request_.engines);
+    task.legacies = legacies;
+    // A replay stays short if no slice that is drawn on has drawn on others.
+    if (!request_.strategy && legacies.empty()) offer_legacies(task, reply);
     task.on_candidate = [&](const Hint* hint) {
       if (has_slot) board.pending_hint().clear();
       has_slot = hint != nullptr && board.pending_hint().put(text_of(*hint));
@@ -108,8 +134,6 @@ Result Searches::decide(std::span<const InputFormula> input, Mode mode, double d
       reply.send(to_wire(finding));
     });
   };
-  const double start = seconds_now();
-  const std::unique_ptr<Portfolio> workers = portfolio(input, mode, deadline, board);
   while (true) {
     PortfolioResult outcome = workers->run(work);
     if (outcome.kind != PortfolioResult::Kind::kAnswered) {
@@ -139,20 +163,28 @@ Result Searches::decide(std::span<const InputFormula> input, Mode mode, double d
 }
 
 std::unique_ptr<Portfolio> Searches::portfolio(std::span<const InputFormula> input, Mode mode,
-                                               double deadline, Board& board) const {
+                                               double deadline, Board& board) {
   const Resources resources{deadline, request_.memory_bytes, request_.virtual_memory_bytes};
   const double core_seconds = std::max(deadline - seconds_now(), 0.0) *
                               static_cast<double>(usable_cores(resources, request_.cores));
   const auto schedule = problem().kripke ? modal_schedule_for : schedule_for;
-  return std::make_unique<Portfolio>(
+  const std::vector<Slice> slices =
       request_.strategy ? std::vector<Slice>{{*request_.strategy, core_seconds}}
                         : schedule(input, core_seconds, mode, theories_of(problem()),
-                                   disprovers_for(problem(), request_)),
-      resources, board);
+                                   disprovers_for(problem(), request_));
+  // A small problem is ranked in no time, and may be proved before any slice asks for that.
+  constexpr size_t kWorthSharing = 100;
+  for (const Slice& slice : slices) {
+    if (is_whole(input) && input.size() >= kWorthSharing && needs_ranking(slice.strategy))
+      pool_.rankings().order(slice.strategy.ranking);
+  }
+  return std::make_unique<Portfolio>(slices, resources, board);
 }
 
 Task Searches::task_for(std::span<const InputFormula> input) {
-  return {problem(), terms_, input, request_.size_bounds};
+  Task task{problem(), terms_, input, request_.size_bounds};
+  if (is_whole(input)) task.pool = &pool_;
+  return task;
 }
 
 void Searches::run_engine(const Task& task, const Strategy& strategy, Lane& lane,

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <stdexcept>
 #include <type_traits>
+#include <utility>
 
 namespace margay {
 namespace {
@@ -87,7 +88,9 @@ std::span<const StrategyOption> strategy_options() {
   return kOptions;
 }
 
-Strategy parse_strategy(std::string_view text) {
+namespace {
+
+Strategy parse_settings(std::string_view text) {
   Strategy strategy;
   if (text == "default") return strategy;
   const std::vector<std::string> settings = absl::StrSplit(std::string(text), ',');
@@ -105,7 +108,7 @@ Strategy parse_strategy(std::string_view text) {
   return strategy;
 }
 
-std::string to_string(const Strategy& strategy) {
+std::string settings_of(const Strategy& strategy) {
   const Strategy defaults;
   std::string text;
   for (const StrategyOption& option : strategy_options()) {
@@ -114,6 +117,29 @@ std::string to_string(const Strategy& strategy) {
                     option.spelling(option.get(strategy)));
   }
   return text.empty() ? "default" : text;
+}
+
+}  // namespace
+
+Strategy parse_strategy(std::string_view text) {
+  std::vector<Strategy> slices;
+  // A + that does not begin a slice is the sign of a number.
+  for (size_t plus = 0; (plus = text.find('+', plus + 1)) != std::string_view::npos;) {
+    if (text[plus - 1] == '=') continue;
+    slices.push_back(parse_settings(text.substr(0, plus)));
+    text.remove_prefix(std::exchange(plus, 0) + 1);
+    if (slices.back().engine != EngineKind::kSaturation || slices.back().given_limit == 0)
+      throw std::invalid_argument("a slice before a + must saturate, and have a given_limit");
+  }
+  Strategy strategy = parse_settings(text);
+  strategy.sources = std::move(slices);
+  return strategy;
+}
+
+std::string to_string(const Strategy& strategy) {
+  std::string text;
+  for (const Strategy& source : strategy.sources) absl::StrAppend(&text, settings_of(source), "+");
+  return text + settings_of(strategy);
 }
 
 }  // namespace margay

@@ -20,6 +20,9 @@ struct Strategy {
 #define MARGAY_FLAG(name, initial, help) bool name = initial;
 #define MARGAY_CHOICE(name, Type, initial, ...) Type name = Type::initial;
 #include "prover/strategy/options.def"
+
+  // The slices whose lemmas and premises it draws on. In its text they come first, each with a `+`.
+  std::vector<Strategy> sources;
 };
 // NOLINTEND(bugprone-macro-parentheses)
 
@@ -44,7 +47,8 @@ Strategy parse_strategy(std::string_view text);
 std::string to_string(const Strategy& strategy);
 
 inline bool seeks_models(const Strategy& strategy) {
-  return strategy.engine == EngineKind::kModels || strategy.engine >= EngineKind::kNarrowing;
+  return strategy.engine == EngineKind::kModels || strategy.engine == EngineKind::kNarrowing ||
+         strategy.engine == EngineKind::kGroundModels;
 }
 
 }  // namespace margay

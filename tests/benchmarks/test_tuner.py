@@ -1,5 +1,7 @@
 """The tuner: its cover, its file, and its command line with the real prover."""
 
+import contextlib
+import io
 import os
 import random
 import subprocess
@@ -61,9 +63,9 @@ class TunerTest(unittest.TestCase):
 
     def test_every_option_is_explored_and_drawn_strategies_are_valid(self):
         untuned = {"engine", "domain_size", "given_limit", "seed", "restart_memory"}
-        untuned |= set("""new_term_cost satisfied_cost guess_cost cost_window round_size axiom_age
-            conflicts_first by_conflicts product_rounds lemma_depth case_splits explored_size
-            exploring guess_depth keep_all splits_first term_models""".split())  # Of other engines.
+        untuned |= {"draw", "feedback"}  # A record is of a strategy alone.
+        untuned |= set("""product_rounds lemma_depth case_splits explored_size exploring guess_depth
+            keep_all splits_first term_models""".split())  # For numbers, datatypes and models.
         self.assertEqual(DEFAULTS.keys() - VALUES.keys(), untuned)
         rng = random.Random(1)
         for _ in range(20):
@@ -75,6 +77,7 @@ class TunerTest(unittest.TestCase):
             tune = [ROOT / "benchmarks/tune", "--runs", Path(folder, "runs.tsv")]
             problems = [ROOT / "tests/cases/cantor.p", ROOT / "tests/cases/inhabited.p"]
             options = ["--exclude", problems[1], "--minutes", "0", "--limit", "60"]
+            options += ["--examples", folder]
             explore = [*tune, "explore", *problems, *options, "--margay", MARGAY]
             output = subprocess.run(explore, check=True, capture_output=True, text=True).stdout
             self.assertEqual(output, "1 of 1 proved by some strategy\n")
@@ -111,7 +114,7 @@ class TunerTest(unittest.TestCase):
         runs = Runs({"a": "small"})
         runs.proofs["instances=none,schemas=on,eager=on,flex_atoms=none"] = {"a": 0.5}
         runs.proofs["lpo=on"] = {"a": 0.001}
-        bench = NeedsSchemas(runs, MARGAY, {"a": "a.p"}, 1)
+        bench = NeedsSchemas(runs, MARGAY, {"a": "a.p"}, 1, Path())
         refresh_schedule(bench)
         refreshed = runs.of_class("small")
         prune_schedule(bench, seconds=0)
@@ -122,15 +125,38 @@ class TunerTest(unittest.TestCase):
     def test_learn_writes_complete_trees(self):
         folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
         bench = [ROOT / "tests/techniques/equal-sets.p", "--margay", MARGAY, "--limit", "60"]
+        bench += ["--examples", folder / "examples"]
         self.tune(folder, "try", *bench, "--strategy", "flex_terms=none")
-        options = ["--examples", folder / "examples", "--output", folder / "forest.txt"]
+        options = ["--output", folder / "forest.txt"]
         self.tune(folder, "learn", *bench, *options, "--trees", "3")
         header, *trees = (folder / "forest.txt").read_text().splitlines()
         self.assertIn("from proofs of 1 problems", header)
         self.assertEqual([len(tree.split()) for tree in trees], [2 * 63 + 64] * 3)
 
+    def test_learn_premises_tells_the_used_ones_from_the_others(self):
+        from tuning.learn_premises import SIMILARITY_PLACE, table_for, usefulness
+
+        folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        idle = "".join(f"fof(idle{n},axiom,q{n}(d))." for n in range(40))
+        (folder / "a.p").write_text(f"{idle}fof(a,axiom,![X]:p(X)). fof(g,conjecture,p(c)).")
+        options = [folder / "a.p", "--margay", MARGAY, "--examples", folder]
+        self.tune(folder, "try", *options, "--strategy", "lpo=on", "--limit", "60")
+        self.tune(folder, "learn-premises", *options, "--trees", "2", "--output", folder / "out")
+        self.assertEqual(len((folder / "out").read_text().splitlines()), 3)
+        bench = Bench(Runs(), MARGAY, {}, 1, folder)
+        self.assertEqual(usefulness(bench, "a"), {40: 1})
+        self.assertEqual(table_for(bench, "a")[:, SIMILARITY_PLACE].argmin(), 40)
+
+    def test_of_two_files_with_one_name_only_the_first_is_tuned_on(self):
+        from tuning.cli import by_name
+
+        problems = [{"path": path, "name": path} for path in ("x/a.p", "y/a.p", "x/a.p")]
+        with contextlib.redirect_stderr(io.StringIO()) as errors:
+            self.assertEqual(by_name(problems), {"a": problems[0]})
+        self.assertEqual(errors.getvalue(), "tune: y/a.p is left out for x/a.p\n")
+
     def test_a_tree_is_made_complete_with_whole_thresholds(self):
-        from tuning.learn import tree_line
+        from tuning.trees import tree_line
 
         leaves = [{"leaf": -0.25}, {"leaf": 1.5}]
         numbers = tree_line({"split": "f7", "split_condition": 2.5, "children": leaves}).split()

@@ -26,16 +26,16 @@ std::string counting_tree(int factor) {
 }
 
 TEST_CASE("a forest adds up the leaves that the features lead to") {
-  const Forest forest("# A comment.\n" + counting_tree(1) + counting_tree(-1000));
-  CHECK(forest.score({}) == 0);
-  CHECK(forest.score({{10, 9, 11, 0, -20, 10}}) == 0b101001 - 1000 * 0b101001);
+  const Forest forest("# A comment.\n" + counting_tree(1) + counting_tree(-1000), Forest::kDepth);
+  CHECK(forest.score(std::array<int32_t, Forest::kDepth>{}) == 0);
+  CHECK(forest.score(std::array{10, 9, 11, 0, -20, 10}) == 0b101001 - 1000 * 0b101001);
 }
 
 TEST_CASE("a damaged forest is refused") {
   const std::string tree = counting_tree(1);
-  CHECK_THROWS_AS(Forest(tree.substr(0, tree.size() / 2)), std::invalid_argument);
-  CHECK_THROWS_AS(Forest("0 0 " + tree), std::invalid_argument);
-  CHECK_THROWS_AS(Forest("99" + tree.substr(1)), std::invalid_argument);
+  CHECK_THROWS_AS(Forest(tree.substr(0, tree.size() / 2), Forest::kDepth), std::invalid_argument);
+  CHECK_THROWS_AS(Forest("0 0 " + tree, Forest::kDepth), std::invalid_argument);
+  CHECK_THROWS_AS(Forest("99" + tree.substr(1), Forest::kDepth), std::invalid_argument);
 }
 
 TEST_CASE_FIXTURE(ClauseBench,

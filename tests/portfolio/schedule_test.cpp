@@ -21,18 +21,23 @@ std::vector<std::pair<std::string, std::string>> a_problem_of_each_class() {
     for (int i = 0; i < length; ++i) text = "((p @ a) => " + text.append(")");
     return "thf(g,conjecture," + text + ").";
   };
-  std::string facts;
-  for (int i = 0; i < 20; ++i) facts += "thf(fact,axiom,p @ a).";
+  const auto facts = [](int count) {
+    std::string text;
+    for (int i = 0; i < count; ++i) text += "thf(fact,axiom,p @ a).";
+    return text;
+  };
   return {
       {"first-order", types + "thf(g,conjecture,? [X: $i] : (p @ X))."},
       {"higher-order", types + chain(0)},
       {"medium", types + chain(15)},
       {"large", types + chain(150)},
-      {"nearly-first-order", types + facts + chain(0)},
+      {"nearly-first-order", types + facts(20) + chain(0)},
       {"functionals", "thf(k,type,k: ($i > $o) > $o). thf(all,axiom,! [P: $i > $o] : ~ (k @ P))."},
       {"defined", types + definition + chain(0)},
       {"large-defined", types + definition + chain(40)},
-      {"polymorphic", types + "thf(all,axiom,! [A: $tType,X: A] : (X = X))." + chain(0)},
+      {"first-order", types + "thf(all,axiom,! [A: $tType,X: A] : (X = X))."},
+      {"large-first-order", types + facts(150)},
+      {"library", types + facts(2500) + chain(0)},
   };
 }
 

@@ -3,10 +3,9 @@
 
 #include <array>
 #include <cstdint>
+#include <span>
 #include <string_view>
 #include <vector>
-
-#include "prover/guidance/features.h"
 
 namespace margay {
 
@@ -18,9 +17,9 @@ class Forest {
   // A line for each tree: FEATURE THRESHOLD for each inner node, level by level, and then the
   // leaves. A value below the threshold goes left. Lines that open with # are comments.
   // Throws std::invalid_argument.
-  explicit Forest(std::string_view text);
+  Forest(std::string_view text, size_t feature_count);
 
-  int32_t score(const Features& features) const;
+  int32_t score(std::span<const int32_t> features) const;
 
  private:
   static constexpr size_t kLeaves = 1 << kDepth;
@@ -37,8 +36,5 @@ class Forest {
 
   std::vector<Tree> trees_;
 };
-
-// What `benchmarks/tune learn` wrote: the higher the score, the likelier the clause is in a proof.
-const Forest& learned_forest();
 
 }  // namespace margay

@@ -1,4 +1,4 @@
-#include "prover/guidance/forest.h"
+#include "prover/forest/forest.h"
 
 #include <algorithm>
 #include <charconv>
@@ -8,10 +8,6 @@
 
 namespace margay {
 namespace {
-
-constexpr std::string_view kLearnedTrees =
-#include "embedded/prover/guidance/forest.txt.inc"
-    ;
 
 int32_t take_number(std::string_view& line) {
   int32_t number = 0;
@@ -23,14 +19,14 @@ int32_t take_number(std::string_view& line) {
 
 }  // namespace
 
-Forest::Forest(std::string_view text) {
+Forest::Forest(std::string_view text, size_t feature_count) {
   while (!text.empty()) {
     std::string_view line = take_until(text, '\n');
     if (line.starts_with('#')) continue;
     Tree& tree = trees_.emplace_back();
     for (size_t node = 1; node < kLeaves; ++node) {
       const auto feature = static_cast<uint32_t>(take_number(line));
-      if (feature >= kFeatureCount) throw std::invalid_argument("a tree tests no known feature");
+      if (feature >= feature_count) throw std::invalid_argument("a tree tests no known feature");
       tree.tests[node] = {feature, take_number(line)};
     }
     for (int32_t& leaf : tree.leaves) leaf = take_number(line);
@@ -40,7 +36,7 @@ Forest::Forest(std::string_view text) {
 }
 
 // Several walks are interleaved, since each waits for its own loads.
-int32_t Forest::score(const Features& features) const {
+int32_t Forest::score(std::span<const int32_t> features) const {
   int32_t sum = 0;
   for (size_t first = 0; first < trees_.size(); first += kTreesAtOnce) {
     const Tree* trees = &trees_[first];
@@ -50,17 +46,12 @@ int32_t Forest::score(const Features& features) const {
 #pragma GCC unroll 8
       for (size_t i = 0; i < kTreesAtOnce; ++i) {
         const Test test = trees[i].tests[nodes[i]];
-        nodes[i] = 2 * nodes[i] + (features.values[test.feature] >= test.threshold ? 1 : 0);
+        nodes[i] = 2 * nodes[i] + (features[test.feature] >= test.threshold ? 1 : 0);
       }
     }
     for (size_t i = 0; i < kTreesAtOnce; ++i) sum += trees[i].leaves[nodes[i] - kLeaves];
   }
   return sum;
-}
-
-const Forest& learned_forest() {
-  static const Forest forest(kLearnedTrees);
-  return forest;
 }
 
 }  // namespace margay
