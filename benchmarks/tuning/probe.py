@@ -15,7 +15,7 @@ class Probe:
         """The lines of the answer."""
         assert self.process.stdin is not None and self.process.stdout is not None
         print(*words, file=self.process.stdin, flush=True)
-        lines = []
+        lines: list[str] = []
         for line in self.process.stdout:
             if line == "\n":
                 return lines

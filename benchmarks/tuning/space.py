@@ -117,6 +117,8 @@ FOR_INSTANTIATION = {
     "new_term_cost": "0 1 3 4 6 10",
     "satisfied_cost": "0 0 10 25",
     "guess_cost": "15 40 80 200 1000",
+    "rank_cost": "0 0 5 10 20",
+    "reuse_cost": "0 0 2 5",
     "cost_window": "0 3 10 10 30",
     "round_size": "15 40 100 400",
     "axiom_age": "0 1 2",

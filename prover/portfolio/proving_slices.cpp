@@ -127,10 +127,10 @@ void adapt_to_library(const ProblemFeatures& features, std::vector<Slice>& tuned
   constexpr int kEveryCue = 10'000;
   constexpr double kSecondsOnDemand = 0.1;
   const double preprocessing = preprocessing_seconds(features);
-  const auto waiting = std::ranges::stable_partition(tuned, [&](const Slice& slice) {
+  const auto waiting = std::stable_partition(tuned.begin(), tuned.end(), [&](const Slice& slice) {
     return slice.strategy.premises > 0 || slice.seconds > preprocessing;
   });
-  if (waiting.empty()) return;
+  if (waiting == tuned.end()) return;
   const Strategy on_demand{
       .premises = 1, .reserve = kEveryPremise, .cue_tolerance = kEveryCue, .hypotheses = true};
   tuned.insert(tuned.begin() + 1, {on_demand, kSecondsOnDemand + preprocessing});

@@ -27,7 +27,6 @@ Reserve::Reserve(const Task& given, Preprocessor& source, const Strategy& strate
 
 PremisesOnDemand::PremisesOnDemand(Reserve& reserve, const Strategy& strategy)
     : reserve_(reserve),
-      strategy_(strategy),
       classes_(reserve.task.pool->classes()),
       definitions_given_(reserve.definitions_at_start) {
   for (const Reserve::Premise& premise : reserve.premises)

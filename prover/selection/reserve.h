@@ -61,7 +61,6 @@ class PremisesOnDemand final : public GeneratingTechnique {
   void enter(const TypeInstance& instance, uint8_t rank, ClauseList& out);
 
   Reserve& reserve_;
-  const Strategy& strategy_;
   TypeClasses* classes_;
   std::optional<InstanceFinder> finder_;  // If there are classes.
   size_t definitions_given_;

@@ -70,7 +70,7 @@ TEST_CASE_FIXTURE(ClauseBench, "the learned model prefers a short clause about t
   goal->set_from_goal(true);
   const Clause* near = clause("- q @ a");
   near->set_from_goal(true);
-  Guide guide(terms, {goal, clause("- q @ X ; + p @ (f @ X)")}, nullptr);
+  Guide guide(terms, {goal, clause("- q @ X ; + p @ (f @ X)")}, ClauseModel::kPlain, nullptr);
   CHECK(guide.cost(*near) <
         guide.cost(*clause("+ r @ (g @ (g @ X)) @ (h @ Y @ (g @ b)) ; + r @ Z @ (g @ (g @ c))")));
 }

@@ -76,6 +76,28 @@ TEST_CASE("a long run goes on with fresh strategies, none of which takes all the
   }
 }
 
+TEST_CASE("on a large library, the slices that select premises come first") {
+  std::string text;
+  for (int i = 0; i < 30'000; ++i) text += "fof(law,axiom,![X]:(p(f(f(f(X)))) => q(g(g(X))))).";
+  const ParsedProblem parsed(text);
+  const std::vector<Slice> slices = schedule_for(parsed.input(), 10, Mode::kProve);
+  CHECK(slices[0].strategy.premises > 0);
+  CHECK(slices[1].strategy.reserve >= 30'000);
+}
+
+TEST_CASE("the engine for finite types has a turn only where there are some") {
+  const auto has_turn = [](const std::string& text) {
+    const ParsedProblem parsed(text);
+    return std::ranges::any_of(schedule_for(parsed.input(), 10, Mode::kProve), [](auto& slice) {
+      return slice.strategy.engine == EngineKind::kFinite;
+    });
+  };
+  CHECK(has_turn("fof(a,axiom,![X]:(X = a | b = X))."));
+  CHECK(has_turn("thf(a,axiom,![F:$o>$o]:(F@$true))."));
+  CHECK_FALSE(has_turn("fof(a,axiom,![X]:(X = a | p(X)))."));
+  CHECK_FALSE(has_turn("thf(a,axiom,![F:$i>$o,X:$i]:(F@X))."));
+}
+
 TEST_CASE("the model finder gets an early turn and a small share, as the mode says") {
   const ParsedProblem parsed(a_problem_of_each_class()[1].second);
   const auto seconds_of = [&](EngineKind engine, Mode mode) {
@@ -89,7 +111,9 @@ TEST_CASE("the model finder gets an early turn and a small share, as the mode sa
   CHECK(seconds_of(EngineKind::kModels, Mode::kDisprove) == 10);
   const double for_models = seconds_of(EngineKind::kModels, Mode::kBoth);
   CHECK(for_models < 0.5);
-  CHECK(for_models + seconds_of(EngineKind::kSaturation, Mode::kBoth) == doctest::Approx(10));
+  const double for_proofs = seconds_of(EngineKind::kSaturation, Mode::kBoth) +
+                            seconds_of(EngineKind::kInstantiation, Mode::kBoth);
+  CHECK(for_models + for_proofs == doctest::Approx(10));
 
   const std::vector<Slice> slices = schedule_for(parsed.input(), 60, Mode::kBoth);
   CHECK(slices[0].seconds < 0.05);

@@ -17,18 +17,22 @@
 namespace margay {
 namespace {
 
-// Thirty steps lead from the goal's hypothesis to its conclusion. The last of them is first in the
+// Thirty steps lead from the goal's hypothesis to its conclusion. The last five are first in the
 // input, and the others come after many that are of no use.
 std::string long_way() {
-  std::string text = "fof(last,axiom,![X]:(p29(X) => p30(X))).";
+  const auto steps = [](int first, int end) {
+    std::string text;
+    for (int i = first; i < end; ++i)
+      absl::StrAppend(&text, "fof(step,axiom,![X]:(p", i, "(X) => p", i + 1, "(X))).");
+    return text;
+  };
+  std::string text = steps(25, 30);
   for (int i = 0; i < 30; ++i) absl::StrAppend(&text, "fof(idle,axiom,idle", i, ").");
-  for (int i = 0; i < 29; ++i)
-    absl::StrAppend(&text, "fof(step,axiom,![X]:(p", i, "(X) => p", i + 1, "(X))).");
-  return text + "fof(goal,conjecture,![X]:(p0(X) => p30(X))).";
+  return text + steps(0, 25) + "fof(goal,conjecture,![X]:(p0(X) => p30(X))).";
 }
 
-// Its turns run out one short of the proof.
-constexpr const char* kAlmost = "given_limit=31,support=eligible";
+// Its turns run out within the last five steps.
+constexpr const char* kAlmost = "given_limit=28,support=eligible";
 
 Result result_with(const std::string& strategy) {
   const auto problem = parse_problem(long_way());
@@ -50,7 +54,7 @@ TEST_CASE("a strategy's text names the slices that it draws on") {
 }
 
 TEST_CASE("a slice finishes with the lemmas of another, and their proofs are checked") {
-  const std::string heir = absl::StrCat(kAlmost, "+premises=1,ranking=as_sent");
+  const std::string heir = absl::StrCat(kAlmost, "+premises=5,ranking=as_sent");
   CHECK(result_with(kAlmost).status == Status::kGaveUp);
   CHECK(result_with(heir + ",lemmas=0").status == Status::kGaveUp);
   const Result proof = result_with(heir);
@@ -60,7 +64,7 @@ TEST_CASE("a slice finishes with the lemmas of another, and their proofs are che
 }
 
 TEST_CASE("a failed slice tells the next which premises looked useful") {
-  const std::string heir = absl::StrCat(kAlmost, "+lemmas=0,premises=46,ranking=as_sent");
+  const std::string heir = absl::StrCat(kAlmost, "+lemmas=0,premises=50,ranking=as_sent");
   CHECK(result_with(heir).status == Status::kGaveUp);
   CHECK(result_with(heir + ",feedback=40").status == Status::kTheorem);
 }
@@ -69,7 +73,7 @@ TEST_CASE("a failed slice tells the next which premises looked useful") {
 std::unique_ptr<Engine> hobbled_engine(const Task& task, const Strategy& strategy,
                                        Statistics& statistics) {
   static const Strategy kFirst = parse_strategy(kAlmost);
-  static const Strategy kHeir = parse_strategy("premises=1,ranking=as_sent");
+  static const Strategy kHeir = parse_strategy("premises=5,ranking=as_sent");
   return make_engine(task, strategy.sources.empty() ? kFirst : kHeir, statistics);
 }
 

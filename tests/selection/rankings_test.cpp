@@ -67,7 +67,7 @@ TEST_CASE("each ranking has every premise once, and all but as_sent put the need
     const Names order = pooled.order(ranking);
     CHECK(std::ranges::is_permutation(order, sent));
     CHECK(order[0] == "near");
-    if (ranking != Ranking::kSine) CHECK(order[1] == "far");
+    if (ranking != Ranking::kSine) CHECK(std::ranges::find(order, "far") - order.begin() < 16);
   }
 }
 

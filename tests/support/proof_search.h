@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <string_view>
+#include <utility>
 
 #include "certify/lambdapi/problem_module.h"
 #include "certify/lambdapi/proof_module.h"
@@ -17,7 +18,7 @@ class ProofSearch {
  public:
   // Giving up after `given_limit` given clauses keeps a test finite without reading a clock.
   ProofSearch(std::string_view text, Strategy strategy, int given_limit)
-      : parsed_(text), strategy_(strategy) {
+      : parsed_(text), strategy_(std::move(strategy)) {
     strategy_.given_limit = given_limit;
     engine_ = make_engine({problem(), parsed_.terms(), parsed_.input()}, strategy_, statistics_);
     const Answer answer = engine_->run();
