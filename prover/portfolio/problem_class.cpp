@@ -102,6 +102,8 @@ void count_functions(std::span<const InputFormula> input, ProblemFeatures& featu
 
 Theories theories_of(const Problem& problem) {
   Theories theories{!problem.number_types.empty(), !problem.datatypes.empty()};
+  for (const Formula& formula : problem.formulas)
+    theories.polymorphic_formulas += formula.type_parameters.empty() ? 0 : 1;
   // In a cycle, some type is built from one that is declared no earlier.
   for (const Datatype& whole : problem.datatypes) {
     const auto leads_back = [&](const auto& recur, Type type) -> bool {

@@ -14,6 +14,7 @@ struct Theories {
   bool has_numbers = false;
   bool has_datatypes = false;
   bool has_recursive_datatypes = false;
+  uint32_t polymorphic_formulas = 0;  // Of a library, only a few have an instance in the input.
 };
 
 Theories theories_of(const Problem& problem);

@@ -68,7 +68,7 @@ std::vector<Slice> tuned_slices(std::string_view wanted) {
 }
 
 std::vector<Slice> theory_slices(const ProblemFeatures& features) {
-  const auto [has_numbers, has_datatypes, has_recursion] = features.theories;
+  const auto [has_numbers, has_datatypes, has_recursion, unused] = features.theories;
   std::vector<Slice> slices;
   for (std::string_view table = kTheoryTable; !table.empty();) {
     std::string_view line = take_until(table, '\n');
@@ -126,14 +126,17 @@ void adapt_to_library(const ProblemFeatures& features, std::vector<Slice>& tuned
   constexpr int kEveryPremise = 1'000'000;
   constexpr int kEveryCue = 10'000;
   constexpr double kSecondsOnDemand = 0.1;
+  constexpr double kSecondsPerPolymorphic = 1e-5;
   const double preprocessing = preprocessing_seconds(features);
   const auto waiting = std::stable_partition(tuned.begin(), tuned.end(), [&](const Slice& slice) {
     return slice.strategy.premises > 0 || slice.seconds > preprocessing;
   });
-  if (waiting == tuned.end()) return;
+  const uint32_t polymorphic = features.theories.polymorphic_formulas;
+  if (waiting == tuned.end() && polymorphic < kPremisesOfLibrary) return;
   const Strategy on_demand{
       .premises = 1, .reserve = kEveryPremise, .cue_tolerance = kEveryCue, .hypotheses = true};
-  tuned.insert(tuned.begin() + 1, {on_demand, kSecondsOnDemand + preprocessing});
+  tuned.insert(tuned.begin() + 1, {on_demand, kSecondsOnDemand + preprocessing +
+                                                  kSecondsPerPolymorphic * polymorphic});
 }
 
 // For what few tuning problems need. They come right after the first slice.
@@ -184,7 +187,8 @@ std::vector<Slice> proving_slices(const ProblemFeatures& features, double core_s
   std::vector<Slice> tuned = tuned_slices(class_of(features));
   if (features.theories.has_numbers) tuned = with_laws(tuned);
   const std::vector<Slice> parents = tuned;
-  if (features.premises >= kPremisesOfLibrary) adapt_to_library(features, tuned);
+  if (std::max(features.premises, features.theories.polymorphic_formulas) >= kPremisesOfLibrary)
+    adapt_to_library(features, tuned);
   add_special_slices(features, core_seconds, tuned);
   const std::vector<Slice> for_theory = theory_slices(features);
   const double share = theory_share(features);

@@ -85,6 +85,13 @@ TEST_CASE("on a large library, the slices that select premises come first") {
   CHECK(slices[1].strategy.reserve >= 30'000);
 }
 
+TEST_CASE("a polymorphic library is searched on demand, however few instances it starts with") {
+  const ParsedProblem parsed(a_problem_of_each_class()[0].second);
+  const std::vector<Slice> slices =
+      schedule_for(parsed.input(), 10, Mode::kProve, {.polymorphic_formulas = 50'000});
+  CHECK(slices[1].strategy.reserve >= 50'000);
+}
+
 TEST_CASE("the engine for finite types has a turn only where there are some") {
   const auto has_turn = [](const std::string& text) {
     const ParsedProblem parsed(text);
