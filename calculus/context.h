@@ -38,6 +38,7 @@ struct Context {
   std::array<uint32_t, 2> size_limits = {UINT32_MAX, UINT32_MAX};
   uint32_t redexes_per_step = 2000;  // Beyond two for each symbol of the clause.
   int matches_per_subsumption = 600;
+  uint32_t longest_guard_rule = 10;
   uint64_t conclusions_skipped = 0;
 };
 

@@ -8,7 +8,6 @@
 namespace margay {
 namespace {
 
-constexpr uint32_t kLongestRule = 10;
 constexpr uint32_t kLargestSubject = 200;
 constexpr size_t kMostFactsPerSubject = 12;
 constexpr int kMatchesPerAttempt = 40;
@@ -26,7 +25,7 @@ bool may_be_subject(Term term) {
 void Guards::add(const Clause* clause) {
   const LiteralSpan literals = clause->literals();
   const auto is_guard = [](const Literal& l) { return !l.positive && is_about_something(l); };
-  if (clause->size() > kLongestRule ||
+  if (clause->size() > context_.longest_guard_rule ||
       std::ranges::count_if(literals, is_guard) + 1 != clause->size()) {
     return;
   }

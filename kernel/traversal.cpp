@@ -160,6 +160,12 @@ bool is_pattern(Term term, uint32_t local) {
   return true;
 }
 
+TermList variables_for(Terms& terms, std::span<const Type> types, uint32_t first) {
+  TermList variables;
+  for (Type type : types) variables.push_back(terms.variable(first++, type));
+  return variables;
+}
+
 TermList bound_variables(Terms& terms, std::span<const Type> binders) {
   TermList variables;
   auto index = static_cast<uint32_t>(binders.size());

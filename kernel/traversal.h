@@ -60,6 +60,8 @@ Term generalise(Terms& terms, Term term, TermSpan arguments, uint32_t local);
 // Whether the arguments of `term` are distinct bound variables, among the innermost `local`.
 bool is_pattern(Term term, uint32_t local);
 
+// Free variables of these types, numbered from `first`.
+TermList variables_for(Terms& terms, std::span<const Type> types, uint32_t first = 0);
 // The de Bruijn terms for binders of these types, outermost first.
 TermList bound_variables(Terms& terms, std::span<const Type> binders);
 

@@ -12,6 +12,7 @@ from runner.records import DISPROVED, Problem, RunnerError
 from .bench import Bench
 from .cover import COVER_SECONDS, DEFAULT, schedule_text, trivial_problems
 from .explore import Explorer
+from .long_runs import prediction, prolong
 from .options import parse, text_of
 from .prune import complete_schedule, prune_schedule, refresh_schedule
 from .runs import Runs, load_runs
@@ -44,6 +45,11 @@ def run_cover(arguments: Arguments) -> None:
     arguments.output.write_text(schedule_text(load_runs(arguments.runs), arguments.seconds))
 
 
+def run_predict(arguments: Arguments) -> None:
+    problems = set(by_name(problems_in(arguments.problems)))
+    print(prediction(load_runs(arguments.runs), problems, arguments.seconds))
+
+
 def run_try(bench: Bench, arguments: Arguments) -> None:
     trivial = trivial_problems(bench.runs)
     strategies = [text_of(parse(text)) for text in arguments.strategy]
@@ -61,6 +67,10 @@ def run_explore(bench: Bench, arguments: Arguments) -> None:
     if not bench.runs.proofs[DEFAULT]:
         bench.for_each(lambda p: bench.attempt(p, DEFAULT, arguments.limit), sorted(bench.paths))
     Explorer(bench, arguments.limit, arguments.seed).work(60 * arguments.minutes)
+
+
+def run_prolong(bench: Bench, arguments: Arguments) -> None:
+    prolong(bench, arguments.skip, arguments.slices, arguments.limit)
 
 
 def run_prune(bench: Bench, arguments: Arguments) -> None:
@@ -147,6 +157,9 @@ def parse_arguments() -> Arguments:
     command = add_bench_command("explore", run_explore, 0.2, "breed strategies, and try them")
     command.add_argument("--minutes", type=float, default=10)
     command.add_argument("--seed", type=int, default=0)
+    command = add_bench_command("prolong", run_prolong, 4, "run the first slices for longer")
+    command.add_argument("--slices", type=int, default=2, help="of each class")
+    command.add_argument("--skip", type=int, default=0, help="slices that have had their run")
 
     command = add_bench_command("learn", run_learn, 0.5, "train the model that rates clauses")
     command.add_argument("--trees", type=int, default=320)
@@ -164,6 +177,10 @@ def parse_arguments() -> Arguments:
     command.set_defaults(run=run_cover)
     command.add_argument("--seconds", type=float, default=COVER_SECONDS, help="for each class")
     command.add_argument("--output", type=Path, default=ROOT / "prover/portfolio/schedule.tsv")
+    command = commands.add_parser("predict", help="count what the records say that it proves")
+    command.set_defaults(run=run_predict)
+    command.add_argument("problems", nargs="+", type=Path, help="lists, folders or files")
+    command.add_argument("--seconds", nargs="+", type=float, default=[1, 5, 10, 30, 8 * 240])
     return parser.parse_args()
 
 

@@ -18,12 +18,17 @@ WORTH_TRYING = {
     "restart": "0 0 0 0 60 150 400 1000",
     "trials": "0 0 0 0 1 1 2 4",
     "withhold": "none tried tried all",
+    "subformula_cost": "2 5 9 9 16",
+    "atom_cost": "1 4 4 10",
+    "symbol_cost": "1 2 3 3 6",
+    "pair_rebate": "2 6 6 12",
     "lemmas": "0 30 30 200 1000",
     "fold": "none none first_order all",
     "goal_names": "off off on",
     "eliminate": "off off on",
     "triggers": "never as_well as_well instead",
     "patterns": "smallest smallest largest all",
+    "pattern_limit": "8 32 32 100",
     "known_sets": "off on",
     "early_units": "0 0 8 14",
     "sine": "0 0 0 10 12 15 20 30 50",
@@ -39,12 +44,14 @@ WORTH_TRYING = {
     "induction": "off off on",
     "counting": "off off on",
     "inventions": "8 30 30 100",
+    "congruences": "never as_well instead instead",
     "ground": "0 0 0 0 0 0 0 3 5 8 12",
     "laws": "none none order sums products",
     "naming": "2 4 8 12 24 60",
     "lazy": "nothing nothing nothing nothing quantifiers conjunctions",
     "schemas": "off on",
     "one_point": "off on",
+    "prune": "off on on",
     "lift": "off off off on",
     "equivalences": "off off on formulas formulas",
     "cases": "never as_well as_well instead",
@@ -84,7 +91,9 @@ WORTH_TRYING = {
     "chaining": "off off on",
     "eager": "off on",
     "guards": "none none discharge rewrite",
+    "guard_rule": "4 10 10 30",
     "soft_types": "off off on",
+    "guard_rarity": "1 4 4 16",
     "split": "none none not_horn all all",
     "unify_depth": "0 1 2 4",
     "unifiers": "1 2 4 8 16",
@@ -121,6 +130,7 @@ FOR_INSTANTIATION = {
     "reuse_cost": "0 0 2 5",
     "cost_window": "0 3 10 10 30",
     "round_size": "15 40 100 400",
+    "multi_triggers": "1 4 4 12",
     "axiom_age": "0 1 2",
     "conflicts_first": "off on",
     "by_conflicts": "off on",
@@ -136,7 +146,7 @@ VALUES = {
 
 INSTANTIATION = parse("engine=instantiation")["engine"]
 TECHNIQUES = """premises reserve
-    sine unfold instances solve induction lazy schemas one_point equivalences cases
+    sine unfold instances congruences solve induction lazy schemas one_point prune equivalences cases
     truths pfe nfe lpo select select_when guards soft_types split lambda_free flex_atoms prim
     triggers trials fold goal_names eliminate extensionality postpone unify_depth""".split()
 # Beside a model that takes nearly every turn, these would only make the text longer.
@@ -148,8 +158,10 @@ DEPENDENTS = {
     "premises": ["rank_definitions"],
     "by_model": ["model"],
     "reserve": ["cue_tolerance", "demands"],
-    "trials": ["withhold"],
-    "triggers": ["patterns", "known_sets"],
+    "trials": ["withhold", "subformula_cost", "atom_cost", "symbol_cost", "pair_rebate"],
+    "triggers": ["patterns", "pattern_limit", "known_sets"],
+    "guards": ["guard_rule"],
+    "soft_types": ["guard_rarity"],
     "sine": ["sine_depth", "sine_limit", "batch"],
     "unfold": ["unfold_size"],
     "instances": ["instantiate_late", "instance_limit", "candidates", "candidate_size"],

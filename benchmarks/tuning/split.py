@@ -10,14 +10,18 @@ from pathlib import Path
 from runner.records import Problem
 
 
+def family_of_stem(stem: str) -> str:
+    """A TPTP name up to the sign of its language, as in SEU600^2. Any other name as it is."""
+    found = re.match(r"[A-Z]{2}[A-Z\d]\d{3,5}(?=[-+^_=])", stem)
+    return found[0] if found else stem
+
+
 def family_of(problem: Problem) -> str:
-    """A TPTP name up to the sign of its language, as in SEU600^2. Why3's name for a goal, which
-    is FILE-MODULE-GOAL, up to the program's file. Any other name as it is."""
+    """Why3's name for a goal, which is FILE-MODULE-GOAL, counts up to the program's file."""
     stem = Path(problem["name"]).stem
     if Path(problem["name"]).parent.name == "why3":
         return stem.partition("-")[0]
-    found = re.match(r"[A-Z]{2}[A-Z\d]\d{3,5}(?=[-+^_=])", stem)
-    return found[0] if found else stem
+    return family_of_stem(stem)
 
 
 def is_set_aside(problem: Problem) -> bool:

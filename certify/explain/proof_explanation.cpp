@@ -8,6 +8,7 @@
 #include "certify/explain/clause_names.h"
 #include "certify/explain/language.h"
 #include "certify/explain/reasons.h"
+#include "kernel/traversal.h"
 
 namespace margay::explain {
 namespace {
@@ -97,10 +98,7 @@ class ProofTeller {
   }
 
   Draft draft_choice(Symbol symbol) {
-    TermList variables;
-    for (Type type : symbol->definition->type->parameters()) {
-      variables.push_back(terms_.variable(static_cast<uint32_t>(variables.size()), type));
-    }
+    const TermList variables = variables_for(terms_, symbol->definition->type->parameters());
     Term quantified = terms_.apply(symbol->definition, variables);
     Term chosen = terms_.apply(terms_.constant(symbol), variables);
     const Literal wanted =

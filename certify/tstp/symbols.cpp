@@ -180,10 +180,7 @@ bool TstpSymbols::skolemize_outright(Term witness, Known& known) {
 // symbol, and the symbol depends on just the variables before its quantifier, as TSTP expects.
 void TstpSymbols::skolemize_conditionally(const Declaration* skolem, const TstpParents& occasion) {
   Symbol symbol = terms_.signature().symbol(skolem);
-  TermList variables;
-  for (Type type : symbol->definition->type->parameters()) {
-    variables.push_back(terms_.variable(static_cast<uint32_t>(variables.size()), type));
-  }
+  const TermList variables = variables_for(terms_, symbol->definition->type->parameters());
   Term witness = terms_.apply(terms_.constant(symbol), variables);
   const WitnessPurpose purpose = purpose_of(terms_, witness);
   Term conditional =

@@ -23,13 +23,6 @@ auto in_language_of(const Problem& problem, Terms& terms, TstpLanguage least, co
   }
 }
 
-TermList parameters_for(Terms& terms, Type function) {
-  TermList parameters;
-  for (Type type : function->parameters())
-    parameters.push_back(terms.variable(parameters.size(), type));
-  return parameters;
-}
-
 // Binds the variables that `condition` equates with values. False if it says anything else.
 bool read_point(Term condition, TermList& point) {
   if (condition->is(Logic::kAnd))
@@ -82,7 +75,7 @@ class ValuationWriter {
   // Of a symbol, or else of the variable with that name.
   ValuationText::Meaning meaning(const std::string& name, Term symbol, Term value) {
     ValuationText::Meaning text{name, value->type};
-    const TermList parameters = parameters_for(terms_, value->type);
+    const TermList parameters = variables_for(terms_, value->type->parameters());
     Term rest = terms_.apply(value, parameters);
     for (TermList point = parameters;
          !parameters.empty() && rest->arity == 3 && rest->has_proper_head() &&
@@ -154,7 +147,7 @@ std::string interpretation_in(TstpPrinter& printer, const Problem& problem,
     text += '\n';
   }
   for (const auto& [symbol, value, is_remainder] : valuation.symbols) {
-    const TermList parameters = parameters_for(terms, symbol->type);
+    const TermList parameters = variables_for(terms, symbol->type->parameters());
     Term call = terms.apply(symbol, parameters);
     Term body = terms.apply(value, parameters);
     Term equation =

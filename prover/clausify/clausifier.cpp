@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "calculus/argument_pruning.h"
 #include "calculus/clausification.h"
 #include "calculus/extensionality.h"
 #include "calculus/heuristic_instantiation.h"
@@ -86,8 +87,8 @@ bool Clausifier::replace(const Clause* clause, ClauseList& out) {
       best_shape = shape;
     }
   }
-  if (strategy_.one_point && (best < 0 || best_shape >= Shape::kExistential)) {
-    if (const Clause* bound = bind_defined_variable(context_, clause)) {
+  if (best < 0 || best_shape >= Shape::kExistential) {
+    if (const Clause* bound = bind_function_variable(clause)) {
       out.push_back(bound);
       return true;
     }
@@ -95,6 +96,12 @@ bool Clausifier::replace(const Clause* clause, ClauseList& out) {
   if (best < 0) return replace_extensionally(clause, out) || replace_boolean_variable(clause, out);
   take_apart(clause, best, out);
   return true;
+}
+
+// This comes before Skolem terms get the variable as an argument.
+const Clause* Clausifier::bind_function_variable(const Clause* clause) {
+  const Clause* bound = strategy_.one_point ? bind_defined_variable(context_, clause) : nullptr;
+  return bound == nullptr && strategy_.prune ? prune_arguments(context_, clause) : bound;
 }
 
 void Clausifier::take_apart(const Clause* clause, uint32_t index, ClauseList& out) {

@@ -46,6 +46,7 @@ class Clausifier final : public SimplifyingTechnique {
   bool replace(const Clause* clause, ClauseList& out);
   // The literals to infer on, if the clause is a schema whose quantifiers stay closed for now.
   const std::vector<uint32_t>& key_literals(const Clause& clause);
+  const Clause* bind_function_variable(const Clause* clause);
   void use_opened(ClauseList& out);
   bool is_deferred(const Literal& literal) const;
   bool replace_extensionally(const Clause* clause, ClauseList& out);

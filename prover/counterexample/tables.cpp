@@ -17,7 +17,7 @@ class TableWriter {
       : vocabulary_(vocabulary),
         terms_(vocabulary.terms()),
         result_(type->result),
-        parameters_(definitions::variables_for(terms_, type->parameters())) {
+        parameters_(variables_for(terms_, type->parameters())) {
     for (const Entry& entry : entries) {
       if (std::ranges::count(entries_, entry.arguments, &Entry::arguments) == 0)
         entries_.push_back(entry);

@@ -50,7 +50,7 @@ std::vector<TermList> matches_of(const CongruenceClosure& closure, Term pattern,
 Universal::Universal(Terms& terms, const Literal& given) : literal(given) {
   Literal rest = given;
   if (rest.is_equation()) {
-    variables = definitions::variables_for(terms, rest.left->type->parameters());
+    variables = variables_for(terms, rest.left->type->parameters());
     rest = rest.map([&](Term side) { return terms.apply(side, variables); });
   }
   while (shape_of(rest) == Shape::kUniversal) {

@@ -95,10 +95,7 @@ const Clause* without_case(Context& context, const Clause* clause, Term shape, T
 }  // namespace
 
 TermList fields_of(Terms& terms, Term constructor, uint32_t first_index) {
-  TermList fields;
-  for (Type type : constructor->type->parameters())
-    fields.push_back(terms.variable(first_index + fields.size(), type));
-  return fields;
+  return variables_for(terms, constructor->type->parameters(), first_index);
 }
 
 const Clause* exhaustion_by(Context& context, const Principle& principle) {

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "kernel/traversal.h"
-
 namespace margay::definitions {
 namespace {
 
@@ -16,12 +14,6 @@ Term chain(Terms& terms, Logic connective, TermSpan formulas) {
 }
 
 }  // namespace
-
-TermList variables_for(Terms& terms, std::span<const Type> types, uint32_t first) {
-  TermList variables;
-  for (Type type : types) variables.push_back(terms.variable(first++, type));
-  return variables;
-}
 
 Term new_constant(Terms& terms, Type type) {
   Term anything = terms.quantify(Logic::kExists, terms.lambda(type, terms.truth(true)));

@@ -4,12 +4,10 @@
 #include <span>
 #include <vector>
 
-#include "kernel/term.h"
+#include "kernel/traversal.h"
 
 namespace margay::definitions {
 
-// Variables of these types, numbered from `first`.
-TermList variables_for(Terms& terms, std::span<const Type> types, uint32_t first = 0);
 // Constants of which nothing is known.
 Term new_constant(Terms& terms, Type type);
 TermList new_constants(Terms& terms, std::span<const Type> types);

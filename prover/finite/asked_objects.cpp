@@ -49,7 +49,7 @@ class TableSpeller {
         types_(types),
         search_(search),
         unknown_(unknown),
-        variables_(parameters_of(terms_, unknown->type)),
+        variables_(variables_for(terms_, unknown->type->parameters())),
         result_(terms_.variable(variables_.size(), unknown->type->result)) {}
 
   // A function is the choice of what its graph allows.
@@ -82,16 +82,11 @@ class TableSpeller {
       return value->is_boolean() ? value : terms_.equation(result_, value);
     }
     Term variable = variables_[arguments.size()];
-    std::vector<Term> cases;
     arguments.push_back(0);
-    for (Term element : types_.domain_of(variable->type)->elements) {
-      Term guard = terms_.equation(variable, element);
-      Term rest = rows(arguments);
-      if (!rest->is(Logic::kFalse))
-        cases.push_back(rest->is(Logic::kTrue) ? guard : terms_.connect(Logic::kAnd, guard, rest));
-      ++arguments.back();
-    }
-    return disjunction_of(terms_, cases);
+    return by_cases(terms_, variable, *types_.domain_of(variable->type), [&](uint32_t place) {
+      arguments.back() = place;
+      return rows(arguments);
+    });
   }
 
   Context& context_;

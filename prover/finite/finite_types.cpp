@@ -13,8 +13,7 @@ namespace {
 // As many as there are functions from two truth values to one.
 constexpr uint32_t kMostPredicates = 16;
 
-}  // namespace
-
+// Balanced, so that a large table nests little.
 Term disjunction_of(Terms& terms, std::span<const Term> formulas) {
   if (formulas.size() <= 1) return formulas.empty() ? terms.truth(false) : formulas[0];
   Term first = disjunction_of(terms, formulas.first(formulas.size() / 2));
@@ -22,17 +21,24 @@ Term disjunction_of(Terms& terms, std::span<const Term> formulas) {
                        disjunction_of(terms, formulas.subspan(formulas.size() / 2)));
 }
 
-TermList parameters_of(Terms& terms, Type type) {
-  TermList variables;
-  for (Type parameter : type->parameters())
-    variables.push_back(terms.variable(variables.size(), parameter));
-  return variables;
+}  // namespace
+
+Term by_cases(Terms& terms, Term variable, const Domain& domain,
+              absl::FunctionRef<Term(uint32_t)> row) {
+  std::vector<Term> cases;
+  for (uint32_t place = 0; place < domain.elements.size(); ++place) {
+    Term guard = terms.equation(variable, domain.elements[place]);
+    Term rest = row(place);
+    if (!rest->is(Logic::kFalse))
+      cases.push_back(rest->is(Logic::kTrue) ? guard : terms.connect(Logic::kAnd, guard, rest));
+  }
+  return disjunction_of(terms, cases);
 }
 
 std::pair<Term, const Clause*> abbreviate(Context& context, Term function) {
   Terms& terms = context.terms;
   Term name = context.symbols.abbreviation(function);
-  const TermList variables = parameters_of(terms, function->type);
+  const TermList variables = variables_for(terms, function->type->parameters());
   const Literal equation{terms.apply(name, variables), terms.apply(function, variables), true};
   return {name, context.clauses.derive({&equation, 1}, {.rule = Rule::kDefine})};
 }
@@ -95,21 +101,16 @@ uint32_t FiniteTypes::result_of(Type function, uint32_t place, uint32_t argument
   return place % results;
 }
 
-// λx ȳ. x = a₁ ∧ p₁ ȳ ∨ …, where pᵢ is the result at aᵢ.
 Term FiniteTypes::predicate_at(Type type, uint32_t place) {
   Terms& terms = context_.terms;
-  const TermList variables = parameters_of(terms, type);
-  const std::vector<Term>& arguments = domain_of(type->domain())->elements;
-  std::vector<Term> cases;
-  for (uint32_t argument = 0; argument < arguments.size(); ++argument) {
+  const TermList variables = variables_for(terms, type->parameters());
+  const auto row = [&](uint32_t argument) {
     const uint32_t result = result_of(type, place, argument);
-    if (result == 0) continue;
-    Term guard = terms.equation(variables[0], arguments[argument]);
-    Term rest =
-        terms.apply(domain_of(type->codomain())->elements[result], TermSpan(variables).subspan(1));
-    cases.push_back(variables.size() == 1 ? guard : terms.connect(Logic::kAnd, guard, rest));
-  }
-  return abstract(terms, variables, disjunction_of(terms, cases));
+    if (result == 0) return terms.truth(false);
+    return terms.apply(domain_of(type->codomain())->elements[result],
+                       TermSpan(variables).subspan(1));
+  };
+  return abstract(terms, variables, by_cases(terms, variables[0], *domain_of(type->domain()), row));
 }
 
 std::optional<Domain> FiniteTypes::predicates(Type type) {

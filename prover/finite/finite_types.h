@@ -3,10 +3,10 @@
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/functional/function_ref.h>
 
 #include <map>
 #include <optional>
-#include <span>
 #include <vector>
 
 #include "calculus/context.h"
@@ -48,10 +48,9 @@ class FiniteTypes {
   absl::flat_hash_map<Term, uint32_t> places_;
 };
 
-// ⊥ if there are none.
-Term disjunction_of(Terms& terms, std::span<const Term> formulas);
-// A variable for each parameter of `type`.
-TermList parameters_of(Terms& terms, Type type);
+// x = a₀ ∧ row(0) ∨ x = a₁ ∧ row(1) ∨ …, over the elements of the domain.
+Term by_cases(Terms& terms, Term variable, const Domain& domain,
+              absl::FunctionRef<Term(uint32_t)> row);
 // An abbreviation for `function`, and the clause that defines it at all arguments.
 std::pair<Term, const Clause*> abbreviate(Context& context, Term function);
 

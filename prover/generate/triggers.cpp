@@ -7,8 +7,6 @@
 namespace margay {
 namespace {
 
-constexpr size_t kMostPatterns = 32;
-
 template <typename Visit>
 void for_each_compound(LiteralSpan literals, const Visit& visit) {
   for_each_subterm(literals, [&](Term term) {
@@ -35,10 +33,11 @@ void keep_unless_none(TermList& terms, const auto& is_good) {
 
 }  // namespace
 
-TermList triggers_of(Context& context, const Clause& clause, Patterns patterns) {
+TermList triggers_of(Context& context, const Clause& clause, const Strategy& strategy) {
   TermList all;
   for_each_compound(clause.literals(), [&](Term term) {
-    if (!term->is_ground() && all.size() < kMostPatterns && std::ranges::count(all, term) == 0) {
+    if (!term->is_ground() && std::ssize(all) < strategy.pattern_limit &&
+        std::ranges::count(all, term) == 0) {
       all.push_back(term);
     }
   });
@@ -52,15 +51,16 @@ TermList triggers_of(Context& context, const Clause& clause, Patterns patterns) 
       return loops;
     });
   });
-  if (patterns == Patterns::kAll) return triggers;
+  if (strategy.patterns == Patterns::kAll) return triggers;
   size_t most = 0;
   for (Term pattern : triggers) most = std::max(most, variables_of(pattern).size());
   keep_unless_none(triggers, [&](Term pattern) { return variables_of(pattern).size() == most; });
   const TermList widest = triggers;
   keep_unless_none(triggers, [&](Term pattern) {
     return std::ranges::none_of(widest, [&](Term part) {
-      return part != pattern && (patterns == Patterns::kSmallest ? has_subterm(pattern, part)
-                                                                 : has_subterm(part, pattern));
+      return part != pattern &&
+             (strategy.patterns == Patterns::kSmallest ? has_subterm(pattern, part)
+                                                       : has_subterm(part, pattern));
     });
   });
   return triggers;
@@ -91,7 +91,7 @@ bool Triggers::add(const Parent& given, ClauseList& out) {
   });
   if (strategy_.known_sets) add_sets(given, out);
   if (clause.size() == 1) return false;
-  const TermList triggers = triggers_of(context_, clause, strategy_.patterns);
+  const TermList triggers = triggers_of(context_, clause, strategy_);
   if (strategy_.known_sets && std::ranges::all_of(triggers, has_open_skolem) &&
       add_set_variable(given, out)) {
     return true;

@@ -64,6 +64,6 @@ class Triggers final : public GeneratingTechnique {
 };
 
 // The terms of `clause` that bind most of its variables, and do not feed on their own instances.
-TermList triggers_of(Context& context, const Clause& clause, Patterns patterns);
+TermList triggers_of(Context& context, const Clause& clause, const Strategy& strategy);
 
 }  // namespace margay

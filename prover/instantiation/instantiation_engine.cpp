@@ -84,7 +84,7 @@ class InstantiationEngine : public Engine {
       if (part.clause->variable_bound() == 0) {
         solver_.add(part.clause, part.guard());
       } else if (!is_arithmetic_tautology(algebra_, part.clause->literals())) {
-        quantified_.emplace_back(part, task_.terms, strategy_.patterns,
+        quantified_.emplace_back(part, task_.terms, strategy_,
                                  given.clause->step().rule == Rule::kHeuInst ? generation : 0);
       }
     }

@@ -11,8 +11,6 @@
 namespace margay::instantiation {
 namespace {
 
-constexpr size_t kMostTriggersOfSeveralTerms = 4;
-
 // Only the first 64 variables of a clause are matched.
 using VariableSet = uint64_t;
 
@@ -95,7 +93,7 @@ bool is_matchable(const Terms& terms, Term term) {
 }
 
 QuantifiedClause::QuantifiedClause(const SuppliedClause& supplied, const Terms& terms,
-                                   Patterns wanted, int age)
+                                   const Strategy& strategy, int age)
     : clause(supplied.clause),
       defined(supplied.defined),
       guard(supplied.guard()),
@@ -112,11 +110,11 @@ QuantifiedClause::QuantifiedClause(const SuppliedClause& supplied, const Terms& 
   }
   const VariableSet all = variables_in(found);
   bool has_plain_single = false;
-  for (const Pattern& single : single_triggers(found, all, wanted)) {
+  for (const Pattern& single : single_triggers(found, all, strategy.patterns)) {
     triggers.push_back({single.term});
     has_plain_single |= !single.has_new_symbol;
   }
-  if (has_plain_single && wanted != Patterns::kAll) return;
+  if (has_plain_single && strategy.patterns != Patterns::kAll) return;
 
   std::erase_if(found, [&](const Pattern& pattern) {
     return pattern.has_new_symbol || pattern.variables == all;
@@ -131,7 +129,7 @@ QuantifiedClause::QuantifiedClause(const SuppliedClause& supplied, const Terms& 
     const auto is_used = [&](const TermList& trigger) {
       return std::ranges::any_of(trigger, [&](Term term) { return has_subterm(first.term, term); });
     };
-    if (triggers.size() < singles + kMostTriggersOfSeveralTerms &&
+    if (triggers.size() < singles + strategy.multi_triggers &&
         std::ranges::none_of(triggers, is_used))
       triggers.push_back(completed(first, found, variables_in(found)));
   }

@@ -14,7 +14,8 @@
 namespace margay::instantiation {
 
 struct QuantifiedClause {
-  QuantifiedClause(const SuppliedClause& supplied, const Terms& terms, Patterns wanted, int age);
+  QuantifiedClause(const SuppliedClause& supplied, const Terms& terms, const Strategy& strategy,
+                   int age);
 
   const Clause* clause;
   Term defined;

@@ -16,20 +16,17 @@ constexpr size_t kMostBodies = 1500;
 constexpr size_t kMostCombined = 40;
 constexpr size_t kMostCombinedUnderQuantifier = 16;
 
-constexpr int kCostOfSubformula = 9;
-constexpr int kCostOfAtom = 4;  // Besides that of its symbols.
 constexpr int kCostOfNegation = 3;
 constexpr int kCostOfQuantifier = 5;
 constexpr int kCostOfConstant = 2;  // In place of a variable, or the other way round.
 constexpr int kCostOfUnusedParameter = 5;
-constexpr int kRebateForPair = 6;
 
 // An atom or a quantified formula tends to be a notion of its own, and the rest only a part of one.
 int cost_of(const Priced& subformula) {
   constexpr int kCostOfConnective = 3;
   Term formula = subformula.term;
   const bool is_part = formula->is_formula() && formula->arity == 2 && !formula->is(Logic::kEquals);
-  return kCostOfSubformula + subformula.cost + (is_part ? kCostOfConnective : 0) +
+  return subformula.cost + (is_part ? kCostOfConnective : 0) +
          static_cast<int>(std::bit_width(formula->size)) / 2;
 }
 
@@ -48,8 +45,10 @@ TermList leaves_of(Term formula) {
 
 }  // namespace
 
-Enumeration::Enumeration(Terms& terms, const Material& material, Type type)
+Enumeration::Enumeration(Terms& terms, const Strategy& strategy, const Material& material,
+                         Type type)
     : terms_(terms),
+      strategy_(strategy),
       type_(type),
       spare_(terms.variable(material.variable_bound() + type->arity, type->domain())),
       constants_(material.symbols()) {
@@ -122,7 +121,8 @@ void Enumeration::add_properties(const Priced& subformula, const TermList& subje
       return leaf->is_ground() && leaf->symbol()->origin == Origin::kInput;
     });
     return add_closures(replace_leaves(terms_, subformula.term, chosen, parameters_),
-                        cost_of(subformula) + kCostOfConstant * static_cast<int>(constants));
+                        strategy_.subformula_cost + cost_of(subformula) +
+                            kCostOfConstant * static_cast<int>(constants));
   }
   for (Term subject : subjects) {
     if (subject->type != parameters_[chosen.size()]->type ||
@@ -160,8 +160,8 @@ void Enumeration::add_small_terms(const Material& material) {
   for (Term parameter : parameters_) heads.push_back({parameter, 0});
   if (type_->is_predicate()) heads.push_back({spare_, 0});
   heads.insert(heads.end(), material.symbols().begin(), material.symbols().end());
-  for (const auto [term, cost] : small_terms(terms_, heads, type_->result)) {
-    add_body(term, kCostOfAtom + cost);
+  for (const auto [term, cost] : small_terms(terms_, heads, type_->result, strategy_.symbol_cost)) {
+    add_body(term, strategy_.atom_cost + cost);
   }
 }
 
@@ -170,7 +170,8 @@ void Enumeration::combine(const Priced& left, const Priced& right, bool quantifi
     return has_variable(left.term, parameter) || has_variable(right.term, parameter);
   };
   if (!std::ranges::all_of(parameters_, is_used)) return;
-  const int cost = left.cost + right.cost - kRebateForPair + (quantified ? kCostOfQuantifier : 0);
+  const int cost =
+      left.cost + right.cost - strategy_.pair_rebate + (quantified ? kCostOfQuantifier : 0);
   const auto add = [&](int extra, Logic connective, bool not_left, bool not_right) {
     const Logic binder = connective == Logic::kAnd ? Logic::kExists : Logic::kForall;
     recipes_.push_back({cost + extra, left.term, right.term, connective, not_left, not_right,

@@ -10,12 +10,13 @@
 #include <vector>
 
 #include "prover/invention/material.h"
+#include "prover/strategy/strategy.h"
 
 namespace margay {
 
 class Enumeration {
  public:
-  Enumeration(Terms& terms, const Material& material, Type type);
+  Enumeration(Terms& terms, const Strategy& strategy, const Material& material, Type type);
 
   Type type() const { return type_; }
   size_t size() const { return recipes_.size(); }
@@ -44,6 +45,7 @@ class Enumeration {
   std::vector<Priced> cheapest(bool with_spare, size_t count) const;
 
   Terms& terms_;
+  const Strategy& strategy_;
   Type type_;
   TermList parameters_;
   Term spare_;  // A further variable, of the first parameter's type.

@@ -7,7 +7,6 @@
 namespace margay {
 namespace {
 
-constexpr int kCostPerSymbol = 3;
 constexpr int kDepth = 2;
 constexpr size_t kMostArguments = 40;  // Of one type.
 constexpr size_t kMostTerms = 600;
@@ -23,7 +22,7 @@ using ByType = absl::flat_hash_map<Type, std::vector<Priced>>;
 ByType apply_heads(Terms& terms, const std::vector<Priced>& heads, ByType& arguments, size_t most) {
   ByType made;
   for (const Priced& head : heads) {
-    std::vector<Priced> spines = {{head.term, head.cost + kCostPerSymbol}};
+    std::vector<Priced> spines = {head};
     if (head.term->is_function()) made[head.term->type].push_back(spines[0]);
     for (Type parameter : head.term->type->parameters()) {
       std::vector<Priced> longer;
@@ -44,7 +43,9 @@ ByType apply_heads(Terms& terms, const std::vector<Priced>& heads, ByType& argum
 
 }  // namespace
 
-std::vector<Priced> small_terms(Terms& terms, const std::vector<Priced>& heads, Type type) {
+std::vector<Priced> small_terms(Terms& terms, std::vector<Priced> heads, Type type,
+                                int symbol_cost) {
+  for (Priced& head : heads) head.cost += symbol_cost;
   ByType arguments;
   for (int depth = 0; depth <= kDepth; ++depth) {
     arguments = apply_heads(terms, heads, arguments, kMostArguments);

@@ -7,8 +7,9 @@
 
 namespace margay {
 
-// A term costs what its `heads` do, and a little for each. A formula is an atom or an equation, and
-// has none within it.
-std::vector<Priced> small_terms(Terms& terms, const std::vector<Priced>& heads, Type type);
+// A term costs what its `heads` do, and `symbol_cost` for each. A formula is an atom or an
+// equation, and has none within it.
+std::vector<Priced> small_terms(Terms& terms, std::vector<Priced> heads, Type type,
+                                int symbol_cost);
 
 }  // namespace margay

@@ -39,10 +39,8 @@ Term successor_in(Terms& terms, Term unknown, const Demand& demand) {
 std::vector<Term> stronger_claims(Terms& terms, Term unknown, const Literal& body,
                                   std::span<const Demand> demands, std::span<const Term> claims) {
   claims = claims.first(std::min(claims.size(), kMostStrengthened));
-  TermList parameters;
-  for (Type type : unknown->type->parameters()) {
-    parameters.push_back(terms.variable(body.left->variable_bound + parameters.size(), type));
-  }
+  const TermList parameters =
+      variables_for(terms, unknown->type->parameters(), body.left->variable_bound);
   std::vector<Term> values;
   const auto add_with = [&](Term claim, Term other) {
     Term both = terms.connect(Logic::kAnd, terms.apply(claim, parameters), other);

@@ -47,7 +47,7 @@ Trials::Trials(Context& context, const Strategy& strategy, const ClauseList& for
                (variable->type->is_predicate() ? 0 : kCostOfFunctions);
     if (std::ranges::count(enumerations_, variable->type, &Enumeration::type) == 0) {
       const Enumeration& values =
-          enumerations_.emplace_back(context.terms, material, variable->type);
+          enumerations_.emplace_back(context.terms, strategy, material, variable->type);
       for (size_t rank = 0; rank < values.size(); ++rank) {
         guesses_.push_back({cost + values.cost(rank), enumerations_.size() - 1, rank});
       }

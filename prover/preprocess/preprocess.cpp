@@ -10,6 +10,7 @@
 #include "prover/invention/instance_guesser.h"
 #include "prover/invention/inventor.h"
 #include "prover/preprocess/axiom_filter.h"
+#include "prover/preprocess/congruence_premises.h"
 
 namespace margay {
 namespace {
@@ -99,8 +100,9 @@ ClauseList Preprocessor::run(std::span<const InputFormula> input) {
 
   ClauseList unfolded;
   for (const Clause* formula : formulas) {
-    const ClauseList pieces = split_at_top(context_, definitions_.unfold(formula));
-    unfolded.insert(unfolded.end(), pieces.begin(), pieces.end());
+    for (const Clause* piece : split_at_top(context_, definitions_.unfold(formula))) {
+      if (!is_replaced_by_solution(piece, derived)) unfolded.push_back(piece);
+    }
   }
   if (!strategy_.instantiate_late) {
     InstanceGuesser guesser(context_, unfolded, strategy_);
@@ -113,8 +115,16 @@ ClauseList Preprocessor::run(std::span<const InputFormula> input) {
   return unfolded;
 }
 
-const Clause* Preprocessor::late(const InputFormula& formula) {
-  return definitions_.unfold(context_.clauses.input(formula));
+void Preprocessor::late(const InputFormula& formula, ClauseList& out) {
+  const Clause* unfolded = definitions_.unfold(context_.clauses.input(formula));
+  if (!is_replaced_by_solution(unfolded, out)) out.push_back(unfolded);
+}
+
+bool Preprocessor::is_replaced_by_solution(const Clause* formula, ClauseList& solutions) {
+  if (strategy_.congruences == Congruences::kNever || is_open_goal(*formula)) return false;
+  const Clause* solution = solve_congruence_premises(context_, formula);
+  if (solution != nullptr) solutions.push_back(solution);
+  return solution != nullptr && strategy_.congruences == Congruences::kInstead;
 }
 
 }  // namespace margay

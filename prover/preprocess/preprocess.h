@@ -18,10 +18,12 @@ class Preprocessor {
 
   ClauseList run(std::span<const InputFormula> input);
   // For a formula that enters once the search has begun. It may lengthen definitions().kept().
-  const Clause* late(const InputFormula& formula);
+  void late(const InputFormula& formula, ClauseList& out);
   const DefinitionTable& definitions() const { return definitions_; }
 
  private:
+  bool is_replaced_by_solution(const Clause* formula, ClauseList& solutions);
+
   Context& context_;
   const Strategy& strategy_;
   DefinitionTable definitions_;

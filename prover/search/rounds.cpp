@@ -79,7 +79,7 @@ Rounds::Ending Rounds::saturate(int64_t turns, const Collector& collector) {
     const bool is_at_limit = strategy_.given_limit > 0 && turns_taken_ == strategy_.given_limit;
     if (heir_ && (is_at_limit || turns_taken_ == next_bequest_)) bequeath();
     if (is_at_limit) break;
-    if (turns_taken_ < std::numeric_limits<int>::max()) ++turns_taken_;
+    ++turns_taken_;
     if (turns == 0 || collector.bytes_in_use() > most_bytes) return Ending::kCutShort;
     if (!saturation_->take_turn()) return Ending::kSaturated;
   }
@@ -89,10 +89,9 @@ Rounds::Ending Rounds::saturate(int64_t turns, const Collector& collector) {
 void Rounds::bequeath() {
   Legacy legacy = legacy_of(context_.terms.signature().problem(), saturation_->active_clauses(),
                             saturation_->refuted_cases());
-  legacy.turns = turns_taken_;
+  legacy.turns = static_cast<int>(turns_taken_);
   heir_(legacy);
-  constexpr int kLastBequest = 100'000'000;
-  if (turns_taken_ < kLastBequest) next_bequest_ = turns_taken_ * 3 / 2;
+  next_bequest_ = turns_taken_ * 3 / 2;
 }
 
 // The saturation holds all the other terms and clauses that are younger than the collector.

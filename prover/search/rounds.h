@@ -46,8 +46,8 @@ class Rounds {
   std::optional<Trials> trials_;
   std::optional<Saturation> saturation_;
   std::function<void(const Legacy&)> heir_;
-  int turns_taken_ = 0;
-  int next_bequest_ = kTurnsBeforeBequest;
+  int64_t turns_taken_ = 0;
+  int64_t next_bequest_ = kTurnsBeforeBequest;
   size_t bytes_alive_ = 0;
 };
 

@@ -43,7 +43,7 @@ void Saturation::study_input(const ClauseList& input) {
   context_.ordering =
       Ordering(choose_ordering(context_.terms.signature(), context_.groups, input, strategy_));
   passive_.study(context_.terms, input);
-  if (strategy_.soft_types) soft_types_ = SoftTypes(input);
+  if (strategy_.soft_types) soft_types_ = SoftTypes(input, strategy_.guard_rarity);
   techniques_.study(input);
 }
 

@@ -34,6 +34,7 @@ class SaturationEngine : public Engine {
         rounds_(context_, strategy, statistics, log) {
     context_.redexes_per_step = strategy.redexes;
     context_.matches_per_subsumption = strategy.matches;
+    context_.longest_guard_rule = strategy.guard_rule;
     if (!task.problem.number_types.empty() && strategy.evaluate)
       context_.theories.push_back(&arithmetic_.emplace(clauses_, strategy.chaining));
   }

@@ -107,7 +107,7 @@ void PremisesOnDemand::enter(const TypeInstance& instance, uint8_t rank, ClauseL
   InputFormula& formula =
       reserve_.entered.emplace_back(input_formula(reserve_.task.terms, instance));
   formula.rank = rank;
-  out.push_back(reserve_.preprocessor.late(formula));
+  reserve_.preprocessor.late(formula, out);
   const ClauseList& definitions = reserve_.preprocessor.definitions().kept();
   while (definitions_given_ < definitions.size()) out.push_back(definitions[definitions_given_++]);
 }

@@ -7,10 +7,9 @@
 
 namespace margay {
 
-SoftTypes::SoftTypes(const ClauseList& input) {
-  constexpr size_t kClausesPerGuard = 4;
+SoftTypes::SoftTypes(const ClauseList& input, size_t clauses_per_guard) {
   absl::flat_hash_map<Term, size_t> guards;
-  size_t most = input.size() / kClausesPerGuard;
+  size_t most = input.size() / clauses_per_guard;
   for (const Clause* clause : input) {
     for (const auto& [atom, right, positive] : clause->literals()) {
       if (positive || right != nullptr || !atom->is_constant_headed() || atom->arity == 0 ||

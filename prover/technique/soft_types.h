@@ -14,7 +14,7 @@ namespace margay {
 class SoftTypes {
  public:
   SoftTypes() = default;
-  explicit SoftTypes(const ClauseList& input);
+  SoftTypes(const ClauseList& input, size_t clauses_per_guard);
 
   bool is_typing(const Literal& literal) const {
     return !literal.is_equation() && literal.left->is_constant_headed() &&

@@ -3,6 +3,7 @@
 
 #include <doctest/doctest.h>
 
+#include "calculus/argument_pruning.h"
 #include "calculus/one_point.h"
 #include "support/clause_bench.h"
 
@@ -48,6 +49,17 @@ TEST_CASE_FIXTURE(ClauseBench, "Bind on a defining premise") {
   CHECK(bound("+ ! [U: $i] : ((F @ U) = (g @ U)) ; + p @ (F @ a)") == "");
   CHECK(bound("- ! [U: $i] : ((F @ U) = (g @ (F @ U))) ; + s") == "");
   CHECK(bound("- ! [U: $i,V: $i] : ((F @ U) = (h @ U @ V)) ; + s") == "");
+}
+
+TEST_CASE_FIXTURE(ClauseBench, "Bind on an argument that a variable always has") {
+  const auto pruned = [&](auto text) { return got(prune_arguments(context, clause(text))); };
+  CHECK(pruned("- p @ (F @ X) ; + q @ (F @ X)") == exactly(Rule::kBind, {"- p @ Y ; + q @ Y"}));
+  CHECK(pruned("- p @ (H @ a @ X) ; + q @ (H @ b @ X)") ==
+        exactly(Rule::kBind, {"- p @ (F @ a) ; + q @ (F @ b)"}));
+  CHECK(pruned("- p @ (F @ X) ; + q @ (F @ Y)") == "");
+  CHECK(pruned("- P @ a ; + k @ P") == "");
+  CHECK(pruned("+ ! [U: $i] : (p @ (F @ U))") == "");
+  CHECK(pruned("+ p @ (F @ (F @ a))") == "");
 }
 
 }  // namespace

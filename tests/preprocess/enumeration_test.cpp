@@ -11,7 +11,8 @@ TEST_CASE_FIXTURE(ClauseBench, "sets are enumerated from the problem's parts, th
   const Clause* goal =
       clause("- ! [U: $i] : ? [V: $i] : ((r @ U @ (f @ V)) => ((p @ a) & (q @ b)))");
   goal->set_from_goal(true);
-  const Enumeration sets(terms, Material(terms, {goal}, {goal}), term("p")->type);
+  const Strategy strategy;
+  const Enumeration sets(terms, strategy, Material(terms, {goal}, {goal}), term("p")->type);
   std::vector<Term> values;
   for (size_t rank = 0; rank < sets.size(); ++rank) values.push_back(sets.value(rank));
   CHECK(std::ranges::all_of(values, [&](Term value) {

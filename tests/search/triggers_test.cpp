@@ -28,7 +28,7 @@ struct TriggerBench : ClauseBench {
 
 TEST_CASE_FIXTURE(ClauseBench, "a trigger binds most variables, and does not feed on itself") {
   const auto chosen = [&](auto text, Patterns patterns) {
-    return triggers_of(context, *clause(text), patterns);
+    return triggers_of(context, *clause(text), {.patterns = patterns});
   };
   CHECK(chosen("- p @ X ; + p @ (f @ X)", Patterns::kSmallest) == TermList{term("f @ X")});
   CHECK(chosen("- p @ X ; + p @ (f @ X)", Patterns::kLargest) == TermList{term("p @ (f @ X)")});
