@@ -32,9 +32,20 @@ def word_for(enumerator: str) -> str:
 DEFAULTS, NAMED = read_table()
 
 
+def migrated(values: dict[str, int]) -> dict[str, int]:
+    """Without `batch`, as prover/strategy/strategy.cpp reads a stored strategy."""
+    batch = values.pop("batch", 0)
+    if batch == 0 or values["sine"] == 0:
+        return values
+    premises = batch * min(values["sine_depth"] or 12, 12)
+    premises = min(premises, values["sine_limit"] or premises)
+    by_mepo = {"premises": premises, "ranking": NAMED["ranking"]["mepo"]}
+    return values | by_mepo | {"sine": 0, "sine_depth": 0, "sine_limit": 0}
+
+
 def parse(strategy: str) -> dict[str, int]:
     settings = (setting.split("=") for setting in strategy.split(",") if setting != "default")
-    return DEFAULTS | {n: int(v) if v.isdigit() else NAMED[n][v] for n, v in settings}
+    return migrated(DEFAULTS | {n: int(v) if v.isdigit() else NAMED[n][v] for n, v in settings})
 
 
 def text_of(values: dict[str, int]) -> str:

@@ -21,6 +21,7 @@
 #include <vector>
 
 #include "prover/cli/heap/heap.h"
+#include "prover/cli/large_stack.h"
 #include "prover/guidance/guide.h"
 #include "prover/relevance/premise_features.h"
 #include "prover/search/saturation_engine.h"
@@ -150,7 +151,7 @@ int main(int argc, char** argv) {
   margay::configure_heap();
   std::ios::sync_with_stdio(false);
   try {
-    if (argc == 2) margay::serve(argv[1]);
+    if (argc == 2) margay::on_large_stack([&] { margay::serve(argv[1]); });
     std::cerr << "usage: margay_probe PROBLEM\n";
   } catch (const std::exception& error) {
     std::cerr << "margay_probe: " << error.what() << '\n';

@@ -34,7 +34,6 @@ WORTH_TRYING = {
     "sine": "0 0 0 10 12 15 20 30 50",
     "sine_depth": "0 0 1 2 3 4",
     "sine_limit": "0 0 0 20 40 80 160",
-    "batch": "0 0 0 2 4 8 16 32",
     "unfold": "propositions definitions definitions definitions axioms axioms",
     "unfold_size": "0 0 0 0 12 25 50 100",
     "hypotheses": "off off on",
@@ -126,8 +125,6 @@ FOR_INSTANTIATION = {
     "new_term_cost": "0 1 3 4 6 10",
     "satisfied_cost": "0 0 10 25",
     "guess_cost": "15 40 80 200 1000",
-    "rank_cost": "0 0 5 10 20",
-    "reuse_cost": "0 0 2 5",
     "cost_window": "0 3 10 10 30",
     "round_size": "15 40 100 400",
     "multi_triggers": "1 4 4 12",
@@ -137,7 +134,7 @@ FOR_INSTANTIATION = {
 }
 # What that engine heeds besides.
 FOR_BOTH_ENGINES = """premises ranking rank_definitions local_facts type_instances type_rounds sine
-    sine_depth sine_limit batch unfold unfold_size hypotheses instances naming patterns fold
+    sine_depth sine_limit unfold unfold_size hypotheses instances naming patterns fold
     one_point truths""".split()
 VALUES = {
     name: [parse(f"{name}={word}")[name] for word in words.split()]
@@ -162,7 +159,7 @@ DEPENDENTS = {
     "triggers": ["patterns", "pattern_limit", "known_sets"],
     "guards": ["guard_rule"],
     "soft_types": ["guard_rarity"],
-    "sine": ["sine_depth", "sine_limit", "batch"],
+    "sine": ["sine_depth", "sine_limit"],
     "unfold": ["unfold_size"],
     "instances": ["instantiate_late", "instance_limit", "candidates", "candidate_size"],
     "ground": ["ground_limit"],

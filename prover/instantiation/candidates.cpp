@@ -1,7 +1,6 @@
 #include "prover/instantiation/candidates.h"
 
 #include <algorithm>
-#include <bit>
 
 #include "prover/instantiation/witnesses.h"
 
@@ -178,11 +177,8 @@ bool Candidates::consider(int generation, int surcharge) {
   const int new_terms = assignment_.take_new_terms();
   // A definition only spells out what an earlier instance said.
   generation = std::max(generation, source_->generation) + (source_->guard ? 0 : 1);
-  const int for_source =
-      strategy_.rank_cost * static_cast<int>(source_->clause->rank()) / 10 +
-      strategy_.reuse_cost * static_cast<int>(std::bit_width(source_->instances.size()));
-  const int cost = for_source + kGenerationCost * generation + strategy_.new_term_cost * new_terms +
-                   open + (happens_to_be_true ? strategy_.satisfied_cost : 0) + surcharge;
+  const int cost = kGenerationCost * generation + strategy_.new_term_cost * new_terms + open +
+                   (happens_to_be_true ? strategy_.satisfied_cost : 0) + surcharge;
   found_.push_back({source_, assignment_.terms(), generation, cost, open == 0});
   return true;
 }

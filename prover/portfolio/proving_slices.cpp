@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "kernel/scramble.h"
 #include "kernel/take_until.h"
+#include "prover/portfolio/variations.h"
 
 namespace margay {
 namespace {
@@ -20,17 +20,7 @@ constexpr std::string_view kTheoryTable =
 
 // Each slice preprocesses anew, which the tuning problems were too small to show.
 constexpr double kSecondsPerSymbol = 1e-6;
-// The table is made for a few seconds. Beyond it come rounds of fresh strategies, each longer.
-// They start short, since another strategy proves more than more time for the same one.
-constexpr size_t kSlicesPerRound = 32;
-constexpr size_t kLeadingSlices = 12;
-constexpr double kFirstRoundSeconds = 0.25;
-constexpr double kGrowthPerRound = 2;
-constexpr double kLongestFreshSeconds = 16;
-// One in so many of them draws on the lemmas and the useful premises of those before.
-constexpr size_t kSlicesPerHeir = 3;
-constexpr int kSlicesDrawnOn = 3;
-constexpr size_t kMostFreshSlices = 4000;
+constexpr size_t kMostVariations = 4000;
 // The shares of the time that the slices for a theory have. They are few, so they come again and
 // again, each time for longer.
 constexpr double kRecursionShare = 0.8;
@@ -139,42 +129,29 @@ void adapt_to_library(const ProblemFeatures& features, std::vector<Slice>& tuned
                                                   kSecondsPerPolymorphic * polymorphic});
 }
 
-// For what few tuning problems need. They come right after the first slice.
+// Takes for a set only what the problem spells out, or a fixed point. That finds arguments which
+// apply an inductive definition to itself, where wider unification gets lost.
+Strategy without_guessed_lambdas() {
+  return parse_strategy(
+      "instances=subformulas,solve=fixed_points,select=none,by_model=10,skolem_weight=3,"
+      "constraints=0,lambda_free=on");
+}
+
+// For what few tuning problems need.
 void add_special_slices(const ProblemFeatures& features, double core_seconds,
                         std::vector<Slice>& tuned) {
   constexpr double kFiniteShare = 0.08;
   constexpr double kSecondsOnDemand = 0.05;
   constexpr int kReserve = 1000;
+  constexpr uint64_t kLargestPuzzle = 300;
+  constexpr double kSecondsForPuzzle = 0.15;
+  if (features.higher_order && features.size <= kLargestPuzzle)
+    tuned.insert(tuned.begin() + 3, {without_guessed_lambdas(), kSecondsForPuzzle});
   const auto second = [&] { return tuned.begin() + 1; };
   if (features.polymorphic) tuned.insert(second(), {{.reserve = kReserve}, kSecondsOnDemand});
   const Theories& theories = features.theories;
   if (features.has_finite_types || (theories.has_datatypes && !theories.has_recursive_datatypes))
     tuned.insert(second(), {{.engine = EngineKind::kFinite}, kFiniteShare * core_seconds});
-}
-
-// A search is deterministic, so the same strategy again would first repeat itself. Instead, one of
-// the leading strategies is shaken, and every other time takes some settings from any other.
-Slice fresh_slice(const std::vector<Slice>& tuned, size_t number) {
-  constexpr uint64_t kOneSettingIn = 4;
-  const size_t round = number / kSlicesPerRound;
-  Slice slice{tuned[(1 + number / 2 % kLeadingSlices) % tuned.size()].strategy, kFirstRoundSeconds};
-  uint64_t random = scramble(number);
-  const Strategy& donor = tuned[random % tuned.size()].strategy;
-  for (const StrategyOption& option : strategy_options()) {
-    random = scramble(random);
-    if (number % 2 == 1 && random % kOneSettingIn == 0) {
-      option.set(slice.strategy, option.get(donor));
-    }
-  }
-  if (number % kSlicesPerHeir == 0 && slice.strategy.engine == EngineKind::kSaturation) {
-    slice.strategy.draw = kSlicesDrawnOn;
-    slice.strategy.feedback = slice.strategy.premises;
-  }
-  slice.strategy.seed = static_cast<int>(number) + 1;
-  for (size_t i = 0; i < round && slice.seconds < kLongestFreshSeconds; ++i) {
-    slice.seconds *= kGrowthPerRound;
-  }
-  return slice;
 }
 
 }  // namespace
@@ -186,7 +163,7 @@ double preprocessing_seconds(const ProblemFeatures& features) {
 std::vector<Slice> proving_slices(const ProblemFeatures& features, double core_seconds) {
   std::vector<Slice> tuned = tuned_slices(class_of(features));
   if (features.theories.has_numbers) tuned = with_laws(tuned);
-  const std::vector<Slice> parents = tuned;
+  Variations variations(tuned);
   if (std::max(features.premises, features.theories.polymorphic_formulas) >= kPremisesOfLibrary)
     adapt_to_library(features, tuned);
   add_special_slices(features, core_seconds, tuned);
@@ -196,14 +173,13 @@ std::vector<Slice> proving_slices(const ProblemFeatures& features, double core_s
   double total = 0;
   double theory_total = 0;
   size_t general = 0;
-  while (general < tuned.size() + kMostFreshSlices && (slices.empty() || total < core_seconds)) {
+  while (general < tuned.size() + kMostVariations && (slices.empty() || total < core_seconds)) {
     const bool is_theorys_turn = !for_theory.empty() && theory_total <= share * total &&
                                  (share > kPrinciplesShare || total > kSecondsBeforePrinciples);
     if (is_theorys_turn) {
       slices.push_back(theory_slice(for_theory, slices.size() - general));
     } else {
-      slices.push_back(general < tuned.size() ? tuned[general]
-                                              : fresh_slice(parents, general - tuned.size()));
+      slices.push_back(general < tuned.size() ? tuned[general] : variations.next());
       ++general;
     }
     if (slices.back().strategy.premises == 0)

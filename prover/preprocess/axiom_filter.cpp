@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "kernel/traversal.h"
-#include "prover/relevance/mepo.h"
 #include "prover/relevance/sine.h"
 
 namespace margay {
@@ -32,10 +31,7 @@ Spread spread_for(const SymbolGraph& graph, const Strategy& strategy) {
   if (strategy.sine > 0) sine.tolerance = std::max(strategy.sine, 10);
   if (strategy.sine_depth > 0) sine.levels = strategy.sine_depth;
   if (strategy.sine_limit > 0) sine.formulas = strategy.sine_limit;
-  if (strategy.batch == 0) return spread_by_sine(graph, sine);
-  MepoLimits mepo{.batch = strategy.batch, .growth = 1, .formulas = sine.formulas};
-  mepo.levels = std::min(mepo.levels, sine.levels);
-  return spread_by_mepo(graph, mepo);
+  return spread_by_sine(graph, sine);
 }
 
 }  // namespace

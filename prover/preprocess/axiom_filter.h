@@ -1,4 +1,4 @@
-// The option `sine`: SInE or MePo within a slice, on the formulas that it has split at the top.
+// The option `sine`: SInE within a slice, on the formulas that it has split at the top.
 // Unlike a ranking of the premises, this sees through definitions and tells conjuncts apart.
 #pragma once
 

@@ -6,7 +6,9 @@
 
 namespace margay {
 
-Spread spread_by_mepo(const SymbolGraph& graph, const MepoLimits& limits) {
+Spread spread_by_mepo(const SymbolGraph& graph) {
+  constexpr int kLevels = 12;
+  constexpr int64_t kFirstBatch = 4;
   constexpr double kDecay = 0.7;
   std::vector<double> rarity(graph.symbol_bound());
   for (uint32_t symbol = 0; symbol < rarity.size(); ++symbol) {
@@ -26,9 +28,8 @@ Spread spread_by_mepo(const SymbolGraph& graph, const MepoLimits& limits) {
 
   Spread spread(graph);
   double strength = 1;
-  int64_t room = limits.formulas;
-  int64_t batch = limits.batch;
-  for (int level = 1; level <= limits.levels && room > 0; ++level) {
+  int64_t batch = kFirstBatch;
+  for (int level = 1; level <= kLevels; ++level) {
     for (const uint32_t symbol : spread.take_news()) {
       if (symbol < relevance.size()) relevance[symbol] = strength;
       spread.reach(graph.body_of(symbol));
@@ -38,11 +39,10 @@ Spread spread_by_mepo(const SymbolGraph& graph, const MepoLimits& limits) {
       const double score = spread.has_taken(formula) ? 0 : similarity(formula);
       if (score > 0) candidates.emplace_back(-score, formula);
     }
-    const int64_t count = std::min({std::ssize(candidates), room, batch});
+    const int64_t count = std::min<int64_t>(std::ssize(candidates), batch);
     std::ranges::partial_sort(candidates, candidates.begin() + count);
     for (int64_t i = 0; i < count; ++i) spread.take(candidates[i].second, level);
-    room -= count;
-    batch *= limits.growth;
+    batch *= 2;
     strength *= kDecay;
   }
   return spread;

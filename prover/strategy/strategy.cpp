@@ -90,21 +90,39 @@ std::span<const StrategyOption> strategy_options() {
 
 namespace {
 
+// Stored strategies may have `batch`, which made `sine` take so many formulas a level by MePo. They
+// now take as many from the ranking by MePo.
+void migrate_batch(int batch, Strategy& strategy) {
+  constexpr int kUsualLevels = 12;
+  if (batch == 0 || strategy.sine == 0) return;
+  const int levels = strategy.sine_depth > 0 ? strategy.sine_depth : kUsualLevels;
+  strategy.premises = batch * std::min(levels, kUsualLevels);
+  if (strategy.sine_limit > 0) strategy.premises = std::min(strategy.premises, strategy.sine_limit);
+  strategy.ranking = Ranking::kMepo;
+  strategy.sine = strategy.sine_depth = strategy.sine_limit = 0;
+}
+
 Strategy parse_settings(std::string_view text) {
   Strategy strategy;
   if (text == "default") return strategy;
   const std::vector<std::string> settings = absl::StrSplit(std::string(text), ',');
+  int batch = 0;
   for (const std::string& setting : settings) {
     const size_t equals = setting.find('=');
     const std::string name = setting.substr(0, equals);
+    const std::string value = equals == std::string::npos ? "" : setting.substr(equals + 1);
+    if (name == "batch") {
+      batch = value_of({.name = "batch", .maximum = 200}, value);
+      continue;
+    }
     const auto options = strategy_options();
     const auto option = std::ranges::find(options, name, &StrategyOption::name);
     if (option == options.end()) {
       throw std::invalid_argument(absl::StrCat("there is no search option '", name, "'"));
     }
-    option->set(strategy,
-                value_of(*option, equals == std::string::npos ? "" : setting.substr(equals + 1)));
+    option->set(strategy, value_of(*option, value));
   }
+  migrate_batch(batch, strategy);
   return strategy;
 }
 

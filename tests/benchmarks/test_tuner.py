@@ -16,6 +16,8 @@ MARGAY = Path(os.environ.get("MARGAY_BUILD", ROOT / "build"), "margay").absolute
 sys.path.insert(0, str(ROOT / "benchmarks"))
 from tuning.bench import Bench  # noqa: E402
 from tuning.cover import greedy_cover, schedule_text  # noqa: E402
+from tuning.long_runs import prediction, prolong  # noqa: E402
+from tuning.options import parse, text_of  # noqa: E402
 from tuning.prune import prune_schedule, refresh_schedule  # noqa: E402
 from tuning.runs import Runs, load_runs  # noqa: E402
 from tuning.split import family_of  # noqa: E402
@@ -55,6 +57,35 @@ class TunerTest(unittest.TestCase):
             )
             runs = load_runs(Path(folder, "runs.tsv"))
         self.assertEqual(runs.proofs, {"pfe=instead,lpo=on": {"a": 0.04}})
+
+    def test_runs_of_format_1_may_have_the_option_batch(self):
+        self.assertEqual(text_of(parse("sine=10,sine_limit=40,batch=4,lpo=1")),
+                         "premises=40,ranking=mepo,lpo=on")
+
+    def test_long_slices_come_last_and_only_for_what_is_left(self):
+        runs = sample_runs()
+        runs.classes["f"] = "small"
+        runs.proofs["split=not_horn"]["f"] = 2
+        runs.proofs["eager=on"] = {"b": 1}
+        self.assertEqual(
+            greedy_cover(runs, "small", 10).rows()[1:],
+            [("split=not_horn", 0.12), ("split=all", 0.38), ("split=not_horn", 3.26)],
+        )
+
+    def test_prolong_gives_the_first_slices_a_long_run_on_what_is_unproved(self):
+        class Slow(Bench):
+            def time(self, problem, strategy, limit):
+                return 3 if limit > 3 else None
+
+        runs = sample_runs()
+        runs.classes["f"] = "small"
+        prolong(Slow(runs, MARGAY, {"b": "b.p", "f": "f.p"}, 1, Path()), 1, 1, 4)
+        self.assertEqual(runs.proofs, sample_runs().proofs | {"split=all": {"e": 0.2, "f": 3}})
+
+    def test_a_proof_that_only_its_own_record_brings_is_not_predicted(self):
+        lines = prediction(sample_runs(), {"a", "b", "e", "unknown"}, [0.2, 10]).splitlines()
+        self.assertEqual(lines[0], "Of 3 problems, the schedule's table proves")
+        self.assertEqual(lines[2:], ["0.2\t2\t2", "10\t3\t2"])
 
     def test_the_schedule_is_the_cover_of_the_recorded_runs(self):
         runs = load_runs(ROOT / "benchmarks/results/tuning.tsv")

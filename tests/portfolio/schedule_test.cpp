@@ -2,12 +2,14 @@
 
 #include <doctest/doctest.h>
 
+#include <map>
 #include <set>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "prover/portfolio/problem_class.h"
+#include "prover/portfolio/variations.h"
 #include "support/parsed_problem.h"
 
 namespace margay {
@@ -74,6 +76,23 @@ TEST_CASE("a long run goes on with fresh strategies, none of which takes all the
     }
     CHECK(shaken.size() > 100);
   }
+}
+
+TEST_CASE("in a competition, short and long variations get about the same time") {
+  Variations variations({{Strategy(), 1}});
+  std::map<double, double> seconds_by_length;
+  size_t heirs = 0;
+  for (double passed = 0; passed < 8 * 240;) {
+    const Slice slice = variations.next();
+    if (passed < 5) CHECK(slice.seconds < 1);
+    passed += slice.seconds;
+    seconds_by_length[slice.seconds] += slice.seconds;
+    heirs += slice.strategy.draw > 0 ? 1 : 0;
+  }
+  CHECK(seconds_by_length.size() == 4);
+  for (const auto& each : seconds_by_length)
+    CHECK(each.second == doctest::Approx(480).epsilon(0.05));
+  CHECK(heirs > 500);
 }
 
 TEST_CASE("on a large library, the slices that select premises come first") {

@@ -42,8 +42,8 @@ TEST_CASE("selection by similarity follows the goal's symbols, level by level") 
     fof(middle, axiom, ! [X] : (r(X) => q(X))).
     fof(near, axiom, ! [X] : (q(X) => p(X))).
     fof(goal, conjecture, ? [X] : p(X)).)";
-  CHECK(proves_and_certifies(problem, "sine=10,batch=1,sine_depth=3"));
-  CHECK_FALSE(proves_and_certifies(problem, "sine=10,batch=1,sine_depth=2"));
+  CHECK(proves_and_certifies(problem, "ranking=mepo,premises=3"));
+  CHECK_FALSE(proves_and_certifies(problem, "ranking=mepo,premises=2"));
 }
 
 TEST_CASE("hypotheses are the goal when the conjecture is false") {

@@ -56,4 +56,15 @@ TEST_CASE("a choice has a name, and keeps its number from strategy text 1") {
   CHECK_THROWS_WITH(parse_strategy("split=some"), "'split=some': split takes none|not_horn|all");
 }
 
+TEST_CASE("the option batch of strategy text 1 becomes a selection by MePo") {
+  const auto migrated = [](const char* text) { return to_string(parse_strategy(text)); };
+  CHECK(migrated("sine=50,batch=4,lift=on") == "premises=48,ranking=mepo,lift=on");
+  CHECK(migrated("batch=4,sine=10,sine_depth=2") == "premises=8,ranking=mepo");
+  CHECK(migrated("sine=10,sine_limit=40,batch=4,lpo=1") == "premises=40,ranking=mepo,lpo=on");
+  CHECK(migrated("batch=4") == "default");
+  CHECK(migrated("sine=10,batch=0") == "sine=10");
+  CHECK_THROWS_WITH(parse_strategy("batch=201"),
+                    "'batch=201': batch takes a whole number from 0 to 200");
+}
+
 }  // namespace margay
