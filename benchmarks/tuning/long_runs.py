@@ -18,7 +18,7 @@ def prolong(bench: Bench, skipped: int, count: int, limit: float) -> None:
     pairs = []
     for name in sorted({bench.runs.classes[problem] for problem in unproved}):
         cover = greedy_cover(bench.runs, name, COVER_SECONDS)
-        leading = [s for s in cover.slices if s != DEFAULT][skipped : skipped + count] or [DEFAULT]
+        leading = [s for s in cover.slices if s != DEFAULT][skipped:][:count] or [DEFAULT]
         members = [problem for problem in unproved if bench.runs.classes[problem] == name]
         pairs += list(itertools.product(members, leading))
     bench.for_each_pair(lambda p, s: bench.attempt(p, s, limit), pairs)

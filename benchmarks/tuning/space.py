@@ -142,8 +142,8 @@ VALUES = {
 }
 
 INSTANTIATION = parse("engine=instantiation")["engine"]
-TECHNIQUES = """premises reserve
-    sine unfold instances congruences solve induction lazy schemas one_point prune equivalences cases
+TECHNIQUES = """premises reserve sine unfold instances congruences
+    solve induction lazy schemas one_point prune equivalences cases
     truths pfe nfe lpo select select_when guards soft_types split lambda_free flex_atoms prim
     triggers trials fold goal_names eliminate extensionality postpone unify_depth""".split()
 # Beside a model that takes nearly every turn, these would only make the text longer.

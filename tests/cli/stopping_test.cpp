@@ -64,7 +64,8 @@ TEST_CASE("a signal, to the process or to its group, gives one status and leaves
 
 TEST_CASE("a limit on CPU time that only a worker reaches is a Timeout") {
   Sandbox box;
-  CHECK(box.run(std::string("ulimit -St 1; ") + kEndlessSearch).status() == "Timeout");
+  const std::string one_worker = std::string(kEndlessSearch) + "--strategy default";
+  CHECK(box.run("ulimit -St 1; " + one_worker).status() == "Timeout");
   CHECK(box.contents().empty());
 }
 
