@@ -80,9 +80,7 @@ Term SharedTerms::key_of(Term term) {
 
 Term SharedTerms::skolem_predicate(Term constant, TermList& variables) {
   Term definition = constant->symbol()->definition;
-  for (Type type : definition->type->parameters()) {
-    variables.push_back(terms_.variable(static_cast<uint32_t>(variables.size()), type));
-  }
+  variables = variables_for(terms_, definition->type->parameters());
   return terms_.apply(definition, variables)->argument(0);
 }
 

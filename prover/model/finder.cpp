@@ -24,7 +24,7 @@ class Search {
       const std::vector<SizeRange> ranges =
           size_ranges(terms.signature().problem(), vocabulary, placement, bounds, largest_domain);
       if (suits_rotations(vocabulary)) rotations_.emplace(ranges[0]);
-      SizeQueue queue(ranges);
+      SizeQueue queue(ranges, specification_.retry());
       queue.offer_even_growth();
       attempts_.push_back({std::move(placement), std::move(queue)});
     };

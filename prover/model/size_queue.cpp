@@ -23,14 +23,15 @@ std::pair<uint32_t, Sizes> by_largest(const Sizes& sizes) {
 
 int64_t Trial::effort() const { return kFirstEffort << (2 * std::min(retries, kMostRetries)); }
 
-SizeQueue::SizeQueue(std::vector<SizeRange> ranges) : ranges_(std::move(ranges)) {
+SizeQueue::SizeQueue(std::vector<SizeRange> ranges, Retry retry)
+    : ranges_(std::move(ranges)), retry_(retry) {
   Sizes least;
   for (const SizeRange& range : ranges_) least.push_back(range.least);
   offer(least, 0);
 }
 
 SizeQueue SizeQueue::afresh() const {
-  SizeQueue queue(ranges_);
+  SizeQueue queue(ranges_, retry_);
   queue.failures_ = failures_;
   return queue;
 }
@@ -68,8 +69,7 @@ void SizeQueue::close(const Sizes& sizes, const SortSet& to_blame) {
 
 void SizeQueue::retry_later(Trial trial) {
   ++trial.retries;
-  // With one sort there are few sizes to try, and a larger one is often much easier.
-  const uint32_t delay = ranges_.size() == 1 ? 2 * trial.retries - 1 : trial.retries;
+  const uint32_t delay = retry_ == Retry::kSoon ? trial.retries : 2 * trial.retries - 1;
   waiting_.emplace(std::pair(growth(trial.sizes) + delay, trial.retries), trial);
   go_beyond(trial);
 }

@@ -29,9 +29,12 @@ struct Trial {
   int64_t effort() const;
 };
 
+// When a size that was hard to decide comes back.
+enum class Retry : uint8_t { kSoon, kAfterLargerSizes };
+
 class SizeQueue {
  public:
-  explicit SizeQueue(std::vector<SizeRange> ranges);
+  SizeQueue(std::vector<SizeRange> ranges, Retry retry);
   // From the least sizes again, but knowing the failures.
   SizeQueue afresh() const;
   // Many sorts, growing one at a time, would take long to reach even two elements each.
@@ -54,6 +57,7 @@ class SizeQueue {
   const SortSet* known_blame(const Sizes& sizes) const;
 
   std::vector<SizeRange> ranges_;
+  Retry retry_;
   // By turn. Within a turn, those that have been retried more than once come last.
   std::multimap<std::pair<uint32_t, uint32_t>, Trial> waiting_;
   std::set<Sizes> offered_;

@@ -25,7 +25,7 @@ class SortInference {
       for (size_t i = 0; i < places.size(); ++i)
         places[i] = is_first_order_ ? root(places[i]) : types[i]->id;
     }
-    return std::move(places_);
+    return {std::move(places_), is_first_order_};
   }
 
  private:
@@ -80,7 +80,7 @@ class SortInference {
   }
 
   Terms& terms_;
-  InferredSorts places_;
+  absl::flat_hash_map<Symbol, std::vector<InferredSort>> places_;
   std::vector<InferredSort> parents_;
   absl::flat_hash_map<Type, InferredSort> declared_;
   std::vector<InferredSort> bound_;  // The innermost last.

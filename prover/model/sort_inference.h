@@ -16,11 +16,13 @@ namespace margay::finder {
 
 using InferredSort = uint32_t;
 
-// For each required symbol and each member of a group: those of its parameters, and last that of
-// its result. It means nothing at a place whose type is no sort.
-using InferredSorts = absl::flat_hash_map<Symbol, std::vector<InferredSort>>;
+struct InferredSorts {
+  // For each required symbol and each member of a group: those of its parameters, and last that of
+  // its result. It means nothing at a place whose type is no sort.
+  absl::flat_hash_map<Symbol, std::vector<InferredSort>> places;
+  bool is_first_order;  // If the requirements are not, the sorts stay as they are.
+};
 
-// Unless the requirements are first-order, the sorts stay as they are.
 InferredSorts infer_sorts(Terms& terms, const Vocabulary& vocabulary,
                           std::span<const Term> requirements);
 

@@ -25,6 +25,13 @@ Specification::Specification(Terms& terms)
       vocabulary_(vocabulary_of(terms.signature(), requirements_.formulas)),
       inferred_sorts_(infer_sorts(terms, vocabulary_, requirements_.formulas)) {}
 
+// With one sort there are few sizes to try, and a larger one is often much easier. That does not
+// hold under a quantifier over functions, whose range grows exponentially with the size.
+Retry Specification::retry() const {
+  return vocabulary_.sorts.size() == 1 && inferred_sorts_.is_first_order ? Retry::kAfterLargerSizes
+                                                                         : Retry::kSoon;
+}
+
 // A sort of tuples has no size of its own. Those of its components come before it.
 Domains Specification::domains_of(const Sizes& sizes) const {
   Domains domains;

@@ -25,6 +25,7 @@ class Specification {
   const std::vector<Interpretation>& definitions() const { return definitions_; }
   const Requirements& requirements() const { return requirements_; }
   const Vocabulary& vocabulary() const { return vocabulary_; }
+  Retry retry() const;
   Setting setting(const Domains& domains, Effort& effort) {
     return {terms_, loose_indices_, domains, effort};
   }

@@ -106,7 +106,7 @@ class SymmetryBreaker {
   }
 
   Numbering& result_of(Symbol symbol) {
-    return numbering_of(sorts_.at(symbol).back(), symbol->type->result);
+    return numbering_of(sorts_.places.at(symbol).back(), symbol->type->result);
   }
 
   void add_terms(Symbol operation, Element greatest, std::vector<Element>& arguments) {
@@ -123,7 +123,7 @@ class SymmetryBreaker {
     if (std::ranges::max(arguments) < greatest) return;
     SymbolicList values;
     for (size_t i = 0; i < arguments.size(); ++i) {
-      numbering_of(sorts_.at(operation)[i], parameters[i]).take_first(arguments[i] + 1);
+      numbering_of(sorts_.places.at(operation)[i], parameters[i]).take_first(arguments[i] + 1);
       values.push_back(grounder_.values().nth(parameters[i], arguments[i]));
     }
     grounder_.tables().preset(operation, values, result_of(operation).next_value());

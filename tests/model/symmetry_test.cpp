@@ -90,7 +90,8 @@ TEST_CASE("places share an inferred sort only if a value passes between them") {
     const Specification specification(parsed.terms());
     const InferredSorts sorts = infer_sorts(parsed.terms(), specification.vocabulary(),
                                             specification.requirements().formulas);
-    return sorts.at(parsed.constant("a")->symbol()) == sorts.at(parsed.constant("b")->symbol());
+    return sorts.places.at(parsed.constant("a")->symbol()) ==
+           sorts.places.at(parsed.constant("b")->symbol());
   };
   CHECK_FALSE(are_joined("![X:$i]:((p @ X) => (q @ (f @ X)))"));
   CHECK(are_joined("![X:$i]:((p @ X) => (q @ X))"));
