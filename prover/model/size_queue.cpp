@@ -69,8 +69,8 @@ void SizeQueue::close(const Sizes& sizes, const SortSet& to_blame) {
 
 void SizeQueue::retry_later(Trial trial) {
   ++trial.retries;
-  const uint32_t delay = retry_ == Retry::kSoon ? trial.retries : 2 * trial.retries - 1;
-  waiting_.emplace(std::pair(growth(trial.sizes) + delay, trial.retries), trial);
+  const uint32_t yields = retry_ == Retry::kSoon ? 0 : trial.retries - 1;
+  waiting_.emplace(std::pair(growth(trial.sizes) + trial.retries + yields, yields), trial);
   go_beyond(trial);
 }
 
@@ -100,7 +100,7 @@ void SizeQueue::offer(const Sizes& sizes, uint32_t turn) {
   }
   if (!offered_.insert(sizes).second) return;
   open_.insert(by_largest(sizes));
-  if (is_to_be_tried) waiting_.emplace(std::pair(turn, 1), Trial{sizes});
+  if (is_to_be_tried) waiting_.emplace(std::pair(turn, 0), Trial{sizes});
 }
 
 void SizeQueue::grow(const Sizes& sizes, const SortSet& sorts) {

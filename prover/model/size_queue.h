@@ -58,7 +58,7 @@ class SizeQueue {
 
   std::vector<SizeRange> ranges_;
   Retry retry_;
-  // By turn. Within a turn, those that have been retried more than once come last.
+  // By turn. Within a turn, those that yield to larger sizes come last.
   std::multimap<std::pair<uint32_t, uint32_t>, Trial> waiting_;
   std::set<Sizes> offered_;
   // Offered and not ruled out, by the largest sort. Every model is at least as large as one of

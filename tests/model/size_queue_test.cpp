@@ -26,7 +26,7 @@ uint32_t largest_before_third_trial(Retry retry) {
 }
 
 TEST_CASE("a hard size comes back soon, or after more of the larger ones") {
-  CHECK(largest_before_third_trial(Retry::kSoon) == 3);
+  CHECK(largest_before_third_trial(Retry::kSoon) == 2);
   CHECK(largest_before_third_trial(Retry::kAfterLargerSizes) == 4);
 }
 
