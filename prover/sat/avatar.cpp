@@ -12,6 +12,7 @@ bool Avatar::split(const Clause* clause) {
   if (!split) return false;
   unsettled_.push_back(splits_.size());
   add_conflict(split->cases);
+  std::ranges::sort(split->parts);
   splits_.push_back(std::move(*split));
   return true;
 }
@@ -86,7 +87,7 @@ void Avatar::settle(size_t split, Change& change) {
     const Assumption literal = assumption ^ 1;
     if (!solver_.holds(literal)) continue;
     support = literal;
-    if (states_[literal].in_force || std::ranges::count(parts, literal) == 0) {
+    if (states_[literal].in_force || !std::ranges::binary_search(parts, literal)) {
       states_[literal].supported.push_back(split);
       return;
     }

@@ -56,7 +56,7 @@ class Avatar {
   Splitter splitter_;
   CaseSolver solver_;
   std::vector<State> states_;
-  std::vector<Splitter::Split> splits_;
+  std::vector<Splitter::Split> splits_;  // Their parts are sorted, since there can be thousands.
   std::vector<size_t> unsettled_;
   ClauseList suspended_;  // Null once it has returned.
   bool stale_ = false;
