@@ -10,8 +10,9 @@
 namespace margay {
 namespace {
 
+constexpr int kGivenLimit = 1500;
+
 TEST_CASE("every technique wins its problem, with a certificate") {
-  constexpr int kGivenLimit = 1500;
   std::set<std::filesystem::path> paths;
   for (const auto& entry :
        std::filesystem::directory_iterator(MARGAY_SOURCE_DIR "/tests/techniques")) {
@@ -27,6 +28,14 @@ TEST_CASE("every technique wins its problem, with a certificate") {
     const std::string without = file.strategy() + "," + file.header("% Without  : ");
     CHECK_FALSE(ProofSearch(file.text(), parse_strategy(without), kGivenLimit).proved());
   }
+}
+
+TEST_CASE("two substitutions in a row are solved without the original premise too") {
+  const ProblemFile file(MARGAY_SOURCE_DIR "/tests/techniques/two-substitutions.p");
+  ProofSearch search(file.text(), parse_strategy(file.strategy() + ",congruences=instead"),
+                     kGivenLimit);
+  REQUIRE(search.proved());
+  search.expect_certified();
 }
 
 }  // namespace
